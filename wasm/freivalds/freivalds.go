@@ -1,0 +1,124 @@
+// Package freivalds checks a claimed product A·B = C without forming A·B.
+//
+// A is m×n, B is n×p, C is m×p, and D = AB − C is the difference. The
+// algorithm is written once, in this file. A kind of arithmetic plugs in as a
+// system, and kernels plug in below that, in package matrix.
+package freivalds
+
+import (
+	"time"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/progress"
+)
+
+// system is a problem set up in one kind of arithmetic.
+type system interface {
+	// times multiplies A, B or C by each vector of x.
+	times(which int, x *matrix.Vectors, meter progress.Meter) *matrix.Vectors
+	// compare tells whether the t-th trial of a batch passes.
+	compare(abx, cx *matrix.Vectors, t int) bool
+	// conclude adds what only all the trials together can tell.
+	conclude(report *Report, vectors source) error
+	// text writes entry i of the t-th vector.
+	text(v *matrix.Vectors, i, t int) string
+	// differences visits the rows in which the t-th trial of a batch fails.
+	differences(abx, cx *matrix.Vectors, t int) func(yield func(row int) bool)
+}
+
+// The matrices of a problem, as indices.
+const (
+	A = iota
+	B
+	C
+)
+
+// trial is the whole of Freivalds' idea: three products with a vector, O(n²)
+// each, in place of one product of matrices. It takes a batch of vectors so
+// that each matrix is read once for all of them.
+func trial(s system, x *matrix.Vectors, meter progress.Meter) (bx, abx, cx *matrix.Vectors) {
+	bx = s.times(B, x, meter.Part(0, 1, 3))
+	abx = s.times(A, bx, meter.Part(1, 2, 3))
+	cx = s.times(C, x, meter.Part(2, 3, 3))
+	return bx, abx, cx
+}
+
+// runTrials runs count trials and reports each.
+func runTrials(s system, vectors source, count int, meter progress.Meter) []Trial {
+	trials := make([]Trial, 0, count)
+	for first := 0; first < count; first += vectors.batch {
+		x := vectors.draw(first, min(vectors.batch, count-first))
+		bx, abx, cx := trial(s, x, meter.Part(first, first+x.Count, count))
+		for t := range x.Count {
+			trials = append(trials, Trial{
+				Passed: s.compare(abx, cx, t),
+				X:      shown(s, x, t), BX: shown(s, bx, t), ABX: shown(s, abx, t), CX: shown(s, cx, t),
+			})
+		}
+	}
+	return trials
+}
+
+// Verify runs Freivalds' algorithm in O(k·n²) for k trials.
+//
+// The error is one-sided. If AB = C the verdict is always yes, so a no is a
+// proof, and it comes with a wrong entry. If AB ≠ C, the verdict is yes with
+// probability at most Report.Bound, which is 2^−k for 0/1 vectors.
+//
+// That bound needs the vectors to be unknown to whoever made C. Given the
+// seed, a wrong C can be built that passes; leave the seed empty for a fresh one.
+func Verify(problem Problem, options Options) (*Report, error) {
+	start := time.Now()
+	check, err := NewCheck(problem, options)
+	if err != nil {
+		return nil, err
+	}
+	report, err := check.run()
+	if err != nil {
+		return nil, err
+	}
+	report.Milliseconds = float64(time.Since(start)) / float64(time.Millisecond)
+	return report, nil
+}
+
+// Check is a problem that is ready for trials.
+type Check struct {
+	problem Problem
+	options Options
+	system  system
+	vectors source
+}
+
+// NewCheck sees that the problem and options are sound, and settles the
+// arithmetic and the seed.
+func NewCheck(problem Problem, options Options) (*Check, error) {
+	options, err := options.settled(problem)
+	if err != nil {
+		return nil, err
+	}
+	s, err := newSystem(problem, options)
+	if err != nil {
+		return nil, err
+	}
+	return &Check{problem, options, s, newSource(problem, options)}, nil
+}
+
+func (c *Check) run() (*Report, error) {
+	k := c.options.Trials
+	report := &Report{
+		Verdict: Yes, Arithmetic: c.options.Arithmetic.String(), Seed: c.options.Seed,
+		Odds: c.vectors.odds, Bound: Bound(c.vectors.odds, k), Hints: []Hint{},
+		Trials: runTrials(c.system, c.vectors, k, c.options.Meter),
+	}
+	if err := c.system.conclude(report, c.vectors); err != nil {
+		return nil, err
+	}
+	for t, trial := range report.Trials {
+		if !trial.Passed {
+			report.Verdict = No
+			report.Witness = &Witness{Trial: t + 1, X: c.vectors.text(t)}
+			break
+		}
+	}
+	return report, nil
+}

@@ -1,0 +1,98 @@
+package freivalds
+
+import (
+	"strings"
+
+	"freivalds/wasm/matrix"
+)
+
+// Working is one trial laid open: its four vectors, and how each entry came about.
+type Working struct {
+	Passed bool   `json:"passed"`
+	X      Window `json:"x"`
+	BX     Window `json:"bx"`
+	ABX    Window `json:"abx"`
+	CX     Window `json:"cx"`
+	// Differing counts the rows in which A(Bx) and Cx differ.
+	Differing int `json:"differing"`
+}
+
+// Window is a run of a vector's entries.
+type Window struct {
+	Length  int     `json:"length"`
+	First   int     `json:"first"` // the row of Entries[0], from 0
+	Entries []Entry `json:"entries"`
+}
+
+// Entry is one entry of a vector.
+type Entry struct {
+	Text    string `json:"text"`
+	Sum     string `json:"sum,omitempty"` // the products that add up to it
+	Differs bool   `json:"differs,omitempty"`
+}
+
+// WindowRows is how many entries a Window holds at most.
+const WindowRows = 8
+
+// Inspect runs one trial with the given vector. Long vectors are shown from
+// row first; if that is negative, from just above the first row that differs.
+func (c *Check) Inspect(x *matrix.Vectors, first int) *Working {
+	bx, abx, cx := trial(c.system, x, c.options.Meter)
+	w := &Working{}
+	differs := map[int]bool{}
+	for row := range c.system.differences(abx, cx, 0) {
+		if w.Differing++; first < 0 {
+			first = max(0, row-2)
+		}
+		if row >= first-WindowRows && row < first+WindowRows || abx.Length-row <= WindowRows {
+			differs[row] = true
+		}
+	}
+	w.Passed = w.Differing == 0
+	w.X = c.window(x, first, nil, nil, nil)
+	w.BX = c.window(bx, first, c.problem[B], x, nil)
+	w.ABX = c.window(abx, first, c.problem[A], bx, differs)
+	w.CX = c.window(cx, first, c.problem[C], x, differs)
+	return w
+}
+
+// window shows part of v, which is m times from unless m is nil.
+func (c *Check) window(v *matrix.Vectors, first int, m *matrix.Matrix, from *matrix.Vectors, differs map[int]bool) Window {
+	w := Window{Length: v.Length, First: max(0, min(first, v.Length-WindowRows))}
+	for i := w.First; i < min(w.First+WindowRows, v.Length); i++ {
+		entry := Entry{Text: c.system.text(v, i, 0), Differs: differs[i]}
+		if m != nil {
+			entry.Sum = c.sum(m, i, from)
+		}
+		w.Entries = append(w.Entries, entry)
+	}
+	return w
+}
+
+// sum writes the first products of row i times v: 2·1 + (-3)·0 + ….
+func (c *Check) sum(m *matrix.Matrix, i int, v *matrix.Vectors) string {
+	var terms []string
+	previous := -1
+	for j := range m.Row(i) {
+		if len(terms) == WindowRows {
+			terms = append(terms, "…")
+			break
+		}
+		if j != previous {
+			terms = append(terms, Factor(m.Typed(i, j))+"·"+Factor(c.system.text(v, j, 0)))
+		}
+		previous = j
+	}
+	if terms == nil {
+		return "0"
+	}
+	return strings.Join(terms, " + ")
+}
+
+// Factor puts a negative number or a fraction in parentheses.
+func Factor(number string) string {
+	if strings.HasPrefix(number, "-") || strings.Contains(number, "/") {
+		return "(" + number + ")"
+	}
+	return number
+}

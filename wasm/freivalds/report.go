@@ -1,0 +1,94 @@
+package freivalds
+
+import (
+	"math"
+
+	"freivalds/wasm/matrix"
+)
+
+// Verdict is the answer to "is A·B = C?".
+type Verdict string
+
+// The two verdicts.
+const (
+	Yes Verdict = "yes"
+	No  Verdict = "no"
+)
+
+// MaxShown is the length of the longest vector that a Trial spells out.
+const MaxShown = 64
+
+// Report is the outcome of a run. Its JSON is what the JavaScript API returns.
+type Report struct {
+	Verdict    Verdict `json:"verdict"`
+	Arithmetic string  `json:"arithmetic"`
+	Seed       string  `json:"seed"`
+	Trials     []Trial `json:"trials"`
+	// One trial accepts a wrong product at most 1 time in Odds.
+	Odds int `json:"odds"`
+	// Bound is the most that P(yes | wrong) can be. It is never 0.
+	Bound float64 `json:"bound"`
+	// Floor is the size below which an error may pass. It is 0 when exact.
+	Floor   float64  `json:"floor"`
+	Wrong   *Wrong   `json:"wrong"`
+	Witness *Witness `json:"witness"`
+	Hints   []Hint   `json:"hints"`
+	// Milliseconds is the time of the check alone.
+	Milliseconds float64 `json:"milliseconds"`
+}
+
+// Trial is one random vector and what became of it.
+type Trial struct {
+	Passed bool     `json:"passed"`
+	X      []string `json:"x,omitempty"`
+	BX     []string `json:"bx,omitempty"`
+	ABX    []string `json:"abx,omitempty"`
+	CX     []string `json:"cx,omitempty"`
+}
+
+// Wrong is an entry of C that is certainly wrong. Its place counts from 1.
+type Wrong struct {
+	Row      int    `json:"row"`
+	Column   int    `json:"column"`
+	Expected string `json:"expected"`
+	Found    string `json:"found"`
+}
+
+// Witness is the first trial that failed, counted from 1, and its vector.
+type Witness struct {
+	Trial int      `json:"trial"`
+	X     []string `json:"x,omitempty"`
+}
+
+// Hint is a likely cause of a no.
+type Hint struct {
+	Code string `json:"code"`
+	Text string `json:"text"`
+}
+
+// Caught is the number of trials that failed.
+func (r *Report) Caught() int {
+	caught := 0
+	for _, trial := range r.Trials {
+		if !trial.Passed {
+			caught++
+		}
+	}
+	return caught
+}
+
+// Bound is odds^−trials, or the smallest float64 if that is smaller still.
+func Bound(odds, trials int) float64 {
+	return max(math.Pow(float64(odds), -float64(trials)), math.SmallestNonzeroFloat64)
+}
+
+func shown(s system, v *matrix.Vectors, t int) []string {
+	if v.Length > MaxShown {
+		return nil
+	}
+	texts := make([]string, v.Length)
+	for i := range texts {
+		texts[i] = s.text(v, i, t)
+	}
+	return texts
+}

@@ -1,0 +1,63 @@
+package freivalds
+
+import (
+	"strconv"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/random"
+)
+
+// WideRange is how many values an entry of a wide vector is drawn from.
+const WideRange = 1 << 20
+
+// source gives the vector of each trial. Every trial has a stream of its own,
+// so its vector depends on neither the number of trials nor their batching.
+type source struct {
+	seed   string
+	length int
+	values int // entries are drawn from 0 to values−1
+	odds   int // one trial is fooled at most 1 time in this many
+	batch  int
+}
+
+func newSource(problem Problem, options Options) source {
+	// A batch is as many trials as keep each set of vectors within 32 MiB.
+	const mostTrials, mostEntries = 20, 1 << 22
+	s := source{
+		seed: options.Seed, length: problem[B].Columns, values: 2, odds: 2,
+		batch: max(1, min(mostTrials, mostEntries/problem.longestSide())),
+	}
+	if options.Wide {
+		s.values, s.odds = WideRange, WideRange
+	}
+	return s
+}
+
+// draw gives the vectors of count trials, from trial first (counted from 0).
+func (s source) draw(first, count int) *matrix.Vectors {
+	x := matrix.NewVectors(s.length, count)
+	x.Binary = s.values == 2
+	for t := range count {
+		stream := random.New("vector "+strconv.Itoa(first+t+1), s.seed)
+		vector := x.Vector(t)
+		for j := range vector {
+			vector[j] = float64(stream.Below(s.values))
+		}
+	}
+	return x
+}
+
+// text writes a trial's vector out, unless it has over 2^16 entries.
+func (s source) text(t int) []string {
+	if s.length > 1<<16 {
+		return nil
+	}
+	texts := make([]string, s.length)
+	for j, v := range s.draw(t, 1).Floats {
+		texts[j] = strconv.Itoa(int(v))
+	}
+	return texts
+}
+
+// Vector is the x of a trial, counted from 1.
+func (c *Check) Vector(trial int) *matrix.Vectors { return c.vectors.draw(trial-1, 1) }

@@ -1,0 +1,232 @@
+package matrix
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+)
+
+// Origin is the type of number that a matrix arrived in.
+type Origin int
+
+// The binary float types are in order of width.
+const (
+	Plain Origin = iota // integers, or numbers written out
+	Real                // float64 by convention: JavaScript numbers, Matrix Market reals
+	Float16
+	Float32
+	Float64
+)
+
+// Matrix is a rectangle of numbers.
+type Matrix struct {
+	Rows, Columns int
+	Origin        Origin
+	Census        Census
+
+	values   Values
+	byColumn bool
+
+	// A sparse matrix keeps row i at starts[i]:starts[i+1] of values, with
+	// each value's column in indices. Values that share a place add up.
+	starts, indices []int32
+	longestRow      int
+}
+
+// New makes a dense matrix of values in row order.
+func New(rows, columns int, values Values, origin Origin) *Matrix {
+	return &Matrix{Rows: rows, Columns: columns, Origin: origin, Census: values.census(), values: values}
+}
+
+// FromRats makes a dense matrix of exact numbers in row order.
+func FromRats(rows, columns int, entries []*big.Rat) *Matrix {
+	var written Written
+	for _, r := range entries {
+		written.Append(RatNumber(r))
+	}
+	return New(rows, columns, written.Values(), Plain)
+}
+
+// FromRows makes a small matrix from a literal.
+func FromRows(rows [][]int) *Matrix {
+	var values Slice[int64]
+	for _, row := range rows {
+		for _, v := range row {
+			values = append(values, int64(v))
+		}
+	}
+	return New(len(rows), len(rows[0]), Narrow(values), Plain)
+}
+
+// Values are the stored numbers, in the order of the layout.
+func (m *Matrix) Values() Values { return m.values }
+
+// Sparse tells whether only the non-zero entries are stored.
+func (m *Matrix) Sparse() bool { return m.starts != nil }
+
+// Shape is the size as people write it: 2×3.
+func (m *Matrix) Shape() string { return strconv.Itoa(m.Rows) + "×" + strconv.Itoa(m.Columns) }
+
+// Transposed shares the storage of a dense matrix, and copies a sparse one.
+func (m *Matrix) Transposed() *Matrix {
+	if m.Sparse() {
+		return m.transposedSparse()
+	}
+	t := *m
+	t.Rows, t.Columns, t.byColumn = m.Columns, m.Rows, !m.byColumn
+	return &t
+}
+
+// over lays other values out as m's are. It takes no census of them.
+func (m *Matrix) over(values Values) *Matrix {
+	view := *m
+	view.values = values
+	return &view
+}
+
+// row locates the stored values of row i: count of them, stride apart.
+func (m *Matrix) row(i int) (start, stride, count int) {
+	switch {
+	case m.Sparse():
+		return int(m.starts[i]), 1, int(m.starts[i+1] - m.starts[i])
+	case m.byColumn:
+		return i, m.Rows, m.Columns
+	}
+	return i * m.Columns, 1, m.Columns
+}
+
+// Terms is the number of values stored in row i.
+func (m *Matrix) Terms(i int) int {
+	_, _, count := m.row(i)
+	return count
+}
+
+func (m *Matrix) mostTerms() int {
+	if m.Sparse() {
+		return m.longestRow
+	}
+	return m.Columns
+}
+
+// Row visits the stored values of row i: the column of each, and its index in Values.
+func (m *Matrix) Row(i int) func(yield func(column, index int) bool) {
+	return func(yield func(int, int) bool) {
+		start, stride, count := m.row(i)
+		for k := range count {
+			column := k
+			if m.Sparse() {
+				column = int(m.indices[start+k])
+			}
+			if !yield(column, start+k*stride) {
+				return
+			}
+		}
+	}
+}
+
+// Place is the row and column of the stored value at index.
+func (m *Matrix) Place(index int) (row, column int) {
+	switch {
+	case m.Sparse():
+		next, _ := slices.BinarySearch(m.starts, int32(index+1))
+		return next - 1, int(m.indices[index])
+	case m.byColumn:
+		return index % m.Rows, index / m.Rows
+	}
+	return index / m.Columns, index % m.Columns
+}
+
+// span gives the indices of the values that add up to entry (i, j).
+func (m *Matrix) span(i, j int) (from, to int) {
+	start, stride, count := m.row(i)
+	if !m.Sparse() {
+		return start + j*stride, start + j*stride + 1
+	}
+	columns := m.indices[start : start+count]
+	from, _ = slices.BinarySearch(columns, int32(j))
+	to, _ = slices.BinarySearch(columns, int32(j+1))
+	return start + from, start + to
+}
+
+// At is the exact value of a finite entry. The caller must not change it.
+func (m *Matrix) At(i, j int) *big.Rat {
+	from, to := m.span(i, j)
+	if to == from+1 {
+		return m.values.Rat(from)
+	}
+	sum := new(big.Rat)
+	for k := from; k < to; k++ {
+		sum.Add(sum, m.values.Rat(k))
+	}
+	return sum
+}
+
+// Float is an entry as a float64.
+func (m *Matrix) Float(i, j int) float64 {
+	var sum float64
+	var one [1]float64
+	for k, to := m.span(i, j); k < to; k++ {
+		m.values.Floats(one[:], k, 1)
+		sum += one[0]
+	}
+	return sum
+}
+
+// RowFloats is row i in full, as float64s.
+func (m *Matrix) RowFloats(i int) []float64 {
+	start, stride, count := m.row(i)
+	stored := make([]float64, count)
+	m.values.Floats(stored, start, stride)
+	if !m.Sparse() {
+		return stored
+	}
+	full := make([]float64, m.Columns)
+	for k, v := range stored {
+		full[m.indices[start+k]] += v
+	}
+	return full
+}
+
+// AppendText appends an entry: an exact one as an integer or a reduced
+// fraction, a float as JavaScript would parse it.
+func (m *Matrix) AppendText(text []byte, i, j int) []byte {
+	from, to := m.span(i, j)
+	if to == from+1 {
+		return m.values.appendText(text, from)
+	}
+	if from == to {
+		return append(text, '0')
+	}
+	if v := m.Float(i, j); m.Origin >= Float16 || m.Census.NotFinite >= 0 && !finite(v) {
+		return appendFloat(text, v)
+	}
+	return append(text, m.At(i, j).RatString()...)
+}
+
+// Text is AppendText as a string.
+func (m *Matrix) Text(i, j int) string { return string(m.AppendText(nil, i, j)) }
+
+// Typed is an entry as one would type it: a decimal keeps its digits.
+func (m *Matrix) Typed(i, j int) string {
+	if written, ok := m.values.(*Written); ok {
+		if from, to := m.span(i, j); to == from+1 {
+			return written.typed(from)
+		}
+	}
+	return m.Text(i, j)
+}
+
+// Cells is the whole matrix as one would type it.
+func (m *Matrix) Cells() [][]string {
+	cells := make([][]string, m.Rows)
+	for i := range cells {
+		cells[i] = make([]string, m.Columns)
+		for j := range cells[i] {
+			cells[i][j] = m.Typed(i, j)
+		}
+	}
+	return cells
+}
+
+func finite(v float64) bool { return math.Abs(v) <= math.MaxFloat64 }

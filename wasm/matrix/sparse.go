@@ -1,0 +1,53 @@
+package matrix
+
+// NewSparse makes a sparse matrix in which values[k] stands at (rowOf[k],
+// columnOf[k]). Values that share a place add up. It takes time and memory in
+// proportion to the values and the sides, never to rows×columns.
+func NewSparse(rows, columns int, rowOf, columnOf []int32, values Values, origin Origin) *Matrix {
+	// Two stable counting sorts leave each row in order of its columns.
+	byColumn, _ := countingSort(nil, columnOf, columns)
+	order, starts := countingSort(byColumn, rowOf, rows)
+
+	m := New(rows, columns, values.pick(order), origin)
+	m.starts, m.indices = starts, byColumn
+	for k, from := range order {
+		m.indices[k] = columnOf[from]
+	}
+	for i := range rows {
+		m.longestRow = max(m.longestRow, m.Terms(i))
+	}
+	return m
+}
+
+// countingSort orders items (nil for 0, 1, 2, …) by their keys, and gives
+// where each key's run starts.
+func countingSort(items, keys []int32, keyCount int) (order, starts []int32) {
+	starts = make([]int32, keyCount+2)
+	for _, key := range keys {
+		starts[key+2]++
+	}
+	for key := range keyCount {
+		starts[key+2] += starts[key+1]
+	}
+	order = make([]int32, len(keys))
+	for k := range keys {
+		item := int32(k)
+		if items != nil {
+			item = items[k]
+		}
+		next := &starts[keys[item]+1]
+		order[*next] = item
+		*next++
+	}
+	return order, starts[:keyCount+1]
+}
+
+func (m *Matrix) transposedSparse() *Matrix {
+	rowOf := make([]int32, len(m.indices))
+	for i := range m.Rows {
+		for k := m.starts[i]; k < m.starts[i+1]; k++ {
+			rowOf[k] = int32(i)
+		}
+	}
+	return NewSparse(m.Columns, m.Rows, m.indices, rowOf, m.values, m.Origin)
+}

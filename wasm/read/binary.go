@@ -1,0 +1,151 @@
+package read
+
+import (
+	"encoding/binary"
+	"io"
+	"math"
+	"slices"
+	"unsafe"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
+)
+
+// element is a type of binary number, as NumPy names it: f8, i4, u1, b1.
+type element struct {
+	kind      byte
+	size      int
+	bigEndian bool
+}
+
+// elements are the types of JavaScript's typed arrays.
+var elements = map[string]element{
+	"Int8Array": {kind: 'i', size: 1}, "Uint8Array": {kind: 'u', size: 1}, "Uint8ClampedArray": {kind: 'u', size: 1},
+	"Int16Array": {kind: 'i', size: 2}, "Uint16Array": {kind: 'u', size: 2},
+	"Int32Array": {kind: 'i', size: 4}, "Uint32Array": {kind: 'u', size: 4},
+	"BigInt64Array": {kind: 'i', size: 8}, "BigUint64Array": {kind: 'u', size: 8},
+	"Float16Array": {kind: 'f', size: 2}, "Float32Array": {kind: 'f', size: 4}, "Float64Array": {kind: 'f', size: 8},
+	"Array": {kind: 'f', size: 8},
+}
+
+func (e element) origin() matrix.Origin {
+	if e.kind != 'f' {
+		return matrix.Plain
+	}
+	return map[int]matrix.Origin{2: matrix.Float16, 4: matrix.Float32, 8: matrix.Float64}[e.size]
+}
+
+// Typed reads the bytes of a JavaScript typed array, in row order. The type
+// "Array" stands for plain JavaScript numbers, packed as float64.
+func Typed(data io.ReaderAt, size int64, arrayType string, rows, columns int, options Options) (Result, error) {
+	return run(options, func(r *reader) (*matrix.Matrix, error) {
+		e, known := elements[arrayType]
+		if !known {
+			return nil, refusal.New(refusal.Unsupported, "data of type %s cannot be read. Use a typed array of numbers.", refusal.Quote(arrayType))
+		}
+		if err := r.Room.Check(rows, columns); err != nil {
+			return nil, err
+		}
+		if count := int(size) / e.size; count != rows*columns {
+			return nil, syntax("%d×%d needs %d entries, but data has %d.", rows, columns, rows*columns, count)
+		}
+		values, err := r.values(io.NewSectionReader(data, 0, size), e, rows*columns)
+		if err != nil {
+			return nil, err
+		}
+		if arrayType == "Array" {
+			return matrix.New(rows, columns, values, matrix.Real), nil
+		}
+		return matrix.New(rows, columns, values, e.origin()), nil
+	})
+}
+
+// values reads count binary numbers into the narrowest storage that holds their type.
+func (r *reader) values(from io.Reader, e element, count int) (matrix.Values, error) {
+	switch (element{kind: e.kind, size: e.size}) {
+	case element{kind: 'f', size: 8}:
+		return asStored[float64](r, from, e, count)
+	case element{kind: 'f', size: 4}:
+		return asStored[float32](r, from, e, count)
+	case element{kind: 'f', size: 2}:
+		return widened(r, from, e, count, fromFloat16)
+	case element{kind: 'i', size: 8}:
+		return asStored[int64](r, from, e, count)
+	case element{kind: 'u', size: 8}:
+		return asStored[uint64](r, from, e, count)
+	case element{kind: 'i', size: 4}:
+		return asStored[int32](r, from, e, count)
+	case element{kind: 'u', size: 4}:
+		return widened(r, from, e, count, func(v uint32) int64 { return int64(v) })
+	case element{kind: 'i', size: 2}:
+		return widened(r, from, e, count, func(v int16) int32 { return int32(v) })
+	case element{kind: 'u', size: 2}:
+		return widened(r, from, e, count, func(v uint16) int32 { return int32(v) })
+	case element{kind: 'i', size: 1}:
+		return widened(r, from, e, count, func(v int8) int32 { return int32(v) })
+	case element{kind: 'u', size: 1}:
+		return widened(r, from, e, count, func(v uint8) int32 { return int32(v) })
+	case element{kind: 'b', size: 1}:
+		return widened(r, from, e, count, func(v uint8) int32 { return int32(min(v, 1)) })
+	}
+	return nil, refusal.New(refusal.Unsupported, "%d-byte numbers are not supported. Convert the array first, as with a.astype(\"float64\").", e.size)
+}
+
+// chunkBytes is how much is read at a time: it stays in cache, and progress shows.
+const chunkBytes = 1 << 20
+
+// asStored reads straight into the matrix's own memory, with no copy between.
+func asStored[T matrix.Machine](r *reader, from io.Reader, e element, count int) (matrix.Values, error) {
+	values := make(matrix.Slice[T], count)
+	for start := 0; start < count; start += chunkBytes / e.size {
+		if err := fillNumbers(values[start:min(start+chunkBytes/e.size, count)], from, e); err != nil {
+			return nil, err
+		}
+		r.Meter.Report(start, count)
+	}
+	return values, nil
+}
+
+func widened[From any, To matrix.Machine](r *reader, from io.Reader, e element, count int, widen func(From) To) (matrix.Values, error) {
+	values, chunk := make(matrix.Slice[To], count), make([]From, min(count, chunkBytes/e.size))
+	for start := 0; start < count; start += len(chunk) {
+		part := chunk[:min(len(chunk), count-start)]
+		if err := fillNumbers(part, from, e); err != nil {
+			return nil, err
+		}
+		for k, v := range part {
+			values[start+k] = widen(v)
+		}
+		r.Meter.Report(start, count)
+	}
+	return values, nil
+}
+
+func fillNumbers[T any](numbers []T, from io.Reader, e element) error {
+	raw := Bytes(numbers)
+	if err := fill(raw, from); err != nil {
+		return err
+	}
+	if machineIsBigEndian := binary.NativeEndian.Uint16([]byte{0, 1}) == 1; e.bigEndian != machineIsBigEndian {
+		for at := 0; at < len(raw); at += e.size {
+			slices.Reverse(raw[at : at+e.size])
+		}
+	}
+	return nil
+}
+
+// Bytes is the memory of a slice of machine numbers.
+func Bytes[T any](numbers []T) []byte {
+	var one T
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(numbers))), len(numbers)*int(unsafe.Sizeof(one)))
+}
+
+// fromFloat16 widens an IEEE 754 binary16, which float32 holds exactly.
+func fromFloat16(half uint16) float32 {
+	sign, rest := uint32(half>>15)<<31, uint32(half&0x7fff)<<13
+	if half&0x7c00 == 0x7c00 {
+		return math.Float32frombits(sign | 0x7f800000 | rest)
+	}
+	// The same bits under float32's bias are 2^112 too small, subnormals included.
+	return math.Float32frombits(sign|rest) * 0x1p112
+}

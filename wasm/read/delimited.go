@@ -1,0 +1,254 @@
+package read
+
+import (
+	"strings"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
+)
+
+var separators = map[string]byte{"comma": ',', "semicolon": ';', "tab": '\t', "space": ' ', "bar": '|'}
+
+var tableNames = map[byte]string{',': "CSV", ';': "CSV with semicolons", '\t': "TSV", ' ': "text", '|': "table with bars"}
+
+// delimited reads rows of text: what people type, CSV and TSV.
+func (r *reader) delimited(text string) (*matrix.Matrix, error) {
+	separator, given := separators[r.Separator]
+	// Excel writes this line, and obeys it.
+	if first, _, _ := strings.Cut(text, "\n"); len(first) == 5 && strings.EqualFold(first[:4], "sep=") {
+		if text = text[len(first):]; !given {
+			separator, given = first[4], true
+		}
+	}
+	sample := sampleLines(text)
+	if !given {
+		if semicolonsEndRows(sample) {
+			return r.rowsOnOneLine(text, sample)
+		}
+		separator = r.detectSeparator(sample)
+	}
+	r.Format = tableNames[separator]
+	t := table{rows: r.split(text, separator), separator: separator}
+	if separator == ',' {
+		t.mayHaveMarks = strings.ContainsAny(text, "\"'")
+	} else {
+		t.mayHaveMarks = strings.Contains(text, ",") || separator != ' ' && strings.Contains(text, ".")
+	}
+	if len(sample) > 0 {
+		width := len(splitLine(nil, sample[len(sample)-1], separator))
+		t.expected = min(width*(1+strings.Count(text, "\n")), len(text)/2+1)
+	}
+	m, err := r.table(t)
+	if r.Separator != "" {
+		r.offer("Work the separator out", func(o *Options) { o.Separator, o.Decimal = "", "" })
+	} else if err == nil && separator == ',' && m.Columns == 2 && mayBeDecimalCommas(text) {
+		if strings.Contains(text, ",0") && leadingZero().MatchString(text) {
+			r.note("Commas were read as separating two columns; they could also be decimal marks.")
+		}
+		r.offer("Read as one column with decimal commas", func(o *Options) { o.Separator, o.Decimal = "semicolon", "comma" })
+	}
+	return m, err
+}
+
+var leadingZero = pattern(`,0\d`)
+
+func mayBeDecimalCommas(text string) bool {
+	return !strings.ContainsAny(text, "./ \"") && !strings.Contains(text, ",-")
+}
+
+func isComment(line string) bool {
+	return strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "#N") && !strings.Contains(line[:min(len(line), 9)], "!") ||
+		strings.HasPrefix(line, "%") || strings.HasPrefix(line, "//")
+}
+
+// sampleLines picks lines to judge the separator by: those that are mostly
+// numbers, so that a title's punctuation has no say.
+func sampleLines(text string) []string {
+	const enough = 40
+	var numeric, other []string
+	for _, line := range lines(text) {
+		trimmed := strings.TrimSpace(line)
+		if strings.Trim(trimmed, ",;|\t ") == "" || isComment(trimmed) {
+			continue
+		}
+		if tail := strings.TrimRight(trimmed, ",;|\t \"'."); tail != "" && allDigits(tail[len(tail)-1:]) && startsLikeNumber(strings.TrimLeft(trimmed, "\"';|\t")) {
+			numeric = append(numeric, line)
+		} else if len(other) < enough {
+			other = append(other, line)
+		}
+		if len(numeric) == enough {
+			break
+		}
+	}
+	if len(numeric) > 0 {
+		return numeric
+	}
+	// Every row has a label. The later ones are the more likely to be data.
+	return other[len(other)/2:]
+}
+
+// semicolonsEndRows recognises "1 2; 3 4", on one line or several.
+func semicolonsEndRows(sample []string) bool {
+	inner, ending := false, false
+	for _, line := range sample {
+		trimmed := strings.TrimRight(line, "; \t")
+		inner = inner || strings.Contains(trimmed, ";")
+		ending = ending || strings.Contains(line[len(trimmed):], ";") && strings.ContainsAny(strings.TrimSpace(trimmed), " ,")
+	}
+	if len(sample) == 1 {
+		return inner && !strings.Contains(sample[0], `"`)
+	}
+	return ending && !inner
+}
+
+func (r *reader) rowsOnOneLine(text string, sample []string) (*matrix.Matrix, error) {
+	asCSV := func(o *Options) { o.Separator = "semicolon" }
+	if strings.Count(strings.TrimSpace(text), "\n") >= len(sample) && len(sample) == 1 {
+		// Other lines, such as a header, make this one row of a table.
+		asCSV(&r.Options)
+		return r.delimited(text)
+	}
+	if !strings.Contains(strings.TrimSpace(strings.ReplaceAll(sample[0], "; ", ";")), " ") {
+		r.note("Semicolons were read as ending rows; they could also separate entries.")
+		r.offer("Read semicolons as separating entries", asCSV)
+	}
+	return r.bracketed("[" + text + "]")
+}
+
+func (r *reader) detectSeparator(sample []string) byte {
+	joined := withoutQuoted(strings.Join(sample, "\n"))
+	for _, separator := range []byte{';', '|', '\t'} {
+		if strings.IndexByte(joined, separator) >= 0 && (separator != '\t' || tabsSeparate(sample)) {
+			return separator
+		}
+	}
+	if !strings.Contains(joined, ",") {
+		return ' '
+	}
+	// In "1,5 2,5" the spaces separate. In "1, 5" and "a b,5" the commas do.
+	spaced := false
+	for line := range strings.SplitSeq(joined, "\n") {
+		for word := range strings.FieldsSeq(line) {
+			if word[0] == ',' || word[len(word)-1] == ',' || !startsLikeNumber(word) && strings.Contains(word, ",") {
+				return ','
+			}
+			if strings.Count(word, ",") > 1 && strings.Contains(ungrouped(word, ","), ",") {
+				return ','
+			}
+			spaced = spaced || len(word) < len(strings.TrimSpace(line)) && strings.Contains(word, ",")
+		}
+	}
+	if spaced {
+		return ' '
+	}
+	return ','
+}
+
+// tabsSeparate is false where tabs only indent or pad what spaces or commas separate.
+func tabsSeparate(sample []string) bool {
+	inner := false
+	for _, line := range sample {
+		cells := splitLine(nil, strings.TrimSpace(line), '\t')
+		inner = inner || len(cells) > 1
+		for _, cell := range cells {
+			if strings.HasSuffix(cell, ",") || strings.HasPrefix(cell, ",") ||
+				startsLikeNumber(cell) && !strings.Contains(cell, "/") && strings.Contains(ungrouped(cell, " "), " ") {
+				return false
+			}
+		}
+	}
+	return inner
+}
+
+func withoutQuoted(text string) string {
+	parts := strings.Split(text, `"`)
+	for k := 1; k < len(parts); k += 2 {
+		parts[k] = "0"
+	}
+	return strings.Join(parts, "")
+}
+
+// split gives the rows of text as cells.
+func (r *reader) split(text string, separator byte) rows {
+	return func(yield func(int, []string) bool) {
+		var cells []string
+		var open string // the start of a row whose quoted cell holds a line break
+		read := 0
+		for number, line := range lines(text) {
+			if read += len(line) + 1; number%256 == 0 {
+				r.Meter.Report(read, len(text))
+			}
+			if open != "" {
+				line, open = open+" "+line, ""
+			}
+			trimmed := strings.TrimSpace(line)
+			switch {
+			case trimmed == "" || separator == '|' && strings.Trim(trimmed, "|-:+ ") == "":
+				cells = cells[:0]
+			case isComment(trimmed):
+				r.note("Comment lines were skipped.")
+				continue
+			case strings.Count(line, `"`)%2 == 1 && strings.ContainsAny(line, "abcdfghijklmnopqrstuvwxyz") && len(line) < 4096 && read < len(text) &&
+				strings.Contains(text[read:min(len(text), read+256)], `"`):
+				open = line
+				continue
+			default:
+				cells = splitLine(cells[:0], line, separator)
+			}
+			if !yield(number, cells) {
+				return
+			}
+		}
+	}
+}
+
+// splitLine appends the cells of a line, trimmed and out of their quotes.
+// encoding/csv would allocate for every row, and cannot split at runs of blanks.
+func splitLine(cells []string, line string, separator byte) []string {
+	blanks := separator == ' '
+	for at := 0; ; at++ {
+		for at < len(line) && line[at] <= ' ' && (blanks || line[at] != separator) {
+			at++
+		}
+		if blanks && at >= len(line) {
+			return cells
+		}
+		start := at
+		if at < len(line) && (line[at] == '"' || line[at] == '\'') {
+			at += closingQuote(line[at:])
+		}
+		quoted := at
+		for at < len(line) && line[at] != separator && (!blanks || line[at] > ' ') {
+			at++
+		}
+		end := at
+		for end > start && line[end-1] <= ' ' {
+			end--
+		}
+		if quoted > start && quoted == end-1 {
+			cells = append(cells, strings.TrimSpace(line[start+1:quoted]))
+		} else {
+			cells = append(cells, line[start:end])
+		}
+		if len(cells) > matrix.MaxEntries || at >= len(line) {
+			return cells
+		}
+	}
+}
+
+// closingQuote is the offset of the quote that closes text[0], or 0.
+func closingQuote(text string) int {
+	for at := 1; at < len(text); at++ {
+		if text[at] == text[0] {
+			if at+1 == len(text) || text[at+1] != text[0] {
+				return at
+			}
+			at++
+		}
+	}
+	return 0
+}
+
+func syntax(format string, args ...any) *refusal.Error {
+	return refusal.New(refusal.Syntax, format, args...)
+}

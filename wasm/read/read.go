@@ -1,0 +1,132 @@
+// Package read turns text and files into matrices.
+//
+// Formats are told apart by content, never by file name. A reader keeps every
+// digit it is given, says in Notes what it skipped or had to choose, offers
+// each other reading as a Choice, and refuses the rest with the place and the
+// cause. Sizes are checked against the limits before memory is taken.
+package read
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/progress"
+	"freivalds/wasm/refusal"
+)
+
+// Options settle what a file leaves open. Each empty one is worked out.
+type Options struct {
+	Member    string `json:"member,omitempty"`    // the array of an archive, or the sheet of a workbook
+	Separator string `json:"separator,omitempty"` // comma, semicolon, tab, space or bar
+	Decimal   string `json:"decimal,omitempty"`   // point or comma
+	Header    string `json:"header,omitempty"`    // skip or keep the first row
+	Labels    string `json:"labels,omitempty"`    // skip or keep the first column
+	Transpose bool   `json:"transpose,omitempty"`
+
+	Room  matrix.Room    `json:"-"`
+	Meter progress.Meter `json:"-"`
+}
+
+func (o Options) check() error {
+	for _, option := range []struct {
+		name, value string
+		allowed     []string
+	}{
+		{"separator", o.Separator, []string{"comma", "semicolon", "tab", "space", "bar"}},
+		{"decimal", o.Decimal, []string{"point", "comma"}},
+		{"header", o.Header, []string{"skip", "keep"}},
+		{"labels", o.Labels, []string{"skip", "keep"}},
+	} {
+		if option.value != "" && !slices.Contains(option.allowed, option.value) {
+			return refusal.New(refusal.Option, "%s is %s, but must be one of %s.",
+				option.name, refusal.Quote(option.value), strings.Join(option.allowed, ", "))
+		}
+	}
+	return nil
+}
+
+// Choice is another way to read the same input.
+type Choice struct {
+	Label   string  `json:"label"`
+	Options Options `json:"options"`
+}
+
+// Result is a matrix and the account of how it was read. A refusal may come
+// with a Result too, whose Choices or Members are ways out.
+type Result struct {
+	Matrix  *matrix.Matrix `json:"-"`
+	Format  string         `json:"format,omitempty"`
+	Notes   []string       `json:"notes,omitempty"`
+	Choices []Choice       `json:"choices,omitempty"`
+	Members []string       `json:"members,omitempty"` // all arrays or sheets, if there are several
+}
+
+// reader is one reading in progress.
+type reader struct {
+	Options
+	Result
+}
+
+func (r *reader) note(format string, args ...any) {
+	if text := fmt.Sprintf(format, args...); !slices.Contains(r.Notes, text) {
+		r.Notes = append(r.Notes, text)
+	}
+}
+
+// offer records the reading that results from one change to the options.
+func (r *reader) offer(label string, change func(*Options)) {
+	options := r.Options
+	options.Meter, options.Room = nil, 0
+	change(&options)
+	r.Choices = append(r.Choices, Choice{label, options})
+}
+
+func run(options Options, read func(*reader) (*matrix.Matrix, error)) (Result, error) {
+	if err := options.check(); err != nil {
+		return Result{}, err
+	}
+	r := &reader{Options: options}
+	m, err := read(r)
+	if err != nil {
+		return r.Result, err
+	}
+	if r.Matrix = m; r.Transpose {
+		r.Matrix = m.Transposed()
+		r.note("Transposed, as asked.")
+		r.offer("Do not transpose", func(o *Options) { o.Transpose = false })
+	}
+	return r.Result, nil
+}
+
+// Text reads a matrix that was typed, pasted or printed.
+func Text(text string, options Options) (Result, error) {
+	return run(options, func(r *reader) (*matrix.Matrix, error) { return r.text(text) })
+}
+
+// Cells reads a matrix whose entries are already apart, one number to a cell.
+func Cells(cells [][]string, options Options) (Result, error) {
+	return run(options, func(r *reader) (*matrix.Matrix, error) {
+		g := grid{room: r.Room}
+		for i, row := range cells {
+			err := g.addRow(i+1, row)
+			if err == nil && len(row) == 0 {
+				err = refusal.New(refusal.Syntax, "this row has no entries.").At(i+1, 0)
+			}
+			if err != nil {
+				refusal.From(err).InGrid = true
+				return nil, err
+			}
+		}
+		return g.matrix()
+	})
+}
+
+func (r *reader) text(text string) (*matrix.Matrix, error) {
+	text = normalised(text)
+	if looksBracketed(text) {
+		return r.bracketed(text)
+	}
+	return r.delimited(text)
+}

@@ -1,0 +1,125 @@
+package read
+
+import (
+	"strings"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
+)
+
+// style is how a table writes its numbers. The zero style is a programmer's:
+// a decimal point, and nothing between the thousands.
+type style struct {
+	decimalComma bool
+	grouped      bool // thousands may be set apart
+}
+
+func (s style) number(cell string) (matrix.Number, *refusal.Error) {
+	point, otherMark := byte('.'), ","
+	if s.decimalComma {
+		point, otherMark = ',', "."
+	}
+	if n, ok := shortNumber(cell, point); ok {
+		return n, nil
+	}
+	cell = strings.TrimSpace(normalised(cell))
+	plain := cell
+	if s.grouped {
+		plain = ungrouped(cell, otherMark+" '’")
+	}
+	if s.decimalComma {
+		if strings.Contains(plain, ".") && startsLikeNumber(plain) {
+			return matrix.Number{}, refusal.New(refusal.Syntax, "%s has a point, but the other numbers have decimal commas.", refusal.Quote(cell))
+		}
+		plain = strings.Replace(plain, ",", ".", 1)
+	}
+	n, err := anyNumber(plain)
+	if err != nil && err.Code == refusal.Syntax && plain != cell {
+		err = notANumber(cell)
+	}
+	return n, err
+}
+
+// ungrouped takes one of marks out from between the thousands of a number,
+// provided that the groups are really of three digits.
+func ungrouped(cell, marks string) string {
+	for _, mark := range marks {
+		head, rest, found := strings.Cut(cell, string(mark))
+		first := strings.TrimLeft(head, "+-")
+		if !found || len(first) > 3 || !allDigits(first) || first[0] == '0' {
+			continue
+		}
+		for found && len(rest) >= 3 && allDigits(rest[:3]) {
+			head += rest[:3]
+			if rest, found = strings.CutPrefix(rest[3:], string(mark)); !found && (rest == "" || !allDigits(rest[:1])) {
+				return head + rest
+			}
+		}
+	}
+	return cell
+}
+
+func allDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+// startsLikeNumber tells a mistyped number, such as 4x, from a word.
+func startsLikeNumber(cell string) bool {
+	rest := strings.TrimLeft(cell, "+-.,( $€£")
+	return rest != "" && allDigits(rest[:1])
+}
+
+// marks is what the cells of a table say about its decimal mark.
+type marks struct {
+	point, comma bool // seen where only a decimal mark can stand
+	// The first cells such as 1.234 and 1,234, whose mark may be either.
+	doubtfulPoint, doubtfulComma string
+}
+
+func (m *marks) observe(cell string) {
+	point, comma := strings.LastIndexByte(cell, '.'), strings.LastIndexByte(cell, ',')
+	if point < 0 && comma < 0 || !startsLikeNumber(cell) {
+		return
+	}
+	mark, sure, opposite, doubtful := ".", &m.point, &m.comma, &m.doubtfulPoint
+	if comma > point {
+		mark, sure, opposite, doubtful = ",", &m.comma, &m.point, &m.doubtfulComma
+	}
+	switch {
+	case point >= 0 && comma >= 0 || !allDigits(strings.TrimLeft(ungrouped(cell, mark), "+-")):
+		*sure = true
+	case strings.Count(cell, mark) > 1:
+		*opposite = true
+	case *doubtful == "":
+		*doubtful = cell
+	}
+}
+
+// chooseStyle settles the decimal mark of a table, and owns up to a guess.
+func (r *reader) chooseStyle(seen marks, separator byte) style {
+	s := style{grouped: true}
+	usePoint := func(o *Options) { o.Decimal = "point" }
+	useComma := func(o *Options) { o.Decimal = "comma" }
+	switch {
+	case r.Decimal != "":
+		s.decimalComma = r.Decimal == "comma"
+		if s.decimalComma {
+			r.offer("Read points as decimal marks", usePoint)
+		} else {
+			r.offer("Read commas as decimal marks", useComma)
+		}
+	case seen.point:
+	case seen.comma:
+		s.decimalComma = true
+		r.note("Commas were read as decimal marks.")
+	case seen.doubtfulComma != "" && separator == ';':
+		s.decimalComma = true
+		r.note("The comma in %s was read as a decimal mark; it could also mark thousands.", refusal.Quote(seen.doubtfulComma))
+		r.offer("Read commas as thousands", usePoint)
+	case seen.doubtfulComma != "":
+		r.note("The comma in %s was read as marking thousands; it could also be a decimal mark.", refusal.Quote(seen.doubtfulComma))
+		r.offer("Read commas as decimal marks", useComma)
+	case seen.doubtfulPoint != "" && (separator == ';' || separator == '\t'):
+		r.note("The point in %s was read as a decimal mark; it could also mark thousands.", refusal.Quote(seen.doubtfulPoint))
+		r.offer("Read points as thousands", useComma)
+	}
+	return s
+}

@@ -1,0 +1,228 @@
+package read
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
+)
+
+// rows visits the rows of a table with their line numbers, as often as asked.
+// The cells are good only until the next row.
+type rows func(yield func(line int, cells []string) bool)
+
+// table is cells from a text or a sheet, among which a matrix lies.
+type table struct {
+	rows         rows
+	separator    byte
+	mayHaveMarks bool // decimal commas or marked thousands cannot be ruled out
+	expected     int  // about how many entries there are
+}
+
+// layout is where the matrix lies in a table.
+type layout struct {
+	firstLine int
+	margin    int // empty columns at the left
+	labels    int // 1 if a column of row labels follows them
+}
+
+// table finds the matrix below any title and header, and beside any labels.
+func (r *reader) table(t table) (*matrix.Matrix, error) {
+	place := r.findLayout(headOf(t.rows))
+	g := grid{room: r.Room, offset: place.margin + place.labels}
+	g.values.Reserve(min(t.expected, r.Room.Entries()))
+
+	var seen marks
+	if t.mayHaveMarks {
+		for line, cells := range t.rows {
+			for k := g.offset; k < len(cells) && line >= place.firstLine; k++ {
+				seen.observe(cells[k])
+			}
+			if seen.point || seen.comma {
+				break
+			}
+		}
+	}
+	g.style = r.chooseStyle(seen, t.separator)
+
+	gap := 0
+	for line, cells := range t.rows {
+		filled := trimmedRight(cells)
+		switch {
+		case line < place.firstLine:
+			continue
+		case len(filled) == 0:
+			if gap == 0 && (len(cells) > 1 || g.columns == 1) {
+				gap = line
+			}
+			continue
+		case gap > 0:
+			r.note("Empty rows were skipped, the first at line %d.", gap)
+			gap = -1
+		}
+		if stray := slices.IndexFunc(filled, func(cell string) bool { return cell != "" }); stray < place.margin {
+			return nil, syntax("%s stands to the left of the rows above.", refusal.Quote(filled[stray])).At(line, stray+1)
+		}
+		// Separators after the last entry are harmless, unless an entry belongs there.
+		end := max(len(filled), min(len(cells), g.offset+g.columns))
+		if end <= g.offset {
+			return nil, syntax("this row has a label, %s, and no entries.", refusal.Quote(filled[len(filled)-1])).At(line, 0)
+		}
+		if err := g.addRow(line, cells[g.offset:end]); err != nil {
+			return nil, err
+		}
+	}
+	return g.matrix()
+}
+
+func trimmedRight(cells []string) []string {
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
+}
+
+type headRow struct {
+	line     int
+	cells    []string
+	gapBelow bool
+}
+
+// headOf copies the first rows that are not empty.
+func headOf(all rows) (head []headRow) {
+	const enoughRows, enoughCells = 40, 1 << 16
+	count := 0
+	for line, cells := range all {
+		if cells = trimmedRight(cells); len(cells) > 0 {
+			head = append(head, headRow{line: line, cells: slices.Clone(cells)})
+		} else if len(head) > 0 {
+			head[len(head)-1].gapBelow = true
+		}
+		if count += len(cells); len(head) == enoughRows || count > enoughCells && len(head) > 3 {
+			break
+		}
+	}
+	return head
+}
+
+// isWord is true of a cell that is no number and no slip of the finger for one.
+func isWord(cell string) bool {
+	_, named := namedNumber(cell)
+	return cell != "" && !named && !startsLikeNumber(cell) && !elisionForm().MatchString(cell) && cell != "NA" && cell != "-"
+}
+
+func noNumbers(cells []string) bool {
+	return !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" && !isWord(cell) })
+}
+
+// counts is true of 0, 1, 2, … and of 1, 2, 3, …
+func counts(cells []string) bool {
+	for k, cell := range cells {
+		if first := cells[0]; first != "0" && first != "1" || cell != strconv.Itoa(k+int(first[0]-'0')) {
+			return false
+		}
+	}
+	return len(cells) > 0
+}
+
+func column(head []headRow, j int) []string {
+	cells := make([]string, len(head))
+	for i, row := range head {
+		if j < len(row.cells) {
+			cells[i] = row.cells[j]
+		}
+	}
+	return cells
+}
+
+func allWords(cells []string) bool { return noNumbers(cells) && !slices.Contains(cells, "") }
+
+// isTitle is true of a first row that cannot be a row of the matrix below it.
+func isTitle(head []headRow) bool {
+	first, last := head[0].cells, head[len(head)-1].cells
+	if noNumbers(first) {
+		return true
+	}
+	// "Run 7" is a title, but "x 2" above "3 4" is a row with a slip in it.
+	opening := first[slices.IndexFunc(first, func(cell string) bool { return cell != "" })]
+	if !isWord(opening) || len(opening) < 3 {
+		return false
+	}
+	labelled := slices.ContainsFunc(last, isWord)
+	words := len(slices.DeleteFunc(slices.Clone(first), func(cell string) bool { return !isWord(cell) }))
+	return head[0].gapBelow && len(first) != len(last) || !labelled && (len(first) != len(last) || head[0].gapBelow) ||
+		words > 1 && len(first) != len(last)
+}
+
+func (r *reader) findLayout(head []headRow) (place layout) {
+	var header []string
+	for len(head) > 1 && isTitle(head) {
+		r.note("Line %d was skipped as a title or header: %s.", head[0].line, refusal.Quote(strings.TrimSpace(strings.Join(head[0].cells, " "))))
+		header, head = head[0].cells, head[1:]
+	}
+	if len(head) == 0 {
+		return place
+	}
+	for noCells := make([]string, len(head)); slices.Equal(column(head, place.margin), noCells); {
+		place.margin++
+	}
+	if place.margin > 0 {
+		r.note("%s at the left skipped.", refusal.Count(place.margin, "empty column was", "empty columns were"))
+	}
+	if r.numberedHeader(head, place.margin, header != nil) {
+		r.note("Line %d was skipped as a header.", head[0].line)
+		r.offer("Keep the first row", func(o *Options) { o.Header, o.Labels = "keep", "" })
+		header, head = head[0].cells, head[1:]
+	}
+	place.firstLine = head[0].line
+	if r.labelled(head, place.margin, header) {
+		place.labels = 1
+		r.note("The first column was skipped as row labels.")
+	}
+	return place
+}
+
+// numberedHeader decides whether a first row that holds numbers is a header.
+func (r *reader) numberedHeader(head []headRow, margin int, hasHeader bool) bool {
+	if len(head) < 2 || r.Header != "" {
+		return r.Header == "skip" && len(head) > 1
+	}
+	first, below := head[0].cells[min(margin, len(head[0].cells)):], column(head[1:], margin)
+	width := len(head[1].cells) - margin
+	switch {
+	case len(first) == width && first[0] == "":
+		// A blank corner, with labels below it: what pandas and R write.
+		return allWords(below) || counts(first[1:]) && counts(below)
+	case len(first) == width-1:
+		return counts(first) && (allWords(below) || counts(below) && first[0] == "0" && below[0] == "0" && len(below) > 1)
+	case len(first) == width && width > 1 && first[0] == "0" && counts(first) && !hasHeader && r.Format != tableNames[' ']:
+		if width > 2 {
+			r.note("Line %d counts 0, 1, 2, and was read as a row of the matrix; it could also be a header.", head[0].line)
+		}
+		r.offer("Skip the first row", func(o *Options) { o.Header = "skip" })
+	}
+	return false
+}
+
+// labelled decides whether the first column holds row labels.
+func (r *reader) labelled(head []headRow, margin int, header []string) bool {
+	first, width := column(head, margin), len(head[0].cells)-margin
+	header = header[min(margin, len(header)):]
+	keep := func(o *Options) { o.Labels = "keep" }
+	switch {
+	case width < 2 || r.Labels == "keep":
+		return false
+	case allWords(first):
+		return len(head) > 1 || len(header) > 0 || r.Labels == "skip"
+	case r.Labels == "skip", len(header) == width && header[0] == "", len(header) == width-1 && len(header) > 1 && counts(first) && r.Format != tableNames[' '],
+		len(header) == width-1 && counts(first) && counts(header):
+		r.offer("Keep the first column", keep)
+		return true
+	case len(header) > 0 && len(first) > 1 && counts(first):
+		r.note("The first column counts up, and was read as a column of the matrix; it could also be row labels.")
+		r.offer("Skip the first column", func(o *Options) { o.Labels = "skip" })
+	}
+	return false
+}

@@ -1,0 +1,119 @@
+// Package refusal is the one kind of error that the core gives for bad input:
+// a readable message, a code for programs, and the place where it is known.
+package refusal
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// Code says what kind of input was refused.
+type Code string
+
+// The codes of the JavaScript API.
+const (
+	Syntax      Code = "syntax"
+	Shape       Code = "shape"
+	Limit       Code = "limit"
+	Unsupported Code = "unsupported"
+	Option      Code = "option"
+	// Internal is no fault of the input: the worker died, or a file vanished.
+	Internal Code = "internal"
+)
+
+// Error is a refusal. Places count from 1, and 0 means unknown.
+type Error struct {
+	Code   Code   `json:"code"`
+	Cause  string `json:"cause"`
+	Matrix string `json:"matrix,omitempty"`
+	Field  string `json:"field,omitempty"` // the option at fault, by its name in the link
+	Line   int    `json:"line,omitempty"`
+	Column int    `json:"column,omitempty"`
+	InGrid bool   `json:"inGrid,omitempty"` // Line is a row of the matrix, not a line of text
+}
+
+// New makes a refusal whose cause is a sentence.
+func New(code Code, format string, args ...any) *Error {
+	return &Error{Code: code, Cause: fmt.Sprintf(format, args...)}
+}
+
+// Field refuses the value of one option.
+func Field(name, format string, args ...any) *Error {
+	e := New(Option, format, args...)
+	e.Field = name
+	return e
+}
+
+// From finds the refusal in err. Any other error becomes an internal one.
+func From(err error) *Error {
+	if err == nil {
+		return nil
+	}
+	if e, ok := errors.AsType[*Error](err); ok {
+		return e
+	}
+	return New(Internal, "%v", err)
+}
+
+// At places the refusal in a text. The column counts entries, not characters.
+func (e *Error) At(line, column int) *Error {
+	e.Line, e.Column = line, column
+	return e
+}
+
+// AtEntry places the refusal in a matrix.
+func (e *Error) AtEntry(row, column int) *Error {
+	e.InGrid = true
+	return e.At(row, column)
+}
+
+// In names the matrix.
+func (e *Error) In(matrix string) *Error {
+	e.Matrix = matrix
+	return e
+}
+
+func (e *Error) Error() string {
+	var place []string
+	if e.Matrix != "" && e.Code != Shape {
+		place = append(place, "matrix "+e.Matrix)
+	}
+	if e.Line > 0 {
+		unit := "line "
+		if e.InGrid {
+			unit = "row "
+		}
+		place = append(place, unit+strconv.Itoa(e.Line))
+	}
+	if e.Column > 0 {
+		place = append(place, "column "+strconv.Itoa(e.Column))
+	}
+	text := e.Cause
+	if len(place) > 0 {
+		text = strings.Join(place, ", ") + ": " + text
+	}
+	if text != "" && text[0] >= 'a' && text[0] <= 'z' {
+		text = strings.ToUpper(text[:1]) + text[1:]
+	}
+	return text
+}
+
+// Quote shows a piece of the user's text in a message, cut to a readable length.
+func Quote(text string) string {
+	const longest = 40
+	runes := []rune(strings.ToValidUTF8(text[:min(len(text), 4*longest+4)], "?"))
+	if len(runes) > longest {
+		runes = append(runes[:longest], '…')
+	}
+	return "“" + string(runes) + "”"
+}
+
+// Count writes "1 entry" or "3 entries".
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return strconv.Itoa(n) + " " + many
+}

@@ -1,0 +1,82 @@
+package worker
+
+import (
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/read"
+	"freivalds/wasm/refusal"
+)
+
+// answerAPI serves the JavaScript API, whose callers bring new matrices each time.
+func (s *Session) answerAPI(request Request, response *Response) (err error) {
+	defer s.release(func(int) bool { return true })
+	switch request.Op {
+	case Verify:
+		response.Result, err = s.verify(request)
+	case Read:
+		err = s.readOut(request.Sources[0], response)
+	case Generate:
+		err = s.generateOut(request, response)
+	default:
+		err = refusal.New(refusal.Internal, "the worker knows no request %s.", refusal.Quote(string(request.Op)))
+	}
+	if err != nil {
+		response.Result = nil
+	}
+	return err
+}
+
+// maxListed is the most entries that read gives back.
+const maxListed = 1 << 20
+
+type readResult struct {
+	Rows    int           `json:"rows"`
+	Columns int           `json:"columns"`
+	Notes   []string      `json:"notes"`
+	Choices []read.Choice `json:"choices,omitempty"`
+	Members []string      `json:"members,omitempty"`
+}
+
+// readOut gives the entries as one part, with spaces within rows and line
+// breaks between them: JavaScript splits that faster than it parses JSON.
+func (s *Session) readOut(source Source, response *Response) error {
+	result, err := s.read(source, "Reading", 0)
+	if err != nil {
+		return err
+	}
+	m := result.Matrix
+	s.slots[0].result = result
+	response.Result = readResult{m.Rows, m.Columns, append([]string{}, result.Notes...), result.Choices, result.Members}
+	if m.Rows*m.Columns > maxListed {
+		return nil
+	}
+	text := make([]byte, 0, 8*m.Rows*m.Columns)
+	for i := range m.Rows {
+		for j := range m.Columns {
+			text = append(m.AppendText(text, i, j), ' ')
+		}
+		text[len(text)-1] = '\n'
+	}
+	response.Parts = [][]byte{text[:len(text)-1]}
+	return nil
+}
+
+// generateOut gives A, B and C as the bytes of typed arrays.
+func (s *Session) generateOut(request Request, response *Response) error {
+	problem, err := s.load(request.Sources)
+	if err != nil {
+		return err
+	}
+	var shapes []File
+	for _, m := range problem {
+		shape := File{Rows: m.Rows, Columns: m.Columns}
+		switch values := m.Values().(type) {
+		case matrix.Slice[int32]:
+			shape.Type, response.Parts = "Int32Array", append(response.Parts, read.Bytes(values))
+		case matrix.Slice[int64]:
+			shape.Type, response.Parts = "BigInt64Array", append(response.Parts, read.Bytes(values))
+		}
+		shapes = append(shapes, shape)
+	}
+	response.Result = shapes
+	return nil
+}

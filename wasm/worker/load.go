@@ -1,0 +1,122 @@
+package worker
+
+import (
+	"math"
+	"reflect"
+	"runtime"
+	"strings"
+
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/generate"
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/read"
+	"freivalds/wasm/refusal"
+)
+
+// slot is one of A, B and C: what it was read from, and what came of that.
+type slot struct {
+	source  *Source
+	result  read.Result
+	err     error
+	summary *Summary
+}
+
+func (s *slot) stored() int {
+	if s.result.Matrix == nil {
+		return 0
+	}
+	return s.result.Matrix.Values().Len()
+}
+
+// load reads the sources that have changed. The error is the first matrix's that has one.
+func (s *Session) load(sources [3]Source) (problem freivalds.Problem, err error) {
+	s.release(func(which int) bool {
+		held := s.slots[which]
+		return held.err != nil || !reflect.DeepEqual(held.source, &sources[which])
+	})
+	for which := range sources {
+		if s.slots[which].source == nil {
+			s.fill(which, &sources)
+		}
+		if problem[which] = s.slots[which].result.Matrix; err == nil {
+			err = s.slots[which].err
+		}
+	}
+	return problem, err
+}
+
+// release forgets matrices. WebAssembly memory never shrinks, so large ones
+// are collected at once, for their successors to take their place.
+func (s *Session) release(stale func(which int) bool) {
+	freed := 0
+	for which := range s.slots {
+		if stale(which) {
+			freed += s.slots[which].stored()
+			s.slots[which], s.check = slot{}, nil
+		}
+	}
+	if freed > 1<<18 {
+		runtime.GC()
+	}
+}
+
+func (s *Session) fill(which int, sources *[3]Source) {
+	source := &sources[which]
+	if source.File == nil && source.Recipe != nil {
+		a, b, c, err := generate.Problem(*source.Recipe, s.meter("Generating and multiplying"))
+		for other, m := range []*matrix.Matrix{a, b, c} {
+			if reflect.DeepEqual(sources[other].Recipe, source.Recipe) {
+				s.slots[other] = slot{source: &sources[other], result: read.Result{Matrix: m}, err: err}
+			}
+		}
+		return
+	}
+	used := s.slots[0].stored() + s.slots[1].stored() + s.slots[2].stored()
+	result, err := s.read(*source, "Reading "+freivalds.Names[which], matrix.RoomAfter(used))
+	if err != nil {
+		err = refusal.From(err).In(freivalds.Names[which])
+	}
+	s.slots[which] = slot{source: source, result: result, err: err}
+}
+
+func (s *Session) read(source Source, stage string, room matrix.Room) (read.Result, error) {
+	options := source.Reading
+	options.Room, options.Meter = room, s.meter(stage)
+	switch file := source.File; {
+	case file != nil && file.Handle == 0:
+		return read.Result{}, refusal.New(refusal.Unsupported, "open %s again. A page cannot keep a large file.", refusal.Quote(file.Name))
+	case file != nil && file.Type != "":
+		return read.Typed(s.link.Open(file.Handle), file.Size, file.Type, file.Rows, file.Columns, options)
+	case file != nil:
+		return read.File(s.link.Open(file.Handle), file.Size, options)
+	case source.Cells != nil:
+		result, err := read.Cells(source.Cells, options)
+		if err == nil && source.Real {
+			result.Matrix.Origin = matrix.Real
+		}
+		return result, err
+	}
+	return read.Text(source.Text, options)
+}
+
+// ownVector reads an x that the user typed, such as "1 0 1", "(1, 0, 1)" or "101".
+func ownVector(text string, length int) (*matrix.Vectors, error) {
+	entries := strings.FieldsFunc(text, func(c rune) bool { return strings.ContainsRune(" \t\n,;()[]", c) })
+	if len(entries) == 1 && length > 1 && strings.Trim(entries[0], "01") == "" {
+		entries = strings.Split(entries[0], "")
+	}
+	if len(entries) != length {
+		return nil, refusal.New(refusal.Shape, "x has %s, but needs %d: one for each column of B.", refusal.Count(len(entries), "entry", "entries"), length)
+	}
+	x := matrix.NewVectors(length, 1)
+	for j, entry := range entries {
+		v, err := read.Number(entry)
+		if err == nil {
+			x.Floats[j], _ = v.Float64()
+		}
+		if err != nil || !v.IsInt() || math.Abs(x.Floats[j]) > freivalds.WideRange {
+			return nil, refusal.New(refusal.Syntax, "entry %d of x is %s, but must be a whole number within ±1,048,576.", j+1, refusal.Quote(entry))
+		}
+	}
+	return x, nil
+}

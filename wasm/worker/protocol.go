@@ -1,0 +1,111 @@
+// Package worker is the core as a service: requests in, responses out.
+//
+// Every request carries its matrices, or handles to them, so a worker can be
+// ended at any moment and another asked the same. A Session only caches.
+// serve_js.go is the core's one border with JavaScript; the rest is plain Go.
+package worker
+
+import (
+	"io"
+
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/generate"
+	"freivalds/wasm/read"
+	"freivalds/wasm/refusal"
+)
+
+// Op names what a request asks for.
+type Op string
+
+// What the page asks. Their matrices stay cached for the next request.
+const (
+	Describe Op = "describe" // Summaries
+	Run      Op = "run"      // Summaries and a Report
+	Inspect  Op = "inspect"  // the Working of one trial
+	Export   Op = "export"   // the trials as CSV, in Text
+	Examine  Op = "examine"  // a Study of D
+)
+
+// What the JavaScript API asks. Each answers in Result.
+const (
+	Verify   Op = "verify"
+	Read     Op = "read"
+	Generate Op = "generate"
+)
+
+// Request is one job.
+type Request struct {
+	Op       Op                 `json:"op"`
+	Sources  [3]Source          `json:"sources"`
+	Settings freivalds.Settings `json:"settings"`
+
+	// Inspect runs X if given, else the vector of Trial, and shows rows from First.
+	Trial int    `json:"trial,omitempty"`
+	X     string `json:"x,omitempty"`
+	First int    `json:"first,omitempty"`
+}
+
+// Source is a matrix as the user gave it: the first of File, Recipe and Cells
+// that is there, or else Text.
+type Source struct {
+	File    *File            `json:"file,omitempty"`
+	Recipe  *generate.Recipe `json:"recipe,omitempty"`
+	Cells   [][]string       `json:"cells,omitempty"`
+	Text    string           `json:"text,omitempty"`
+	Reading read.Options     `json:"reading,omitzero"`
+	// Real marks cells among which are JavaScript numbers with fractional values.
+	Real bool `json:"real,omitempty"`
+}
+
+// File is bytes that JavaScript holds.
+type File struct {
+	Name   string `json:"name"`
+	Size   int64  `json:"size"`
+	Handle int    `json:"handle,omitempty"` // 0 if the file is no longer at hand
+	// A typed array has a Type, such as Float32Array, and a shape.
+	Type    string `json:"type,omitempty"`
+	Rows    int    `json:"rows,omitempty"`
+	Columns int    `json:"columns,omitempty"`
+}
+
+// Response is the outcome of a request.
+type Response struct {
+	Error     *Failure           `json:"error,omitempty"`
+	Summaries []Summary          `json:"summaries,omitempty"`
+	Report    *freivalds.Report  `json:"report,omitempty"`
+	Working   *freivalds.Working `json:"working,omitempty"`
+	Study     *Study             `json:"study,omitempty"`
+	Text      string             `json:"text,omitempty"`
+	// Arithmetic is the one that the settings come to for these matrices.
+	Arithmetic string `json:"arithmetic,omitempty"`
+	Result     any    `json:"result,omitempty"`
+	// Parts cross the border as bytes, beside the JSON.
+	Parts [][]byte `json:"-"`
+}
+
+// Failure is a refusal with its message written out.
+type Failure struct {
+	refusal.Error
+	Message string `json:"message"`
+}
+
+// Failed is the Failure for an error, or nil for nil.
+func Failed(err error) *Failure {
+	if err == nil {
+		return nil
+	}
+	e := refusal.From(err)
+	return &Failure{*e, e.Error()}
+}
+
+// Progress is news of a request that is still running.
+type Progress struct {
+	Stage    string  `json:"stage"`
+	Fraction float64 `json:"fraction"`
+}
+
+// Link is the way back to whoever asked.
+type Link interface {
+	Open(handle int) io.ReaderAt
+	Tell(Progress)
+}

@@ -1,0 +1,140 @@
+//go:build js && wasm
+
+package worker
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+
+	"github.com/hack-pad/safejs"
+
+	"freivalds/wasm/refusal"
+)
+
+// InWorker tells whether the program was started where there is no document.
+func InWorker() bool {
+	document, err := safejs.Global().Get("document")
+	return err != nil || document.IsUndefined()
+}
+
+// Serve answers requests for ever. They come from, and go back through, the
+// object that the worker's script leaves at freivaldsPort:
+//
+//	next()                        a promise of the next request, as JSON
+//	read(handle, offset, length)  a promise of bytes
+//	tell(json), reply(json, parts)
+func Serve() error {
+	object, err := safejs.Global().Get("freivaldsPort")
+	if err != nil {
+		return err
+	}
+	var session Session
+	for p := (port{object}); ; {
+		request, err := p.next()
+		response := Response{Error: Failed(err)}
+		if err == nil {
+			response = session.Do(request, p)
+		}
+		if err := p.reply(response); err != nil {
+			return err
+		}
+	}
+}
+
+type port struct{ object safejs.Value }
+
+func (p port) next() (request Request, err error) {
+	value, err := p.await("next")
+	if err != nil {
+		return request, err
+	}
+	text, err := value.String()
+	if err == nil {
+		err = json.Unmarshal([]byte(text), &request)
+	}
+	return request, err
+}
+
+func (p port) reply(response Response) error {
+	text, err := json.Marshal(response)
+	if err != nil {
+		return err
+	}
+	byteArray, err := safejs.Global().Get("Uint8Array")
+	if err != nil {
+		return err
+	}
+	arguments := []any{string(text)}
+	for _, part := range response.Parts {
+		array, err := byteArray.New(len(part))
+		if err == nil {
+			_, err = safejs.CopyBytesToJS(array, part)
+		}
+		if err != nil {
+			return err
+		}
+		arguments = append(arguments, array)
+	}
+	_, err = p.object.Call("reply", arguments...)
+	return err
+}
+
+// Tell implements Link. News that is lost does no harm.
+func (p port) Tell(progress Progress) {
+	if text, err := json.Marshal(progress); err == nil {
+		_, _ = p.object.Call("tell", string(text))
+	}
+}
+
+// Open implements Link.
+func (p port) Open(handle int) io.ReaderAt { return remoteFile{p, handle} }
+
+// await calls a method of the port and waits for the promise that it returns.
+func (p port) await(method string, arguments ...any) (safejs.Value, error) {
+	settled := make(chan []safejs.Value, 1)
+	callback, err := safejs.FuncOf(func(_ safejs.Value, results []safejs.Value) any {
+		settled <- results
+		return nil
+	})
+	if err != nil {
+		return safejs.Undefined(), err
+	}
+	defer callback.Release()
+	promise, err := p.object.Call(method, arguments...)
+	if err == nil {
+		_, err = promise.Call("then", callback.Value())
+	}
+	if err != nil {
+		return safejs.Undefined(), err
+	}
+	// The port's promises never reject: they give null for a failure.
+	if result := (<-settled)[0]; !result.IsNull() {
+		return result, nil
+	}
+	return safejs.Undefined(), errors.New(method + " failed")
+}
+
+type remoteFile struct {
+	port   port
+	handle int
+}
+
+func (f remoteFile) ReadAt(into []byte, offset int64) (n int, err error) {
+	const most = 4 << 20 // so that JavaScript never holds a second copy of a large file
+	for n < len(into) {
+		array, err := f.port.await("read", f.handle, offset+int64(n), min(len(into)-n, most))
+		if err != nil {
+			return n, refusal.New(refusal.Internal, "the file could not be read. If it has changed or moved, open it again.")
+		}
+		copied, err := safejs.CopyBytesToGo(into[n:], array)
+		if err != nil {
+			return n, err
+		}
+		if copied == 0 {
+			return n, io.EOF
+		}
+		n += copied
+	}
+	return n, nil
+}

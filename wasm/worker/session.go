@@ -1,0 +1,123 @@
+package worker
+
+import (
+	"time"
+
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/progress"
+	"freivalds/wasm/refusal"
+)
+
+// Session answers requests, one at a time. Its zero value is ready.
+type Session struct {
+	slots [3]slot
+	check *freivalds.Check // for the matrices in slots, and settings
+	// settings are those of check.
+	settings freivalds.Settings
+
+	link     Link
+	lastTold time.Time
+}
+
+// Do answers a request. The link may be nil if no source is a File.
+func (s *Session) Do(request Request, link Link) (response Response) {
+	s.link, s.lastTold = link, time.Now()
+	var err error
+	switch request.Op {
+	case Describe:
+		_, err = s.describe(request, &response)
+	case Run:
+		err = s.run(request, &response)
+	case Inspect:
+		response.Working, err = s.inspect(request)
+	case Export:
+		response.Text, err = s.export(request)
+	case Examine:
+		response.Study, err = s.examine(request)
+	default:
+		err = s.answerAPI(request, &response)
+	}
+	response.Error = Failed(err)
+	return response
+}
+
+// meter passes on the progress of a stage, ten times a second at most.
+func (s *Session) meter(stage string) progress.Meter {
+	return func(fraction float64) {
+		if s.link != nil && time.Since(s.lastTold) > 100*time.Millisecond {
+			s.lastTold = time.Now()
+			s.link.Tell(Progress{Stage: stage, Fraction: fraction})
+		}
+	}
+}
+
+// problem reads the settings and the matrices of a request.
+func (s *Session) problem(request Request) (freivalds.Problem, freivalds.Options, error) {
+	options, err := request.Settings.Options()
+	if err != nil {
+		return freivalds.Problem{}, options, err
+	}
+	options.Meter = s.meter("Running the trials")
+	problem, err := s.load(request.Sources)
+	return problem, options, err
+}
+
+func (s *Session) describe(request Request, response *Response) (freivalds.Problem, error) {
+	problem, err := s.load(request.Sources)
+	for which := range s.slots {
+		response.Summaries = append(response.Summaries, s.slots[which].summarised())
+	}
+	if err == nil {
+		err = problem.Check()
+	}
+	options, badSetting := request.Settings.Options()
+	if err != nil {
+		return problem, err
+	}
+	if badSetting == nil {
+		response.Arithmetic = options.Arithmetic.For(problem).String()
+	}
+	return problem, badSetting
+}
+
+func (s *Session) run(request Request, response *Response) error {
+	if _, err := s.describe(request, response); err != nil {
+		return err
+	}
+	var err error
+	response.Report, err = s.verify(request)
+	return err
+}
+
+func (s *Session) verify(request Request) (*freivalds.Report, error) {
+	problem, options, err := s.problem(request)
+	if err != nil {
+		return nil, err
+	}
+	return freivalds.Verify(problem, options)
+}
+
+// prepared is the check for a request, kept while one trial after another is looked at.
+func (s *Session) prepared(request Request) (*freivalds.Check, error) {
+	problem, options, err := s.problem(request)
+	if err == nil && (s.check == nil || s.settings != request.Settings) {
+		s.settings = request.Settings
+		s.check, err = freivalds.NewCheck(problem, options)
+	}
+	return s.check, err
+}
+
+func (s *Session) inspect(request Request) (*freivalds.Working, error) {
+	check, err := s.prepared(request)
+	if err != nil {
+		return nil, err
+	}
+	if request.Trial > 0 {
+		return check.Inspect(check.Vector(request.Trial), request.First), nil
+	}
+	x, err := ownVector(request.X, s.slots[freivalds.B].result.Matrix.Columns)
+	if err != nil {
+		return nil, refusal.Field("x", "%s", refusal.From(err).Cause)
+	}
+	return check.Inspect(x, request.First), nil
+}
