@@ -3,11 +3,15 @@ module freivalds
 go 1.26
 
 require (
+	github.com/evanw/esbuild v0.28.2
 	github.com/hack-pad/safejs v0.1.1
+	github.com/maxence-charriere/go-app/v9 v9.8.0
 	pgregory.net/rapid v1.3.0
 )
 
 require (
-	github.com/evanw/esbuild v0.28.2 // indirect
-	github.com/maxence-charriere/go-app/v9 v9.8.0 // indirect
+	github.com/google/uuid v1.3.0 // indirect
+	golang.org/x/sys v0.4.0 // indirect
 )
+
+ignore ./web/node_modules

@@ -1,7 +1,11 @@
 package worker
 
 import (
+	"cmp"
+
+	"freivalds/wasm/generate"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/random"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
 )
@@ -15,7 +19,7 @@ func (s *Session) answerAPI(request Request, response *Response) (err error) {
 	case Read:
 		err = s.readOut(request.Sources[0], response)
 	case Generate:
-		err = s.generateOut(request, response)
+		err = generateOut(request, response)
 	default:
 		err = refusal.New(refusal.Internal, "the worker knows no request %s.", refusal.Quote(string(request.Op)))
 	}
@@ -61,13 +65,18 @@ func (s *Session) readOut(source Source, response *Response) error {
 }
 
 // generateOut gives A, B and C as the bytes of typed arrays.
-func (s *Session) generateOut(request Request, response *Response) error {
-	problem, err := s.load(request.Sources)
+func generateOut(request Request, response *Response) error {
+	var recipe generate.Recipe
+	if given := request.Sources[0].Recipe; given != nil {
+		recipe = *given
+	}
+	recipe.Seed = cmp.Or(recipe.Seed, random.FreshSeed())
+	a, b, c, err := generate.Problem(recipe, nil)
 	if err != nil {
 		return err
 	}
 	var shapes []File
-	for _, m := range problem {
+	for _, m := range []*matrix.Matrix{a, b, c} {
 		shape := File{Rows: m.Rows, Columns: m.Columns}
 		switch values := m.Values().(type) {
 		case matrix.Slice[int32]:

@@ -1,0 +1,115 @@
+// Package browser puts the model and its view in a page: the go-app root
+// component, and the state.Host that talks to the worker and to JavaScript.
+package browser
+
+import (
+	"encoding/json"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"freivalds/app/state"
+	"freivalds/app/ui"
+	"freivalds/app/view"
+)
+
+// Run starts the page and never returns.
+func Run() {
+	app.RouteWithRegexp(".*", &page{})
+	app.RunWhenOnBrowser()
+}
+
+// page is the one component. Any change to the model draws it again, and
+// go-app applies the difference.
+type page struct {
+	app.Compo
+	context app.Context
+	view    *view.View
+	frame   *ui.Frame
+	settle  bool // a render is due, and the fields will be filled after it
+}
+
+// OnInit shows the first example at once, as the prerendered page does.
+func (p *page) OnInit() {
+	p.view = view.New(state.New(&state.Direct{}), host{p})
+	if fragment() == "" {
+		p.view.Open("")
+	}
+}
+
+func (p *page) Render() app.UI {
+	var root ui.Node
+	root, p.frame = ui.Render(p.view.Page)
+	return root
+}
+
+func (p *page) OnMount(context app.Context) {
+	p.context = context
+	// go-app would take over every link, and scroll to every fragment.
+	app.Window().Set("onclick", nil)
+	app.Window().Set("onpopstate", nil)
+	for _, name := range ui.Events {
+		listen(document(), name, func(event app.Value) { p.deliver(name, event) })
+	}
+	listen(app.Window(), "popstate", func(app.Value) { p.change(func() { p.view.Open(fragment()) }) })
+	p.view.SetHost(host{p})
+	p.change(func() {
+		if fragment() != "" {
+			p.view.Open(fragment())
+		}
+	})
+}
+
+// change runs do on go-app's goroutine, which is the only one to touch the
+// model, and draws the page again. That is still within the browser's event:
+// Go returns to JavaScript only once every goroutine waits.
+func (p *page) change(do func()) {
+	p.context.Dispatch(func(context app.Context) {
+		do()
+		if !p.settle {
+			p.settle = true
+			context.Defer(p.rendered)
+		}
+	})
+}
+
+func (p *page) rendered(app.Context) {
+	p.settle = false
+	if values, err := json.Marshal(p.frame.Values); err == nil {
+		glue().Call("fill", string(values))
+	}
+	document().Get("documentElement").Call("setAttribute", "data-ready", "")
+}
+
+// deliver passes an event to the handlers of its target and of what surrounds it.
+func (p *page) deliver(name string, event app.Value) {
+	attribute := "data-on-" + name
+	var handlers []func(ui.Event)
+	for element := event.Get("target"); element.Truthy() && element.Get("closest").Truthy(); element = element.Get("parentElement") {
+		if element = element.Call("closest", "["+attribute+"]"); !element.Truthy() {
+			break
+		}
+		if k, err := strconv.Atoi(element.Call("getAttribute", attribute).String()); err == nil && k < len(p.frame.Handlers) {
+			handlers = append(handlers, p.frame.Handlers[k])
+		}
+	}
+	if len(handlers) == 0 {
+		return
+	}
+	p.change(func() {
+		for _, handle := range handlers {
+			handle(ui.Event{Value: event})
+		}
+	})
+}
+
+func document() app.Value { return app.Window().Get("document") }
+
+func fragment() string { return app.Window().Get("location").Get("hash").String() }
+
+func listen(target app.Value, name string, handle func(event app.Value)) {
+	target.Call("addEventListener", name, app.FuncOf(func(_ app.Value, arguments []app.Value) any {
+		handle(arguments[0])
+		return nil
+	}))
+}

@@ -1,0 +1,187 @@
+package figure
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"freivalds/wasm/geometry"
+)
+
+// MaxCube is the most dimensions that are drawn as a cube.
+const MaxCube = 6
+
+// Cube is the hypercube {0,1}^p and what is known of its corners.
+type Cube struct {
+	Dimension   int
+	Description string
+	// Fooled is nil to leave the corners blank.
+	Fooled func(geometry.Corner) bool
+	// Nullspace, if Solved, is a basis over the rationals. It is drawn in up to three dimensions.
+	Nullspace [][]string
+	Solved    bool
+	// Lit corners have a ring.
+	Lit   []geometry.Corner
+	Tally map[geometry.Corner]int
+	// PairAxis, counted from 1, joins each fooled corner to its neighbour along that axis.
+	PairAxis int
+	Turn     Turn
+}
+
+const (
+	cubeWidth, cubeHeight = 440.0, 380.0
+	overhang              = 0.17 // how far the nullspace is drawn beyond the cube
+)
+
+// place puts a corner in space. The fourth dimension nests one cube in
+// another, and the fifth and sixth set copies side by side.
+func (c Cube) place(corner geometry.Corner) vector {
+	v := vector{float64(corner.Bit(0)), float64(corner.Bit(1)), float64(corner.Bit(2))}
+	if c.Dimension > 3 && corner.Bit(3) == 0 {
+		v = vector{0.27, 0.27, 0.27}.plus(v, 0.46)
+	}
+	return v.plus(vector{1.6, 0, -0.5}, float64(corner.Bit(4))).plus(vector{0, 1.6, 0}, float64(corner.Bit(5)))
+}
+
+func (c Cube) camera() camera {
+	eye := looking(0, 0)
+	if c.Dimension >= 3 {
+		eye = looking(0.42+c.Turn.Yaw, 0.3+c.Turn.Pitch)
+	}
+	corners := 1 << c.Dimension
+	for corner := range geometry.Corner(corners) {
+		eye.centre = eye.centre.plus(c.place(corner), 1/float64(corners))
+	}
+	eye.scale = []float64{240, 220, 182, 196, 134, 108}[c.Dimension-1]
+	eye.origin = point{cubeWidth / 2, cubeHeight / 2}
+	return eye
+}
+
+// SVG draws the cube, from back to front.
+func (c Cube) SVG() string {
+	eye := c.camera()
+	corners := make([]geometry.Corner, 1<<c.Dimension)
+	for k := range corners {
+		corners[k] = geometry.Corner(k)
+	}
+	slices.SortStableFunc(corners, func(a, b geometry.Corner) int { return cmp.Compare(eye.depth(c.place(a)), eye.depth(c.place(b))) })
+
+	var m markup
+	m.picture("cube", cubeWidth, cubeHeight, c.Description)
+	c.edges(&m, eye, corners[0], true)
+	if c.Solved && c.Dimension <= 3 {
+		c.nullspace(&m, eye)
+	}
+	c.edges(&m, eye, corners[0], false)
+	c.axes(&m, eye)
+	for _, corner := range corners {
+		c.corner(&m, eye, corner)
+	}
+	return m.finished()
+}
+
+// edges draws either those that a solid cube would hide, or the others.
+func (c Cube) edges(m *markup, eye camera, farthest geometry.Corner, behind bool) {
+	for from := range geometry.Corner(1 << c.Dimension) {
+		for axis := range c.Dimension {
+			to := from.Flipped(axis)
+			hidden := c.Dimension == 3 && (from == farthest || to == farthest) ||
+				c.Dimension > 3 && (axis >= 3 || eye.depth(c.place(from&15))+eye.depth(c.place(to&15)) < 2*eye.depth(vector{0.5, 0.5, 0.5}))
+			paired := axis+1 == c.PairAxis && (c.Fooled(from) || c.Fooled(to))
+			if from > to || behind != (hidden && !paired) {
+				continue
+			}
+			class := "edge" + when(hidden, " behind") + when(axis >= 4, " between") + when(paired, " pair")
+			m.line(class, eye.at(c.place(from)), eye.at(c.place(to)),
+				"data-pair", when(paired, from.Name(c.Dimension)+" "+to.Name(c.Dimension)))
+		}
+	}
+}
+
+func (c Cube) axes(m *markup, eye camera) {
+	if c.Dimension > 3 {
+		return
+	}
+	for axis := range c.Dimension {
+		var unit vector
+		unit[axis] = 1
+		from, tip := eye.at(unit), eye.at(vector{}.plus(unit, []float64{1.24, 1.24, 1.42}[axis]))
+		length := math.Hypot(tip.x-from.x, tip.y-from.y)
+		if length < 6 {
+			continue // the axis points at the viewer
+		}
+		dx, dy := (tip.x-from.x)/length, (tip.y-from.y)/length
+		m.line("axis", from, tip)
+		m.leaf("polygon", "", "class", "arrow", "points", pointList([]point{
+			tip, {tip.x - 8*dx + 3*dy, tip.y - 8*dy - 3*dx}, {tip.x - 8*dx - 3*dy, tip.y - 8*dy + 3*dx},
+		}))
+		m.label("axis-name", "x"+Subscript(axis+1), point{tip.x + 13*dx, tip.y + 12*dy + 5})
+	}
+}
+
+// nullspace draws the point, line, plane or whole space. Its outline in space
+// stands in data-outline, for programs that read the figure.
+func (c Cube) nullspace(m *markup, eye camera) {
+	shape := func(tag, class, kind string, outline []vector) {
+		var numbers []string
+		for _, v := range outline {
+			for _, x := range v {
+				numbers = append(numbers, strconv.FormatFloat(x, 'f', 6, 64))
+			}
+		}
+		m.leaf(tag, "", "class", class, "points", pointList(eye.all(outline)),
+			"data-nullspace", kind, "data-outline", when(kind != "", strings.Join(numbers, " ")))
+	}
+	switch len(c.Nullspace) {
+	case 0:
+		origin := eye.at(vector{})
+		m.leaf("circle", "", "class", "nullspace", "data-nullspace", "point", "cx", origin.x, "cy", origin.y, "r", 19)
+	case 1:
+		shape("polyline", "nullspace line", "line", lineIn(direction(exactly(c.Nullspace[0])), overhang))
+	case 2:
+		across := normal(exactly(c.Nullspace[0]), exactly(c.Nullspace[1]))
+		shape("polygon", "nullspace", "plane", planeIn(across, overhang))
+		if inside := planeIn(across, 0); inside != nil && c.Dimension == 3 {
+			shape("polygon", "nullspace inside", "", inside)
+		}
+	default:
+		m.leaf("rect", "", "class", "nullspace", "data-nullspace", "space", "x", 4, "y", 4, "width", cubeWidth-8, "height", cubeHeight-8, "rx", 24)
+	}
+}
+
+// corner draws a fooled corner as a disc and a catching one as a cross.
+// Nearer ones are larger.
+func (c Cube) corner(m *markup, eye camera, corner geometry.Corner) {
+	at, name := eye.at(c.place(corner)), corner.Name(c.Dimension)
+	radius := []float64{10, 10, 9.5, 8, 6, 5}[c.Dimension-1] * (1 + 0.0011*eye.scale*eye.depth(c.place(corner)))
+	fooled := ""
+	if c.Fooled != nil {
+		fooled = strconv.FormatBool(c.Fooled(corner))
+	}
+	lit := slices.Contains(c.Lit, corner)
+	m.open("g", "data-corner", name, "data-fooled", fooled, "data-lit", when(lit, "true"))
+	m.leaf("title", "x = "+name)
+	m.leaf("circle", "", "class", "reach", "cx", at.x, "cy", at.y, "r", 2.2*radius)
+	if lit {
+		m.leaf("circle", "", "class", "ring", "cx", at.x, "cy", at.y, "r", radius+6)
+	}
+	m.leaf("circle", "", "class", "dot", "cx", at.x, "cy", at.y, "r", radius)
+	if arm := 0.45 * radius; fooled == "false" {
+		m.line("cross", point{at.x - arm, at.y - arm}, point{at.x + arm, at.y + arm})
+		m.line("cross", point{at.x - arm, at.y + arm}, point{at.x + arm, at.y - arm})
+	}
+	// Names stand above the upper corners and below the lower, a little outward.
+	side, rise := math.Copysign(1, at.x-eye.origin.x), math.Copysign(1, at.y-eye.origin.y)
+	if c.Dimension == 3 && name == "001" {
+		rise = -rise // its axis leaves on that side
+	}
+	if c.Dimension <= 4 || lit {
+		m.label("corner-name"+when(c.Dimension > 3, " small"), name, point{at.x + side*(radius+12), at.y + rise*(radius+12) + 5})
+	}
+	if count := c.Tally[corner]; count > 0 {
+		m.label("tally"+when(c.Dimension > 3, " small"), "×"+strconv.Itoa(count), point{at.x - side*(radius+15), at.y + rise*(radius+8) + 5})
+	}
+	m.close("g")
+}

@@ -1,0 +1,17 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"freivalds/app/browser"
+	"freivalds/wasm/worker"
+)
+
+// One wasm file is started twice: in the page, and in its worker.
+func main() {
+	if !worker.InWorker() {
+		browser.Run()
+	} else if err := worker.Serve(); err != nil {
+		panic(err)
+	}
+}

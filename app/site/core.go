@@ -1,0 +1,77 @@
+//go:build !js
+
+package site
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// goForWasm runs the go command with the browser as its target.
+func goForWasm(args ...string) (string, error) {
+	command := exec.Command("go", args...)
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOWASM=satconv,signext")
+	command.Stderr = os.Stderr
+	out, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w", args[0], err)
+	}
+	return strings.TrimSpace(string(out)), nil
+}
+
+// compileCore builds the one wasm file, gzipped.
+func compileCore() (_ []byte, err error) {
+	scratch, err := os.MkdirTemp("", "freivalds")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
+	path := filepath.Join(scratch, "core.wasm")
+	// go-app links net/http, which the page never uses. The tag drops its HTTP/2.
+	if _, err := goForWasm("build", "-trimpath", "-buildvcs=false", "-tags=nethttpomithttp2", "-ldflags=-s -w", "-o", path, "./app"); err != nil {
+		return nil, err
+	}
+	wasm, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	var packed bytes.Buffer
+	packer, err := gzip.NewWriterLevel(&packed, gzip.BestCompression)
+	if err != nil {
+		return nil, err
+	}
+	_, err = packer.Write(wasm)
+	err = errors.Join(err, packer.Close())
+	return packed.Bytes(), err
+}
+
+// notices gathers the licences of everything that is linked into the wasm file.
+func notices() ([]byte, error) {
+	root, err := goForWasm("env", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	listed, err := goForWasm("list", "-deps", "-f", "{{with .Module}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}", "./app")
+	if err != nil {
+		return nil, err
+	}
+	modules := strings.FieldsFunc(listed+"\nGo and its standard library\t"+root, func(c rune) bool { return c == '\n' })
+	slices.Sort(modules)
+	var out bytes.Buffer
+	for _, module := range slices.Compact(modules) {
+		name, folder, _ := strings.Cut(module, "\t")
+		licence, err := os.ReadFile(filepath.Join(folder, "LICENSE"))
+		if err != nil {
+			return nil, fmt.Errorf("the licence of %s: %w", name, err)
+		}
+		fmt.Fprintf(&out, "%s\n%s\n\n%s\n\n", strings.TrimSpace(name), strings.Repeat("=", 72), bytes.TrimSpace(licence))
+	}
+	return out.Bytes(), nil
+}

@@ -1,0 +1,228 @@
+package state
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"freivalds/wasm/random"
+	"freivalds/wasm/read"
+	"freivalds/wasm/worker"
+)
+
+// The size of the largest matrix that is edited as a grid.
+const (
+	MaxGridRows    = 8
+	MaxGridColumns = 10
+)
+
+// Cells are the entries of a matrix as text, or nil if the page does not hold them.
+func (m *Model) Cells(which int) [][]string {
+	if source := m.Sources[which]; source.Cells != nil && !source.Reading.Transpose {
+		return source.Cells
+	}
+	if summary := m.Summaries[which]; summary != nil {
+		return summary.Cells
+	}
+	return nil
+}
+
+// Grid is Cells, if they suit a grid.
+func (m *Model) Grid(which int) [][]string {
+	if cells := m.Cells(which); fitsGrid(cells) {
+		return cells
+	}
+	return nil
+}
+
+func fitsGrid(cells [][]string) bool {
+	return len(cells) > 0 && len(cells) <= MaxGridRows && len(cells[0]) <= MaxGridColumns &&
+		!slices.ContainsFunc(cells, func(row []string) bool { return len(row) != len(cells[0]) })
+}
+
+// IsText tells whether a matrix was given as text.
+func (m *Model) IsText(which int) bool {
+	source := m.Sources[which]
+	return source.File == nil && source.Recipe == nil && source.Cells == nil
+}
+
+// Text is a matrix for the text editor. It is not available for a large file or recipe.
+func (m *Model) Text(which int) (text string, available bool) {
+	if m.IsText(which) {
+		return m.Sources[which].Text, true
+	}
+	cells := m.Cells(which)
+	// Only commas keep the place of an empty cell, and only quotes keep "1 2" one cell.
+	odd := func(cell string) bool { return cell == "" || strings.ContainsAny(strings.TrimSpace(cell), " ,;\t") }
+	if !slices.ContainsFunc(slices.Concat(cells...), odd) {
+		return joined(cells, " ", "\n"), cells != nil
+	}
+	cells = cloned(cells)
+	for _, row := range cells {
+		for j, cell := range row {
+			if cell != "" && odd(cell) {
+				row[j] = `"` + cell + `"`
+			}
+		}
+	}
+	return joined(cells, ", ", "\n"), true
+}
+
+func cloned(cells [][]string) [][]string {
+	out := make([][]string, len(cells))
+	for i, row := range cells {
+		out[i] = slices.Clone(row)
+	}
+	return out
+}
+
+func (m *Model) setSource(which int, source worker.Source) {
+	m.Sources[which], m.Summaries[which] = source, nil
+	m.edited()
+}
+
+// SetText takes what was typed in text mode.
+func (m *Model) SetText(which int, text string) {
+	m.AsText[which] = true
+	m.setSource(which, worker.Source{Text: text})
+}
+
+// SetCell takes what was typed in one cell.
+func (m *Model) SetCell(which, i, j int, text string) {
+	if cells := cloned(m.Cells(which)); i < len(cells) && j < len(cells[i]) {
+		cells[i][j] = text
+		m.setSource(which, worker.Source{Cells: cells})
+	}
+}
+
+// Resize adds or removes rows and columns at the end. New entries are 0.
+func (m *Model) Resize(which, moreRows, moreColumns int) {
+	cells := m.Grid(which)
+	if cells == nil {
+		return
+	}
+	if cells = resized(cells, len(cells)+moreRows, len(cells[0])+moreColumns); fitsGrid(cells) && len(cells[0]) > 0 {
+		if moreRows < 0 || moreColumns < 0 {
+			m.keepForBack()
+		}
+		m.setSource(which, worker.Source{Cells: cells})
+	}
+}
+
+func resized(cells [][]string, rows, columns int) [][]string {
+	out := make([][]string, rows)
+	for i := range out {
+		if out[i] = slices.Repeat([]string{"0"}, columns); i < len(cells) {
+			copy(out[i], cells[i])
+		}
+	}
+	return out
+}
+
+// Paste lays a block of entries over the grid from cell (i, j), and grows the
+// grid to hold it. A block that does not fit, or that needs a word of
+// explanation, becomes the matrix's text. Paste is false for a single entry,
+// which the field takes as usual.
+func (m *Model) Paste(which, i, j int, text string) bool {
+	cells := m.Grid(which)
+	if cells == nil || !strings.ContainsAny(strings.TrimSpace(text), " \t\n\r,;[") {
+		return false
+	}
+	const small = 1 << 14 // anything longer is for the worker to read
+	if len(text) < small {
+		if block, err := read.Text(text, read.Options{}); err == nil && len(block.Notes) == 0 && !block.Matrix.Sparse() {
+			cells = resized(cells, max(len(cells), i+block.Matrix.Rows), max(len(cells[0]), j+block.Matrix.Columns))
+			if fitsGrid(cells) {
+				for k, row := range block.Matrix.Cells() {
+					copy(cells[i+k][j:], row)
+				}
+				m.setSource(which, worker.Source{Cells: cells})
+				return true
+			}
+		}
+	}
+	m.keepForBack()
+	m.SetText(which, strings.ReplaceAll(text, "\r\n", "\n"))
+	m.AsText[which] = len(text) < small
+	return true
+}
+
+// SetReading reads the same source in another way.
+func (m *Model) SetReading(which int, options read.Options) {
+	m.invalidate()
+	m.Sources[which].Reading, m.Summaries[which] = options, nil
+	m.Verify()
+}
+
+// OpenFile makes a file one of the matrices.
+func (m *Model) OpenFile(which int, file worker.File) {
+	m.keepForBack()
+	m.invalidate()
+	m.Sources[which], m.Summaries[which], m.AsText[which], m.Study = worker.Source{File: &file}, nil, false, nil
+	m.describe()
+	m.remember(false)
+}
+
+// OpenFiles gives files to the matrices that their names suggest, and the
+// rest to the other matrices in order of name.
+func (m *Model) OpenFiles(files []worker.File) {
+	if len(files) > 3 {
+		m.Complaints = []string{"Open at most three files at once: A, B and C."}
+		return
+	}
+	slices.SortFunc(files, func(a, b worker.File) int { return cmp.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name)) })
+	sources, taken := m.Sources, [3]bool{}
+	var unnamed []worker.File
+	for _, file := range files {
+		if which := matrixNamedIn(file.Name); which >= 0 && !taken[which] {
+			sources[which], taken[which] = worker.Source{File: &file}, true
+		} else {
+			unnamed = append(unnamed, file)
+		}
+	}
+	for _, file := range unnamed {
+		// Files opened one by one fill A, B and C in turn.
+		which := slices.IndexFunc([]int{0, 1, 2}, func(k int) bool { return !taken[k] && (len(files) == 3 || sources[k].File == nil) })
+		if which < 0 {
+			which = slices.Index(taken[:], false)
+		}
+		sources[which], taken[which] = worker.Source{File: &file}, true
+	}
+	if len(files) > 0 {
+		m.replace(sources)
+	}
+}
+
+// matrixNamedIn finds the lone letter of names such as A.csv and run7_b.npy.
+func matrixNamedIn(name string) int {
+	stem, _, _ := strings.Cut(strings.ToLower(name), ".")
+	words := strings.FieldsFunc(stem, func(c rune) bool { return c < 'a' || c > 'z' })
+	found := -1
+	for which, names := range [3][]string{{"a", "left", "lhs"}, {"b", "right", "rhs"}, {"c", "ab", "product", "result", "out", "output"}} {
+		if slices.ContainsFunc(words, func(word string) bool { return slices.Contains(names, word) }) {
+			found = which
+		}
+	}
+	return found
+}
+
+// OpenExample brings in a named example.
+func (m *Model) OpenExample(name string) {
+	example, _ := exampleNamed(name)
+	m.replace(example.sources())
+}
+
+// Generate follows the Generate form, with the pinned seed if there is one.
+func (m *Model) Generate() {
+	recipe := m.Recipe
+	recipe.Seed = cmp.Or(m.Settings.Seed, random.FreshSeed())
+	if m.RecipeError = worker.Failed(recipe.Check()); m.RecipeError == nil {
+		m.replace(generated(recipe))
+	}
+}
+
+// Set changes one of m.Settings.
+func (m *Model) Set(setting *string, value string) {
+	*setting = value
+	m.edited()
+}

@@ -1,0 +1,63 @@
+package state
+
+import (
+	"slices"
+	"strings"
+
+	"freivalds/wasm/worker"
+)
+
+// Example is a problem that a link can name. Links depend on its matrices, so they never change.
+type Example struct {
+	Name, Title, About string
+	Matrices           [3]string // as in a link
+}
+
+// firstSeed is the seed of the run that a bare address opens on, so that the
+// prerendered page and the live one agree.
+const firstSeed = "1977"
+
+// Examples lists them all. A bare address opens on the first.
+var Examples = []Example{
+	{"first", "A wrong 3×3 product", "Two entries of C are off.",
+		[3]string{"2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "2,5,3;3,5,5;6,1,1"}},
+	{"classroom", "Classroom pair, wrong", "The 2×2 from the lecture.",
+		[3]string{"0,1;1,0", "1,0;1,1", "1,1;0,1"}},
+	{"classroom-right", "Classroom pair, right", "Every trial passes.",
+		[3]string{"0,1;1,0", "1,0;1,1", "1,1;1,0"}},
+	{"worst", "The worst case", "One wrong entry fools half of all vectors.",
+		[3]string{"2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "2,5,3;4,5,5;6,1,1"}},
+	{"cancelling", "Errors that cancel", "Every row of C has the right sum.",
+		[3]string{"2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "1,6,3;4,4,5;6,1,1"}},
+	{"rectangular", "Rectangular", "2×4 times 4×3.",
+		[3]string{"1,0,2,1;3,1,0,2", "1,2,0;0,1,3;2,0,1;1,1,1", "6,3,3;4,8,6"}},
+	{"tesseract", "Four dimensions", "6 of 16 corners are fooled.",
+		[3]string{"1,2;3,1", "1,0,2,1;0,1,1,3", "0,3,3,8;3,1,7,6"}},
+	{"ten", "Ten dimensions", "1,024 corners, as a map.",
+		[3]string{"1,2;3,1", "1,0,2,1,0,3,1,2,0,1;0,1,1,3,2,0,1,1,2,0", "0,3,3,8,2,4,2,5,3,3;3,1,7,6,2,9,4,7,2,3"}},
+}
+
+func exampleNamed(name string) (Example, bool) {
+	k := slices.IndexFunc(Examples, func(e Example) bool { return e.Name == name })
+	return Examples[max(k, 0)], k >= 0
+}
+
+func (e Example) sources() (sources [3]worker.Source) {
+	for which, text := range e.Matrices {
+		sources[which] = linkedMatrix(text)
+	}
+	return sources
+}
+
+// linkedMatrix takes a matrix as a link writes it: rows split by semicolons,
+// entries by commas. Any other text is left to the reader.
+func linkedMatrix(text string) worker.Source {
+	if strings.ContainsAny(text, "[{\n\t") || !strings.Contains(text, ",") && strings.Contains(strings.TrimSpace(text), " ") {
+		return worker.Source{Text: text}
+	}
+	var cells [][]string
+	for row := range strings.SplitSeq(strings.TrimSuffix(text, ";"), ";") {
+		cells = append(cells, strings.Split(row, ","))
+	}
+	return worker.Source{Cells: cells}
+}

@@ -1,0 +1,172 @@
+package state
+
+import (
+	"cmp"
+	"fmt"
+	"net/url"
+	"reflect"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/generate"
+	"freivalds/wasm/random"
+	"freivalds/wasm/refusal"
+	"freivalds/wasm/worker"
+)
+
+// Views are the tabs, by their names in the link.
+var Views = []string{"verify"}
+
+// Link is everything that an address's fragment can say.
+type Link struct {
+	Matrices [3]string
+	Example  string
+	Recipe   generate.Recipe
+	Settings freivalds.Settings
+	Display
+}
+
+// Display is how a problem is shown.
+type Display struct {
+	View, Embed string
+}
+
+// parameter is one name of the link. Those without a list of allowed values
+// are checked by the core, so that the message appears beside their field.
+type parameter struct {
+	name     string
+	value    *string
+	standard string // the default, which is left out of links
+	allowed  []string
+}
+
+// parameters is the one table that defines the link.
+func (l *Link) parameters() []parameter {
+	var examples []string
+	for _, example := range Examples {
+		examples = append(examples, example.Name)
+	}
+	return []parameter{
+		{"a", &l.Matrices[0], "", nil},
+		{"b", &l.Matrices[1], "", nil},
+		{"c", &l.Matrices[2], "", nil},
+		{"example", &l.Example, "", examples},
+		{"generate", &l.Recipe.Size, "", nil},
+		{"fault", &l.Recipe.Fault, "none", generate.Faults},
+		{"entries", &l.Recipe.Entries, generate.DefaultEntries, nil},
+		{"matrixseed", &l.Recipe.Seed, "", nil},
+		{"trials", &l.Settings.Trials, "20", nil},
+		{"seed", &l.Settings.Seed, "", nil},
+		{"arithmetic", &l.Settings.Arithmetic, "auto", nil},
+		{"vector", &l.Settings.Vector, "binary", nil},
+		{"view", &l.View, Views[0], Views},
+		{"embed", &l.Embed, "0", []string{"0", "1"}},
+	}
+}
+
+// ParseLink reads a fragment. A bad value is left at its default, and named in a complaint.
+func ParseLink(fragment string) (link Link, complaints []string) {
+	given := map[string]string{}
+	for pair := range strings.SplitSeq(strings.TrimPrefix(fragment, "#"), "&") {
+		name, value, _ := strings.Cut(pair, "=")
+		given[name] = value
+	}
+	for _, p := range link.parameters() {
+		*p.value = p.standard
+		value, err := url.PathUnescape(given[p.name])
+		switch {
+		case err != nil || !utf8.ValidString(value):
+			complaints = append(complaints, fmt.Sprintf("In the link, %s is %s, which is not percent-encoded properly.", p.name, refusal.Quote(given[p.name])))
+		case value == "":
+		case p.allowed != nil && !slices.Contains(p.allowed, value):
+			complaints = append(complaints, fmt.Sprintf("In the link, %s is %s, but must be one of %s.", p.name, refusal.Quote(value), strings.Join(p.allowed, ", ")))
+		default:
+			*p.value = value
+		}
+	}
+	return link, complaints
+}
+
+// String writes the fragment, without its #.
+func (l Link) String() string {
+	readable := strings.NewReplacer("+", "%20", "%2C", ",", "%3B", ";", "%2F", "/")
+	var pairs []string
+	for _, p := range l.parameters() {
+		if *p.value != p.standard && *p.value != "" {
+			pairs = append(pairs, p.name+"="+readable.Replace(url.QueryEscape(*p.value)))
+		}
+	}
+	return strings.Join(pairs, "&")
+}
+
+// HoldsProblem tells whether the link says what A, B and C are.
+func (l Link) HoldsProblem() bool {
+	return l.Matrices != [3]string{} || l.Example != "" || l.Recipe.Size != ""
+}
+
+// sources are the link's matrices. Those that it spells out replace those of
+// its example or recipe; one that it lacks is empty.
+func (l Link) sources() (sources [3]worker.Source) {
+	if l.Recipe.Size != "" {
+		recipe := l.Recipe
+		recipe.Seed = cmp.Or(recipe.Seed, l.Settings.Seed, random.FreshSeed())
+		sources = generated(recipe)
+	} else if l.Example != "" || !l.HoldsProblem() {
+		example, _ := exampleNamed(l.Example)
+		sources = example.sources()
+	}
+	for which, text := range l.Matrices {
+		if text != "" {
+			sources[which] = linkedMatrix(text)
+		}
+	}
+	return sources
+}
+
+func generated(recipe generate.Recipe) [3]worker.Source {
+	return [3]worker.Source{{Recipe: &recipe}, {Recipe: &recipe}, {Recipe: &recipe}}
+}
+
+// maxLink is the length that browsers, mail programs and course editors all keep whole.
+const maxLink = 8000
+
+// Link is the link to what is on screen. It is not whole if the matrices are
+// too large for one, or cannot be read.
+func (m *Model) Link() (link Link, whole bool) {
+	link = Link{Settings: m.Settings, Display: m.Display}
+	for _, example := range Examples {
+		if reflect.DeepEqual(example.sources(), m.Sources) {
+			link.Example = example.Name
+			return link, true
+		}
+	}
+	spelled := link
+	for which, source := range m.Sources {
+		if source.Recipe != nil {
+			spelled.Recipe = *source.Recipe
+			continue
+		}
+		cells := m.Cells(which)
+		if cells == nil || strings.ContainsAny(strings.Join(slices.Concat(cells...), ""), ",; \t[{") {
+			return link, false
+		}
+		spelled.Matrices[which] = joined(cells, ",", ";")
+	}
+	if spelled.Recipe.Seed == m.Settings.Seed {
+		spelled.Recipe.Seed = ""
+	}
+	if len(spelled.String()) > maxLink {
+		return link, false
+	}
+	return spelled, true
+}
+
+func joined(cells [][]string, betweenEntries, betweenRows string) string {
+	rows := make([]string, len(cells))
+	for i, row := range cells {
+		rows[i] = strings.Join(row, betweenEntries)
+	}
+	return strings.Join(rows, betweenRows)
+}

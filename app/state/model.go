@@ -1,0 +1,248 @@
+// Package state is the problem on screen and all that is known of it. It is
+// plain Go: the browser is behind Host, and no view is imported.
+package state
+
+import (
+	"time"
+
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/generate"
+	"freivalds/wasm/worker"
+)
+
+// Host is what the model needs of its surroundings. Callbacks run one at a
+// time, and the page is drawn again after each.
+type Host interface {
+	// Ask has the worker answer a request, after those asked before.
+	Ask(request worker.Request, progress func(worker.Progress), done func(worker.Response))
+	// Cancel drops every request that has not been answered.
+	Cancel()
+	After(delay time.Duration, do func())
+	// Remember puts a fragment in the address bar, with state that comes
+	// back on reload. If isNew, Back leads to what was there.
+	Remember(fragment, state string, isNew bool)
+	// Save offers a file.
+	Save(name, mediaType, content string)
+}
+
+// Model is the whole state of the page.
+type Model struct {
+	Sources  [3]worker.Source
+	Settings freivalds.Settings
+	Display
+
+	// AsText says which editors are in text mode.
+	AsText [3]bool
+	// Recipe is the Generate form, and RecipeError what is wrong with it.
+	Recipe      generate.Recipe
+	RecipeError *worker.Failure
+	// Menu is the name of the open menu.
+	Menu string
+	// Complaints are about the link or a file of work, not about one field.
+	Complaints []string
+
+	// Summaries are nil until the worker has read the present sources.
+	Summaries [3]*worker.Summary
+	// Arithmetic is what Settings.Arithmetic comes to for these matrices.
+	Arithmetic string
+	// Busy is set while the worker is slow to answer.
+	Busy *worker.Progress
+
+	Run
+	Lesson
+
+	host     Host
+	failure  *worker.Failure
+	typing   bool // a message now would interrupt a number half typed
+	epoch    int  // counts changes to the input; an answer to an older one is dropped
+	pending  int
+	lastLink int
+}
+
+// New makes a model. Open gives it a problem.
+func New(host Host) *Model {
+	return &Model{host: host, Recipe: generate.Recipe{Size: "3", Fault: "entry", Entries: generate.DefaultEntries}}
+}
+
+// SetHost moves the model to other surroundings.
+func (m *Model) SetHost(host Host) { m.host = host }
+
+// Open shows what a fragment says, and runs it.
+func (m *Model) Open(fragment string) {
+	link, complaints := ParseLink(fragment)
+	m.Settings, m.Display = link.Settings, link.Display
+	m.setSources(link.sources())
+	switch m.Complaints = complaints; {
+	case len(complaints) > 0:
+		m.describe()
+	case !link.HoldsProblem() && m.Settings.Seed == "":
+		m.verify(firstSeed)
+	default:
+		m.verify(m.nextSeed())
+	}
+}
+
+// Embedded tells whether the page is a part of another.
+func (m *Model) Embedded() bool { return m.Embed == "1" }
+
+// Failure is what is wrong with the input, if anything.
+func (m *Model) Failure() *worker.Failure {
+	if m.typing {
+		return nil
+	}
+	return m.failure
+}
+
+// MatrixFailure is what is wrong with one matrix, if anything.
+func (m *Model) MatrixFailure(which int) *worker.Failure {
+	if summary := m.Summaries[which]; summary != nil && summary.Error != nil && summary.Error.Matrix != "" && !m.typing {
+		return summary.Error
+	}
+	if failure := m.Failure(); failure != nil && failure.Matrix == freivalds.Names[which] {
+		return failure
+	}
+	return nil
+}
+
+// ToggleMenu opens a menu, or closes it if it is open.
+func (m *Model) ToggleMenu(name string) {
+	if m.Menu == name {
+		name = ""
+	}
+	m.Menu = name
+}
+
+// Show changes tabs.
+func (m *Model) Show(view string) {
+	m.View = view
+	m.remember(false)
+	m.examine()
+}
+
+// Stop ends the work in progress.
+func (m *Model) Stop() {
+	m.epoch++
+	m.pending, m.Busy, m.Verifying, m.examining = 0, nil, false, false
+	m.host.Cancel()
+}
+
+// invalidate drops every result, as the input is about to change.
+func (m *Model) invalidate() {
+	m.Stop()
+	m.failure, m.typing, m.Complaints, m.Arithmetic = nil, false, nil, ""
+	m.Run = Run{OwnX: m.OwnX}
+	m.Lesson.invalidate()
+}
+
+func (m *Model) setSources(sources [3]worker.Source) {
+	m.invalidate()
+	m.Sources, m.Summaries, m.AsText, m.Menu, m.Study = sources, [3]*worker.Summary{}, [3]bool{}, "", nil
+}
+
+// replace brings in a whole new problem and runs it. Back returns to the old one.
+func (m *Model) replace(sources [3]worker.Source) {
+	m.keepForBack()
+	m.setSources(sources)
+	m.Verify()
+}
+
+func (m *Model) keepForBack() {
+	m.rememberNow(false)
+	m.rememberNow(!m.Embedded())
+}
+
+// edited follows a keystroke: it reads the input again at once, so that
+// figures keep up, and holds messages back until the typing pauses.
+func (m *Model) edited() {
+	m.invalidate()
+	m.typing = true
+	epoch := m.epoch
+	m.host.After(30*time.Millisecond, func() {
+		if epoch == m.epoch {
+			m.describe()
+		}
+	})
+	m.host.After(600*time.Millisecond, func() {
+		m.typing = m.typing && epoch != m.epoch
+	})
+	m.remember(false)
+}
+
+func (m *Model) request(op worker.Op) worker.Request {
+	return worker.Request{Op: op, Sources: m.Sources, Settings: m.Settings}
+}
+
+// ask calls done with the answer, unless the input has changed meanwhile.
+func (m *Model) ask(request worker.Request, done func(worker.Response)) {
+	epoch, answered := m.epoch, false
+	m.pending++
+	m.host.Ask(request, func(progress worker.Progress) {
+		if epoch == m.epoch {
+			m.Busy = &progress
+		}
+	}, func(response worker.Response) {
+		if answered = true; epoch != m.epoch {
+			return
+		}
+		if m.pending--; m.pending == 0 {
+			m.Busy = nil
+		}
+		done(response)
+	})
+	m.host.After(250*time.Millisecond, func() {
+		if !answered && epoch == m.epoch && m.Busy == nil {
+			m.Busy = &worker.Progress{Stage: "Working"}
+		}
+	})
+}
+
+func (m *Model) describe() { m.ask(m.request(worker.Describe), m.described) }
+
+func (m *Model) described(response worker.Response) {
+	for which := range response.Summaries {
+		m.Summaries[which] = &response.Summaries[which]
+	}
+	m.failure, m.Arithmetic = response.Error, response.Arithmetic
+	if m.failure != nil {
+		m.Study = nil
+	}
+	m.examine()
+}
+
+// remember updates the address soon: browsers limit how often that may be done.
+func (m *Model) remember(isNew bool) {
+	m.lastLink++
+	turn := m.lastLink
+	m.host.After(300*time.Millisecond, func() {
+		if turn == m.lastLink {
+			m.rememberNow(isNew)
+		}
+	})
+}
+
+func (m *Model) rememberNow(isNew bool) {
+	m.lastLink++
+	link, _ := m.Link()
+	m.host.Remember(link.String(), "", isNew)
+}
+
+// Direct is a Host that computes at once, with no worker and no browser. It
+// draws the prerendered page, and the same picture when the live one starts.
+type Direct struct{ session worker.Session }
+
+// Ask implements Host.
+func (d *Direct) Ask(request worker.Request, _ func(worker.Progress), done func(worker.Response)) {
+	done(d.session.Do(request, nil))
+}
+
+// Cancel implements Host. Nothing is ever waiting.
+func (*Direct) Cancel() {}
+
+// After implements Host. Time stands still.
+func (*Direct) After(time.Duration, func()) {}
+
+// Remember implements Host. There is no address.
+func (*Direct) Remember(string, string, bool) {}
+
+// Save implements Host. There is nobody to save for.
+func (*Direct) Save(string, string, string) {}

@@ -1,0 +1,132 @@
+package state
+
+import (
+	"cmp"
+	"strconv"
+
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/random"
+	"freivalds/wasm/worker"
+)
+
+// Run is a verdict and the trial that is being looked at. It never outlives an edit.
+type Run struct {
+	Verifying bool
+	Report    *freivalds.Report
+	// Selected is the trial in Working, counted from 1, or 0 for the user's own x.
+	Selected int
+	Working  *freivalds.Working
+	OwnX     string
+	OwnError *worker.Failure
+	// Pointed is the entry of Working under the pointer, if any.
+	Pointed *Pointed
+
+	triedX string
+}
+
+// Pointed is an entry of the product of a matrix with a vector.
+type Pointed struct {
+	Matrix int // freivalds.B for Bx, A for A(Bx), C for Cx
+	Row    int
+}
+
+func (m *Model) nextSeed() string { return cmp.Or(m.Settings.Seed, random.FreshSeed()) }
+
+// Verify runs the trials, with a fresh seed unless one is pinned.
+func (m *Model) Verify() {
+	m.verify(m.nextSeed())
+	m.remember(false)
+}
+
+func (m *Model) verify(seed string) {
+	if m.pending > 0 {
+		m.Stop()
+	}
+	m.Run, m.typing, m.Complaints = Run{OwnX: m.OwnX, Verifying: true}, false, nil
+	m.runTrials(seed, func(report *freivalds.Report) int {
+		if report.Witness != nil {
+			return report.Witness.Trial
+		}
+		return 1
+	})
+}
+
+func (m *Model) runTrials(seed string, choose func(*freivalds.Report) int) {
+	request := m.request(worker.Run)
+	request.Settings.Seed = seed
+	m.ask(request, func(response worker.Response) {
+		m.Verifying, m.Report = false, response.Report
+		if m.Report != nil {
+			m.Select(choose(m.Report))
+		}
+		m.described(response)
+	})
+}
+
+// CanAddTrial tells whether OneMore has a run to add to.
+func (m *Model) CanAddTrial() bool {
+	return m.Report != nil && len(m.Report.Trials) < freivalds.MaxTrials
+}
+
+// OneMore adds a trial to the run. The seed keeps the earlier ones as they were.
+func (m *Model) OneMore() {
+	trials, err := strconv.Atoi(m.Settings.Trials)
+	if err != nil {
+		trials = freivalds.DefaultTrials
+	}
+	if !m.CanAddTrial() || trials >= freivalds.MaxTrials {
+		return
+	}
+	m.Settings.Trials = strconv.Itoa(max(trials, len(m.Report.Trials)) + 1)
+	m.runTrials(m.Report.Seed, func(report *freivalds.Report) int { return len(report.Trials) })
+	m.remember(false)
+}
+
+// PinSeed keeps the present run's seed for the runs to come.
+func (m *Model) PinSeed() {
+	m.Settings.Seed = m.Report.Seed
+	m.remember(false)
+}
+
+// Select lays a trial open.
+func (m *Model) Select(trial int) {
+	if m.Report != nil && trial >= 1 && trial <= len(m.Report.Trials) {
+		m.Selected = trial
+		m.Scroll(-1)
+	}
+}
+
+// TryOwn runs the vector that the user typed. It is no part of the verdict.
+func (m *Model) TryOwn() {
+	m.Selected, m.triedX = 0, m.OwnX
+	m.Scroll(-1)
+}
+
+// Scroll shows the selected trial's vectors from a row on, or, for −1, where they differ.
+func (m *Model) Scroll(first int) {
+	request := m.runRequest(worker.Inspect)
+	request.Trial, request.X, request.First = m.Selected, m.triedX, first
+	m.ask(request, func(response worker.Response) {
+		if request.Trial == m.Selected {
+			m.Working, m.OwnError, m.Pointed = response.Working, response.Error, nil
+		}
+	})
+}
+
+// runRequest asks about the run on screen.
+func (m *Model) runRequest(op worker.Op) worker.Request {
+	request := m.request(op)
+	if m.Report != nil {
+		request.Settings.Seed = m.Report.Seed
+	}
+	return request
+}
+
+// SaveTrials offers the trials as CSV.
+func (m *Model) SaveTrials() {
+	m.ask(m.runRequest(worker.Export), func(response worker.Response) {
+		if m.failure = response.Error; m.failure == nil {
+			m.host.Save("freivalds-trials.csv", "text/csv", response.Text)
+		}
+	})
+}

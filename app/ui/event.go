@@ -1,0 +1,73 @@
+package ui
+
+import "github.com/maxence-charriere/go-app/v9/pkg/app"
+
+// Event is a DOM event.
+type Event struct{ app.Value }
+
+// Prevent stops what the browser would do.
+func (e Event) Prevent() { e.Call("preventDefault") }
+
+// TargetValue is the text of the field that the event happened in.
+func (e Event) TargetValue() string { return e.Get("target").Get("value").String() }
+
+// Key is the key that was pressed, or "" if it was part of a shortcut.
+func (e Event) Key() string {
+	if e.Get("ctrlKey").Truthy() || e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() || e.Get("isComposing").Truthy() {
+		return ""
+	}
+	return e.Get("key").String()
+}
+
+// Within tells whether the event happened inside an element that matches a selector.
+func (e Event) Within(selector string) bool {
+	return e.Get("target").Call("closest", selector).Truthy()
+}
+
+// Data is the nearest data-* attribute of that name around the event's target, or "".
+func (e Event) Data(name string) string {
+	if holder := e.Get("target").Call("closest", "[data-"+name+"]"); holder.Truthy() {
+		return holder.Call("getAttribute", "data-"+name).String()
+	}
+	return ""
+}
+
+// Caret tells whether the selection in a field touches its start, and its end.
+func (e Event) Caret() (atStart, atEnd bool) {
+	field := e.Get("target")
+	return field.Get("selectionStart").Int() == 0, field.Get("selectionEnd").Int() >= len([]rune(e.TargetValue()))
+}
+
+// Pasted is the text on the clipboard of a paste.
+func (e Event) Pasted() string { return e.Get("clipboardData").Call("getData", "text/plain").String() }
+
+// Files are the files that were dropped, pasted or picked.
+func (e Event) Files() (files []app.Value) {
+	holder := e.Get("target")
+	for _, name := range []string{"dataTransfer", "clipboardData"} {
+		if e.Get(name).Truthy() {
+			holder = e.Get(name)
+		}
+	}
+	list := holder.Get("files")
+	for k := 0; list.Truthy() && k < list.Length(); k++ {
+		files = append(files, list.Index(k))
+	}
+	if holder.Equal(e.Get("target")) {
+		holder.Set("value", "") // or picking the same file again would be no change
+	}
+	return files
+}
+
+// Element finds an element by its id. The result is not Truthy if there is none.
+func Element(id string) app.Value { return app.Window().GetElementByID(id) }
+
+// Focus moves the focus to an element, and selects a field's text.
+func Focus(id string) {
+	if element := Element(id); element.Truthy() {
+		element.Call("focus")
+		if element.Get("select").Truthy() {
+			element.Call("select")
+		}
+	}
+}

@@ -1,0 +1,91 @@
+package view
+
+import (
+	"freivalds/app/state"
+	"freivalds/app/ui"
+)
+
+// problemMenus are the ways to a new problem.
+func (v *View) problemMenus() ui.Node {
+	return ui.E("div.actions",
+		v.menu("examples", "Examples", v.examplesPanel),
+		v.menu("generate", "Generate", v.generatePanel),
+		filePicker("label.button", "Open files", "Open files", true, func(e ui.Event) { v.OpenFiles(v.files(e)) }),
+	)
+}
+
+func (v *View) examplesPanel() ui.Node {
+	var items []ui.Node
+	for _, example := range state.Examples {
+		items = append(items, menuItem(example.Title, example.About, func() {
+			ui.Focus("menu-examples")
+			v.OpenExample(example.Name)
+		}))
+	}
+	return ui.E("div.items", items)
+}
+
+func menuItem(title, about string, click func()) ui.Node {
+	return ui.E("button", ui.Attr("type", "button"), ui.Click(click), ui.E("strong", title), ui.E("span", about))
+}
+
+func (v *View) generatePanel() ui.Node {
+	blames := func(name string) []any {
+		return faulty(v.RecipeError != nil && v.RecipeError.Field == name, "error-recipe")
+	}
+	set := func(to *string) func(string) { return func(text string) { *to, v.RecipeError = text, nil } }
+	return ui.E("form.stack",
+		submit(func() {
+			if v.Generate(); v.RecipeError == nil {
+				ui.Focus("menu-generate")
+			}
+		}),
+		field("size", "Size", v.Recipe.Size, set(&v.Recipe.Size), blames("generate")),
+		ui.E("p.note", "Such as 512, or 4x5x6 for m, n and p."),
+		field("entries", "Entries", v.Recipe.Entries, set(&v.Recipe.Entries), blames("entries")),
+		ui.E("p.note", "A range: 0..1 gives binary matrices."),
+		choice("fault", "Fault in C", v.Recipe.Fault, set(&v.Recipe.Fault),
+			"none", "None: C is right", "entry", "One wrong entry", "row", "One wrong row",
+			"cancelling", "Two errors that cancel", "transposed", "Transposed", "swapped", "B·A in place of A·B"),
+		alert("error-recipe", v.RecipeError),
+		ui.E("button.primary", "Generate and verify"),
+	)
+}
+
+// runControls start a run, and hold its options.
+func (v *View) runControls() ui.Node {
+	return ui.E("form.controls", submit(v.Verify),
+		ui.E("div.actions",
+			field("trials", "Trials", v.Settings.Trials, v.setter(&v.Settings.Trials), ui.Attr("inputmode", "numeric"), ui.Attr("placeholder", "20"), v.blamed("trials")),
+			ui.E("button.primary", "Verify"),
+		),
+		ui.E("div.actions",
+			button("button", "One more trial", v.OneMore, unavailable(!v.CanAddTrial())),
+			v.menu("options", "Options", v.optionsPanel),
+		),
+		v.settingAlert(),
+	)
+}
+
+func (v *View) setter(setting *string) func(string) {
+	return func(text string) { v.Set(setting, text) }
+}
+
+func (v *View) blamed(name string) []any {
+	return faulty(v.Failure() != nil && v.Failure().Field == name, "error-setting")
+}
+
+// settingAlert shows what is wrong, unless a matrix's own message does.
+func (v *View) settingAlert() ui.Node {
+	if failure := v.Failure(); failure != nil && failure.Matrix == "" {
+		return alert("error-setting", failure)
+	}
+	return nil
+}
+
+func (v *View) optionsPanel() ui.Node {
+	return ui.E("div.stack",
+		field("seed", "Seed", v.Settings.Seed, v.setter(&v.Settings.Seed), ui.Attr("placeholder", "fresh each run")),
+		ui.E("p.note", "A seed repeats a run. The bound holds only if whoever made C did not know it."),
+	)
+}

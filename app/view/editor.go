@@ -1,0 +1,156 @@
+package view
+
+import (
+	"fmt"
+	"strings"
+
+	"freivalds/app/figure"
+	"freivalds/app/state"
+	"freivalds/app/ui"
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/worker"
+)
+
+// equation is the three editors: A · B ≟ C.
+func (v *View) equation() ui.Node {
+	return ui.E("div.equation", ui.Role("group"), ui.Aria("label", "The claimed product"),
+		v.editor(freivalds.A),
+		ui.E("div.operand", ui.E("span.operator", ui.Aria("hidden", true), "·"), v.editor(freivalds.B)),
+		ui.E("div.operand", ui.E("span.operator.asks", ui.Aria("hidden", true), "="), v.editor(freivalds.C)),
+	)
+}
+
+func (v *View) editor(which int) ui.Node {
+	name := freivalds.Names[which]
+	text, hasText := v.Text(which)
+	cells, summary := v.Grid(which), v.Summaries[which]
+	drawn := cells != nil || summary != nil && summary.Heat != nil
+	asText := hasText && (v.AsText[which] || !drawn && (summary != nil || v.Sources[which].Cells != nil))
+	open := func(e ui.Event) {
+		if files := v.files(e); len(files) == 1 {
+			e.Prevent()
+			v.OpenFile(which, files[0])
+		}
+	}
+
+	var body, below ui.Node
+	mode := "Text"
+	switch {
+	case asText:
+		body, mode = v.textEditor(which, text), "Grid"
+	case cells != nil:
+		body, below = v.gridEditor(which, cells), v.resizer(which, cells)
+	default:
+		body = v.preview(which)
+	}
+	if below == nil && summary != nil && summary.Rows > 0 {
+		below = ui.E("p.shape", grouped(summary.Rows)+" × "+grouped(summary.Columns))
+	}
+	return ui.E("div.editor", ui.Role("group"), ui.Aria("label", "Matrix "+name), ui.Data("matrix", name), ui.On("drop", open),
+		ui.E("div.editor-head",
+			ui.E("span.matrix-name", name),
+			ui.If(hasText, button("button.quiet", mode, func() { v.AsText[which] = !asText },
+				ui.Aria("label", "Edit "+name+" as "+strings.ToLower(mode)), unavailable(asText && !drawn))),
+			filePicker("label.quiet", "Open", "Open a file as "+name, false, open),
+		),
+		body, below,
+	)
+}
+
+func (v *View) textEditor(which int, text string) ui.Node {
+	name := freivalds.Names[which]
+	return ui.E("textarea", ui.Aria("label", "Matrix "+name+" as text"), ui.Attr("rows", 5), ui.Attr("wrap", "off"), verbatim,
+		ui.Attr("placeholder", "1 2\n3 4"), faulty(v.MatrixFailure(which) != nil, "error-"+name),
+		ui.Value("text-"+name, text, func(text string) { v.SetText(which, text) }))
+}
+
+func (v *View) gridEditor(which int, cells [][]string) ui.Node {
+	name, failure := freivalds.Names[which], v.MatrixFailure(which)
+	return grid{
+		name: name, cells: cells,
+		change: func(i, j int, text string) { v.SetCell(which, i, j, text) },
+		paste:  func(i, j int, text string) bool { return v.Paste(which, i, j, text) },
+		enter:  v.Verify,
+		mark: func(i, j int) []any {
+			wrong := which == freivalds.C && v.Report != nil && v.Report.Wrong != nil && v.Report.Wrong.Row == i+1 && v.Report.Wrong.Column == j+1
+			return []any{
+				faulty(failure != nil && failure.InGrid && failure.Line == i+1 && failure.Column == j+1, "error-"+name),
+				ui.If(wrong, []any{ui.Data("wrong", true), ui.Aria("describedby", "wrong-entry")}),
+				ui.If(v.Pointed != nil && *v.Pointed == state.Pointed{Matrix: which, Row: i}, ui.Class("source")),
+			}
+		},
+	}.draw()
+}
+
+func (v *View) resizer(which int, cells [][]string) ui.Node {
+	name := freivalds.Names[which]
+	stepper := func(unit string, count, most, rows, columns int) ui.Node {
+		return ui.E("span.stepper",
+			button("button.quiet", "−", func() { v.Resize(which, -rows, -columns) }, ui.Aria("label", "Remove a "+unit+" from "+name), unavailable(count == 1)),
+			ui.E("span", ui.Attr("title", unit+"s"), fmt.Sprint(count)),
+			button("button.quiet", "+", func() { v.Resize(which, rows, columns) }, ui.Aria("label", "Add a "+unit+" to "+name), unavailable(count == most)),
+		)
+	}
+	return ui.E("div.shape", stepper("row", len(cells), state.MaxGridRows, 1, 0), "×", stepper("column", len(cells[0]), state.MaxGridColumns, 0, 1))
+}
+
+// preview stands for a matrix that is too large to show entry by entry.
+func (v *View) preview(which int) ui.Node {
+	summary := v.Summaries[which]
+	if summary == nil || summary.Heat == nil {
+		return ui.E("div.bracketed.blank", ui.If(summary != nil, "?"))
+	}
+	row, column := -1.0, -1.0
+	if which == freivalds.C && v.Report != nil && v.Report.Wrong != nil {
+		row, column = (float64(v.Report.Wrong.Row)-0.5)/float64(summary.Rows), (float64(v.Report.Wrong.Column)-0.5)/float64(summary.Columns)
+	}
+	description := fmt.Sprintf("Heat map of %s, %d by %d", freivalds.Names[which], summary.Rows, summary.Columns)
+	return ui.E("div.bracketed.preview", ui.Markup(figure.Heat(summary.Heat, description, row, column)))
+}
+
+// readings tells, matrix by matrix, what is wrong, what was read and skipped,
+// and how else it could be read.
+func (v *View) readings() ui.Node {
+	var accounts []any
+	for which, name := range freivalds.Names {
+		failure := v.MatrixFailure(which)
+		transpose := failure != nil && strings.Contains(failure.Message, name+" transposed?") && v.Sources[which].Recipe == nil
+		accounts = append(accounts, alert("error-"+name, failure, ui.If(transpose, button("button", "Transpose "+name, func() {
+			options := v.Sources[which].Reading
+			options.Transpose = !options.Transpose
+			v.SetReading(which, options)
+		}))), v.reading(which))
+	}
+	return ui.E("div.readings", accounts)
+}
+
+func (v *View) reading(which int) ui.Node {
+	summary, file := v.Summaries[which], v.Sources[which].File
+	if summary == nil || file == nil && len(summary.Notes)+len(summary.Choices) == 0 {
+		return nil
+	}
+	var words []string
+	if file != nil {
+		words = append(words, file.Name+":")
+	}
+	if summary.Rows > 0 {
+		words = append(words, account(summary))
+	}
+	var choices []ui.Node
+	for _, choice := range summary.Choices {
+		choices = append(choices, button("button.link", choice.Label, func() { v.SetReading(which, choice.Options) }))
+	}
+	return ui.E("div.reading", ui.Data("reading", freivalds.Names[which]), ui.E("span.matrix-name", freivalds.Names[which]),
+		ui.E("span", strings.Join(append(words, summary.Notes...), " ")), choices)
+}
+
+func account(summary *worker.Summary) string {
+	text := grouped(summary.Rows) + " × " + grouped(summary.Columns) + ", " + summary.Kind
+	if summary.Sparse {
+		text += ", sparse with " + grouped(summary.Stored) + " stored"
+	}
+	if summary.Format != "" {
+		text += ", read as " + summary.Format
+	}
+	return text + "."
+}

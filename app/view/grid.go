@@ -1,0 +1,78 @@
+package view
+
+import (
+	"fmt"
+
+	"freivalds/app/ui"
+)
+
+// grid is a matrix of fields in brackets.
+type grid struct {
+	name   string
+	cells  [][]string
+	change func(i, j int, text string)
+	// Each of these may be nil.
+	paste func(i, j int, text string) (taken bool)
+	enter func()
+	mark  func(i, j int) []any
+}
+
+func (g grid) id(i, j int) string { return fmt.Sprintf("cell-%s-%d-%d", g.name, i+1, j+1) }
+
+func (g grid) draw() ui.Node {
+	const widest = 22
+	widths := make([]int, len(g.cells[0]))
+	for _, row := range g.cells {
+		for j, text := range row {
+			widths[j] = min(widest, max(widths[j], len(text), 2))
+		}
+	}
+	var rows []ui.Node
+	for i, row := range g.cells {
+		var fields []ui.Node
+		for j, text := range row {
+			var marks []any
+			if g.mark != nil {
+				marks = g.mark(i, j)
+			}
+			fields = append(fields, ui.E("input", ui.Attr("type", "text"), ui.Data("width", widths[j]+widths[j]%2), verbatim, marks,
+				ui.Aria("label", fmt.Sprintf("%s, row %d, column %d", g.name, i+1, j+1)),
+				ui.Value(g.id(i, j), text, func(text string) { g.change(i, j, text) }),
+				ui.On("keydown", func(e ui.Event) { g.key(e, i, j) }),
+				ui.On("paste", func(e ui.Event) {
+					if g.paste != nil && g.paste(i, j, e.Pasted()) {
+						e.Prevent()
+					}
+				}),
+			))
+		}
+		rows = append(rows, ui.E("div", fields))
+	}
+	return ui.E("div.scrolls", ui.E("div.bracketed.grid", rows))
+}
+
+// key moves between cells. Left and right do so only from the end of the text.
+func (g grid) key(e ui.Event, i, j int) {
+	atStart, atEnd := e.Caret()
+	switch key := e.Key(); {
+	case e.Get("shiftKey").Truthy():
+		return
+	case key == "Enter" && g.enter != nil:
+		g.enter()
+		return
+	case key == "ArrowUp":
+		i--
+	case key == "ArrowDown":
+		i++
+	case key == "ArrowLeft" && atStart:
+		j--
+	case key == "ArrowRight" && atEnd:
+		j++
+	default:
+		return
+	}
+	if i >= 0 && i < len(g.cells) && j >= 0 && j < len(g.cells[0]) {
+		e.Prevent()
+		ui.Focus(g.id(i, j))
+	}
+}

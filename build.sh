@@ -1,0 +1,80 @@
+#!/usr/bin/env bash
+# Builds, serves and tests Freivalds. Building and serving need Go alone.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")"
+
+# This toolchain gives WebAssembly its vector instructions. Go fetches it once.
+export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd
+
+# shellcheck source=.ci/tools.sh
+source .ci/tools.sh
+
+usage() {
+  cat <<'TEXT'
+usage: ./build.sh [command]
+  build [FOLDER]  write the site to dist/ (the default command)
+  serve           build, and serve on loopback at PORT (default 8080)
+  test            install what is missing, then lint and run every test
+  lint            only the linters and the type check
+  screenshot      draw the README's picture again
+TEXT
+}
+
+step() { printf '\n== %s\n' "$*"; }
+
+build() {
+  go build -o .cache/app ./app
+  .cache/app build "${1:-dist}"
+}
+
+lint() {
+  need_linters
+  step 'gofmt, go vet, golangci-lint'
+  local unformatted
+  unformatted=$("$(go env GOROOT)/bin/gofmt" -l app wasm)
+  if [[ -n $unformatted ]]; then
+    echo "not formatted: $unformatted"
+    return 1
+  fi
+  go vet ./...
+  GOOS=js GOARCH=wasm go vet ./...
+  "$golangci_lint" run
+  GOOS=js GOARCH=wasm "$golangci_lint" run
+  step 'ESLint, tsc, shellcheck'
+  (cd web && npx eslint . && npx tsc -p .)
+  shellcheck -x build.sh .ci/run .ci/tools.sh
+}
+
+test_go() {
+  step 'Go tests, native'
+  go test ./...
+  step 'Go tests, js/wasm'
+  # The runner passes the whole environment to the program, which has room for 8 KB of it.
+  GOOS=js GOARCH=wasm go test -exec "env -i '$(command -v node)' --stack-size=8192 '$(go env GOROOT)/lib/wasm/wasm_exec_node.js'" ./wasm/... ./app/state
+}
+
+case "${1:-build}" in
+  build) build "${2:-}" ;;
+  serve)
+    build
+    exec .cache/app serve dist
+    ;;
+  lint) lint ;;
+  test)
+    lint
+    test_go
+    need_chromium
+    step 'Browser and API tests'
+    build
+    (cd web && npx playwright test)
+    ;;
+  screenshot)
+    need_chromium
+    build
+    node web/tools/screenshot.js
+    ;;
+  *)
+    usage
+    exit 2
+    ;;
+esac

@@ -1,0 +1,108 @@
+/** Freivalds' algorithm: checks a claimed product A·B = C in O(n²), in a worker. */
+
+export type TypedArray =
+  | Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | Uint32Array
+  | BigInt64Array | BigUint64Array | Float32Array | Float64Array;
+
+/** Settles what a file leaves open. Whatever is left out is worked out, and told in `notes`. */
+export interface Reading {
+  /** One array of an archive, or one sheet of a workbook. */
+  member?: string;
+  separator?: 'comma' | 'semicolon' | 'tab' | 'space' | 'bar';
+  decimal?: 'point' | 'comma';
+  /** Whether the first row of numbers is a header. */
+  header?: 'skip' | 'keep';
+  /** Whether the first column holds row labels. */
+  labels?: 'skip' | 'keep';
+  transpose?: boolean;
+}
+
+/** A typed array in row order. Do not change `data` until the call has settled. */
+export interface Packed { rows: number; columns: number; data: TypedArray }
+
+export type Matrix =
+  | string
+  | ReadonlyArray<ReadonlyArray<number | bigint | string> | TypedArray>
+  | Packed
+  | Blob
+  | (Reading & { name?: string; bytes: ArrayBufferView | ArrayBuffer | Blob })
+  | (Reading & { text: string });
+
+export type Arithmetic = 'auto' | 'exact';
+
+export interface Problem {
+  a: Matrix;
+  b: Matrix;
+  c: Matrix;
+  arithmetic?: Arithmetic;
+  /** Aborting rejects the call with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface VerifyOptions extends Problem {
+  /** 1 to 1000; 20 by default. */
+  trials?: number;
+  /** The same seed gives the same vectors. Leave it out for a fresh one, which the bound needs. */
+  seed?: string | number;
+  vector?: 'binary' | 'wide';
+}
+
+/** Each vector is there if it has at most 64 entries. */
+export interface Trial { passed: boolean; x?: string[]; bx?: string[]; abx?: string[]; cx?: string[] }
+
+export interface Hint { code: string; text: string }
+
+export interface Report {
+  verdict: 'yes' | 'no';
+  arithmetic: Exclude<Arithmetic, 'auto'>;
+  seed: string;
+  trials: Trial[];
+  /** One trial accepts a wrong product at most 1 time in this many. */
+  odds: number;
+  /** P(YES | wrong) is at most this. It is never 0. */
+  bound: number;
+  /** Errors below it may pass; 0 when exact. */
+  floor: number;
+  /** An entry that is certainly wrong, counted from 1; null on YES. */
+  wrong: { row: number; column: number; expected: string; found: string } | null;
+  /** The first trial that failed, counted from 1, with its vector of up to 65,536 entries; null on YES. */
+  witness: { trial: number; x?: string[] } | null;
+  hints: Hint[];
+  /** The check alone, reading left out. */
+  milliseconds: number;
+}
+
+export interface ReadResult {
+  rows: number;
+  columns: number;
+  /** Null past 2^20 entries. */
+  entries: string[][] | null;
+  /** What was skipped or had to be chosen. */
+  notes: string[];
+  /** Other ways to read the same input. */
+  choices?: { label: string; options: Reading }[];
+  /** Every array or sheet, if there are several. */
+  members?: string[];
+}
+
+export interface GenerateOptions {
+  /** 512, or '4x5x6' for m, n and p. */
+  size: string | number;
+  fault?: 'none' | 'entry' | 'row' | 'cancelling' | 'transposed' | 'swapped';
+  /** A range such as '0..1'; '-9..9' by default. */
+  entries?: string;
+  seed?: string | number;
+}
+
+/** What a call rejects with. The next call works. */
+export interface Refusal extends Error {
+  code: 'syntax' | 'shape' | 'limit' | 'unsupported' | 'option' | 'internal';
+  matrix?: 'A' | 'B' | 'C';
+  line?: number;
+  /** Counts entries, not characters. */
+  column?: number;
+}
+
+export function verify(options: VerifyOptions): Promise<Report>;
+export function read(matrix: Matrix): Promise<ReadResult>;
+export function generate(options: GenerateOptions): Promise<{ a: Packed; b: Packed; c: Packed }>;

@@ -1,0 +1,160 @@
+// Runs requests in a worker, one at a time. Go cannot be interrupted while it
+// computes, so cancelling ends the worker; the next request starts another.
+
+/**
+ * @typedef {Blob | Uint8Array} Part Bytes that the worker may ask for by handle.
+ * @typedef {{handle: number, offset: number, length: number, spare?: ArrayBuffer}} Read
+ * @typedef {{module?: WebAssembly.Module, request?: string, bytes?: Uint8Array<ArrayBuffer> | null}} ToWorker
+ * @typedef {{ready?: true, started?: true, read?: Read, progress?: string, reply?: string,
+ *   parts?: Uint8Array<ArrayBuffer>[], died?: string}} FromWorker
+ * @typedef {{reply: string, parts: Uint8Array<ArrayBuffer>[]}} Answer
+ * @typedef {{send(message: ToWorker, transfer?: ArrayBuffer[]): void, end(): void, hold(busy: boolean): void}} Thread
+ * @typedef {(receive: (message: FromWorker) => void) => Thread} Spawn
+ * @typedef {{parts?: Map<number, Part>, signal?: AbortSignal, onProgress?: (json: string) => void}} CallOptions
+ * @typedef {CallOptions & {request: string, resolve(answer: Answer): void, reject(error: unknown): void}} Job
+ */
+
+/** A cancelled job may run on this long: ending the worker also loses the matrices it has read. */
+const GRACE_MS = 150;
+/** An idle worker that does not take up a request in this many half seconds is gone. */
+const PATIENCE = 8;
+
+/** @type {string | undefined} */
+let scriptAddress;
+
+/** A worker made from a Blob also starts from disk, in a sandboxed frame and across origins. @type {Spawn} */
+export function spawnWebWorker(receive) {
+  scriptAddress ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+  const worker = new Worker(scriptAddress);
+  worker.onmessage = (event) => receive(event.data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    receive({ died: event.message || 'it could not start' });
+  };
+  return { send: (message, transfer = []) => worker.postMessage(message, transfer), end: () => worker.terminate(), hold() {} };
+}
+
+export class Engine {
+  /** @type {Job[]} */ #queue = [];
+  /** @type {Job | undefined} */ #running;
+  /** @type {Thread | undefined} */ #thread;
+  /** @type {ReturnType<typeof setInterval> | undefined} */ #watchdog;
+  #ready = false;
+  #module;
+  #spawn;
+
+  /**
+   * @param {WebAssembly.Module} module
+   * @param {Spawn} spawn
+   */
+  constructor(module, spawn) {
+    this.#module = module;
+    this.#spawn = spawn;
+  }
+
+  /**
+   * @param {string} request
+   * @param {CallOptions} options
+   * @returns {Promise<Answer>}
+   */
+  call(request, options) {
+    const { signal } = options;
+    let abort = () => {};
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      const job = { ...options, request, resolve, reject };
+      abort = () => this.#abort(job);
+      signal?.addEventListener('abort', abort);
+      this.#queue.push(job);
+      this.#advance();
+    }).finally(() => signal?.removeEventListener('abort', abort));
+  }
+
+  /** Starts the worker ahead of its first request. */
+  warm() {
+    if (this.#thread) return;
+    try {
+      const thread = this.#spawn((message) => {
+        if (thread === this.#thread) this.#receive(message, thread);
+      });
+      this.#thread = thread;
+      thread.send({ module: this.#module });
+    } catch (error) {
+      this.#receiveDeath(String(error));
+    }
+  }
+
+  #advance() {
+    if (this.#queue.length > 0) this.warm();
+    this.#thread?.hold(this.#queue.length > 0 || this.#running !== undefined);
+    if (!this.#ready || this.#running) return;
+    this.#running = this.#queue.shift();
+    if (!this.#running) return;
+    this.#ready = false;
+    this.#thread?.send({ request: this.#running.request });
+    let waited = 0;
+    this.#watchdog = setInterval(() => ++waited > PATIENCE && this.#receiveDeath('it does not answer'), 500);
+  }
+
+  /**
+   * @param {FromWorker} message
+   * @param {Thread} thread
+   */
+  #receive(message, thread) {
+    const job = this.#running;
+    clearInterval(this.#watchdog);
+    if (message.died !== undefined) {
+      this.#receiveDeath(message.died);
+    } else if (message.ready) {
+      this.#ready = true;
+      this.#advance();
+    } else if (message.read) {
+      slice(job?.parts?.get(message.read.handle), message.read)
+        .then((bytes) => thread.send({ bytes }, [bytes.buffer]), () => thread.send({ bytes: null }));
+    } else if (message.progress && !job?.signal?.aborted) {
+      job?.onProgress?.(message.progress);
+    } else if (message.reply) {
+      this.#running = undefined;
+      job?.resolve({ reply: message.reply, parts: message.parts ?? [] });
+    }
+  }
+
+  /** @param {string} cause */
+  #receiveDeath(cause) {
+    // A worker that dies while starting fails the job that waits for it, or it would be started for ever.
+    const job = this.#running ?? (this.#ready ? undefined : this.#queue.shift());
+    const message = `The worker stopped (${cause}), perhaps for lack of memory. Your input is intact, and a new worker takes the next request.`;
+    job?.reject(Object.assign(new Error(message), { code: 'internal' }));
+    this.#restart();
+  }
+
+  /** @param {Job} job */
+  #abort(job) {
+    job.reject(job.signal?.reason);
+    this.#queue = this.#queue.filter((other) => other !== job);
+    if (job === this.#running) setTimeout(() => job === this.#running && this.#restart(), GRACE_MS);
+    this.#advance();
+  }
+
+  #restart() {
+    clearInterval(this.#watchdog);
+    this.#thread?.end();
+    this.#thread = this.#running = undefined;
+    this.#ready = false;
+    this.#advance();
+  }
+}
+
+/**
+ * @param {Part | undefined} part
+ * @param {Read} read
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+async function slice(part, { offset, length, spare }) {
+  if (!part) throw new Error('no such file');
+  if (!(part instanceof Uint8Array)) return new Uint8Array(await part.slice(offset, offset + length).arrayBuffer());
+  const wanted = part.subarray(offset, offset + length);
+  const bytes = new Uint8Array(spare && spare.byteLength >= length ? spare : new ArrayBuffer(length), 0, wanted.length);
+  bytes.set(wanted);
+  return bytes;
+}

@@ -1,0 +1,87 @@
+// The JavaScript API. Its types, and their documentation, are in api.d.ts.
+import { compile, download } from './core.js';
+import { Engine, spawnWebWorker } from './engine.js';
+import { refusal, toSource } from './sources.js';
+
+/** @typedef {Map<number, import('./engine.js').Part>} Parts */
+
+/** @type {Promise<Engine> | undefined} */
+let engine;
+
+async function startEngine() {
+  const address = new URL(CORE_FILE, import.meta.url);
+  if (typeof Worker !== 'undefined') return new Engine(await compile(await download(address)), spawnWebWorker);
+
+  // The names are put together so that bundlers for the browser leave them alone.
+  const [files, threads] = await Promise.all(['fs/promises', 'worker_threads'].map((name) => import(/* webpackIgnore: true */ /* @vite-ignore */ `node:${name}`)));
+  return new Engine(await compile(await files.readFile(address)), (receive) => {
+    const worker = new threads.Worker(`const loadNodeModule = require;${WORKER_SOURCE}`, { eval: true, execArgv: [] });
+    worker.on('message', receive);
+    worker.on('error', (/** @type {Error} */ error) => receive({ died: error.message }));
+    worker.on('exit', () => receive({ died: 'it ended' }));
+    return {
+      send: (message, transfer) => worker.postMessage(message, transfer),
+      end: () => worker.terminate(),
+      // An idle worker must not keep the process alive.
+      hold: (busy) => (busy ? worker.ref() : worker.unref()),
+    };
+  });
+}
+
+/**
+ * @param {object} request
+ * @param {Parts} [parts]
+ * @param {AbortSignal} [signal]
+ */
+async function ask(request, parts, signal) {
+  const json = JSON.stringify(request);
+  engine ??= startEngine().catch((error) => {
+    engine = undefined;
+    throw refusal('internal', `The Freivalds core could not be loaded: ${error.message}`);
+  });
+  const answer = await (await engine).call(json, { parts, signal });
+  const { error, result } = JSON.parse(answer.reply);
+  if (!error) return { result, parts: answer.parts };
+  const known = Object.entries(error).filter(([key]) => ['matrix', 'line', 'column'].includes(key));
+  throw refusal(error.code, error.message, Object.fromEntries(known));
+}
+
+/** Options travel as text, as they do in a link. @param {Record<string, unknown>} options */
+function asText(options) {
+  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value === undefined || value === null ? '' : String(value)]));
+}
+
+/**
+ * @param {string} op
+ * @param {Partial<import('./api.js').VerifyOptions>} options
+ */
+async function askAbout(op, { a, b, c, signal, trials, seed, arithmetic, vector } = {}) {
+  /** @type {Parts} */
+  const parts = new Map();
+  const sources = [toSource(a, 'A', parts), toSource(b, 'B', parts), toSource(c, 'C', parts)];
+  const settings = asText({ trials, seed, arithmetic, vector });
+  return (await ask({ op, sources, settings }, parts, signal)).result;
+}
+
+/** @type {typeof import('./api.js').verify} */
+export const verify = (options) => askAbout('verify', options);
+
+/** @type {typeof import('./api.js').read} */
+export async function read(matrix) {
+  /** @type {Parts} */
+  const parts = new Map();
+  const { result, parts: [listed] } = await ask({ op: 'read', sources: [toSource(matrix, undefined, parts)] }, parts);
+  const entries = listed ? new TextDecoder().decode(listed).split('\n').map((row) => row.split(' ')) : null;
+  return { ...result, entries };
+}
+
+/** @type {typeof import('./api.js').generate} */
+export async function generate(options) {
+  const { size, fault, entries, seed } = options ?? {};
+  const { result, parts } = await ask({ op: 'generate', sources: [{ recipe: asText({ size, fault, entries, seed }) }] });
+  const [a, b, c] = parts.map(({ buffer }, which) => {
+    const { rows, columns, type } = result[which];
+    return { rows, columns, data: type === 'Int32Array' ? new Int32Array(buffer) : new BigInt64Array(buffer) };
+  });
+  return { a, b, c };
+}

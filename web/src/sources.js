@@ -1,0 +1,79 @@
+// Turns the matrices of the JavaScript API into the sources of a request.
+// Nothing is parsed here: values only change containers.
+
+/** @typedef {import('./engine.js').Part} Part */
+
+/**
+ * @param {string} code
+ * @param {string} message
+ * @param {object} [place]
+ */
+export function refusal(code, message, place = {}) {
+  return Object.assign(new Error(message), { code, ...place });
+}
+
+/** Smaller inputs are copied at once, so the caller may reuse them. Larger ones are read in place. */
+const COPIED_BYTES = 1 << 20;
+
+/**
+ * @param {any} input
+ * @param {string | undefined} name The matrix, for messages.
+ * @param {Map<number, Part>} parts Receives the bytes that the source refers to.
+ * @returns {object}
+ */
+export function toSource(input, name, parts) {
+  /** @type {(part: Part, about?: object) => object} */
+  const file = (part, about) => {
+    const isBytes = part instanceof Uint8Array;
+    parts.set(parts.size + 1, isBytes && part.length <= COPIED_BYTES ? new Uint8Array(part) : part);
+    return { file: { name: String(input.name ?? ''), size: isBytes ? part.length : part.size, handle: parts.size, ...about } };
+  };
+  if (typeof input === 'string') return input.length > COPIED_BYTES ? file(new TextEncoder().encode(input)) : { text: input };
+  if (Array.isArray(input) && Array.from(input).every(isRow)) return fromRows(input, file);
+  if (isBlob(input)) return file(input);
+
+  const { member, separator, decimal, header, labels, transpose, rows, columns, data, bytes, text } = input ?? {};
+  const words = Object.entries({ member, separator, decimal, header, labels }).map(([key, value]) => [key, value?.toString()]);
+  const reading = { ...Object.fromEntries(words), transpose: Boolean(transpose) };
+  if (isBlob(bytes)) return { ...file(bytes), reading };
+  if (ArrayBuffer.isView(bytes) || tag(bytes) === 'ArrayBuffer') return { ...file(bytesOf(bytes)), reading };
+  if (typeof text === 'string') return { ...toSource(text, name, parts), reading };
+  if (ArrayBuffer.isView(data) && Number.isSafeInteger(rows) && Number.isSafeInteger(columns)) {
+    return { ...file(bytesOf(data), { type: tag(data), rows, columns }), reading };
+  }
+  throw refusal('syntax', `${name ? `Matrix ${name}` : 'A matrix'} must be text, an array of rows, { rows, columns, data }, a File, or { name, bytes }.`, name ? { matrix: name } : {});
+}
+
+/**
+ * @param {any[][]} rows
+ * @param {(part: Part, about?: object) => object} file
+ */
+function fromRows(rows, file) {
+  const columns = rows[0]?.length ?? 0;
+  // findIndex, unlike every, also visits the holes of an array.
+  if (columns > 0 && rows.every((row) => row.length === columns && row.findIndex((v) => typeof v !== 'number') < 0)) {
+    const numbers = new Float64Array(rows.length * columns);
+    rows.forEach((row, i) => numbers.set(row, i * columns));
+    return file(bytesOf(numbers), { type: 'Array', rows: rows.length, columns });
+  }
+  let real = false;
+  const cells = rows.map((row) => Array.from(row, (v) => {
+    // String would round a large whole number to 17 digits.
+    if (Number.isInteger(v)) return BigInt(v).toString();
+    real ||= typeof v === 'number';
+    return typeof v === 'object' && v !== null ? tag(v) : String(v ?? '');
+  }));
+  return { cells, real };
+}
+
+/** The kind of a value, also of one from another frame. @param {unknown} value */
+const tag = (value) => Object.prototype.toString.call(value).slice(8, -1);
+
+/** @param {unknown} value */
+const isBlob = (value) => tag(value) === 'File' || tag(value) === 'Blob';
+
+/** @param {unknown} row */
+const isRow = (row) => Array.isArray(row) || (ArrayBuffer.isView(row) && 'length' in row);
+
+/** @param {ArrayBufferView | ArrayBuffer} data */
+const bytesOf = (data) => (ArrayBuffer.isView(data) ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength) : new Uint8Array(data));

@@ -1,0 +1,98 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import * as api from '../../dist/freivalds.js';
+import { cases, expect, test } from './fixtures.js';
+
+const { verify, read, generate } = api;
+const classroom = { a: '0 1; 1 0', b: [[1, 0], [1, 1]], c: { name: 'c.csv', bytes: Buffer.from('1,1\n0,1') } };
+
+test('a report has the fields of the contract', async () => {
+  const report = await verify({ ...classroom, trials: 20, seed: '7' });
+  expect(report).toMatchObject({
+    verdict: 'no', arithmetic: 'exact', seed: '7', bound: 2 ** -20, floor: 0, milliseconds: expect.any(Number),
+    wrong: { row: 2, column: 1, expected: '1', found: '0' }, witness: { trial: 3, x: ['1', '0'] },
+  });
+  expect(report.trials[2]).toEqual({ passed: false, x: ['1', '0'], bx: ['1', '1'], abx: ['1', '1'], cx: ['1', '0'] });
+  expect(await verify({ ...classroom, c: '1 1\n1 0' })).toMatchObject({ verdict: 'yes', wrong: null, hints: [] });
+});
+
+test('every case with a known verdict', async () => {
+  for (const c of ['exact.json'].flatMap(cases)) {
+    const { verdict, wrong, hints } = await verify({ a: c.a, b: c.b, c: c.c, arithmetic: c.arithmetic, trials: 64 });
+    expect(verdict, c.name).toBe(c.verdict);
+    if (c.wrong?.length) expect(c.wrong, c.name).toContainEqual({ row: wrong.row, column: wrong.column, expected: wrong.expected });
+    if (c.hint) expect(hints.map((hint) => hint.code), c.name).toContain(c.hint);
+  }
+});
+
+test('every case with known entries', async () => {
+  for (const c of ['typed.json'].flatMap(cases)) {
+    if (c.error) await expect(read(c.text), c.name).rejects.toMatchObject({ code: c.error, ...(c.line && { line: c.line }) });
+    else expect((await read(c.text)).entries, c.name).toEqual(c.entries);
+  }
+});
+
+test('every form of matrix', async () => {
+  const padded = new Int16Array([9, 1, -2, 3, 4, 9]);
+  for (const matrix of [
+    [[1, -2n], ['3', 4]], [new Int8Array([1, -2]), [3, 4]], { rows: 2, columns: 2, data: padded.subarray(1, 5) },
+    { rows: 2, columns: 2, data: new BigInt64Array([1n, -2n, 3n, 4n]) }, new File(['1\t-2\n3\t4'], 'a.tsv'),
+    { bytes: new TextEncoder().encode('1 -2\n3 4').buffer }, { text: '1 3\n-2 4', transpose: true },
+  ]) {
+    expect((await read(matrix)).entries).toEqual([['1', '-2'], ['3', '4']]);
+  }
+  expect((await read([[2 ** 60, '1']])).entries).toEqual([['1152921504606846976', '1']]);
+  expect(await read('1 1/2; 0.25 -3')).toEqual({ rows: 2, columns: 2, entries: [['1', '1/2'], ['1/4', '-3']], notes: [] });
+  expect((await read({ rows: 1025, columns: 1024, data: new Int8Array(1025 * 1024) })).entries).toBeNull();
+});
+
+test('bad input rejects with its place, and the next call works', async () => {
+  for (const [change, refusal] of [
+    [{ b: '1 0\n1 x' }, { code: 'syntax', matrix: 'B', line: 2, column: 2 }],
+    [{ b: [[1, 0], [1]] }, { code: 'syntax', matrix: 'B', line: 2 }],
+    [{ b: [[1, 0], new Array(2)] }, { code: 'syntax', matrix: 'B', line: 2, column: 1 }],
+    [{ b: [[1, 0], [1, [1]]] }, { code: 'syntax', matrix: 'B' }],
+    [{ a: undefined }, { code: 'syntax', matrix: 'A' }],
+    [{ a: [] }, { code: 'syntax', matrix: 'A' }],
+    [{ c: { rows: 2, columns: 2, data: new Int32Array(3) } }, { code: 'syntax', matrix: 'C' }],
+    [{ c: '1 2 3' }, { code: 'shape' }],
+    ...[0, 1001, 2.5, NaN, 'many'].map((trials) => [{ trials }, { code: 'option' }]),
+    [{ vector: 'long' }, { code: 'option' }],
+    [{ arithmetic: 'roman' }, { code: 'option' }],
+  ]) {
+    await expect(verify({ ...classroom, ...change }), JSON.stringify(change)).rejects.toMatchObject(refusal);
+  }
+  expect((await verify({ ...classroom, seed: 7 })).verdict).toBe('no');
+});
+
+test('generated problems are ready for verify, several at once', async () => {
+  const verdicts = await Promise.all(['none', 'entry', 'row', 'cancelling'].map(async (fault) => {
+    const problem = await generate({ size: '4x5x6', fault, seed: '7', entries: '-1000000..1000000' });
+    return (await verify({ ...problem, seed: '7' })).verdict;
+  }));
+  expect(verdicts).toEqual(['yes', 'no', 'no', 'no']);
+  expect([...(await generate({ size: 2, seed: 7 })).a.data]).toEqual([-7, 8, 2, -2]);
+});
+
+test('a signal aborts a call that is running', async () => {
+  const data = new Int32Array(2048 * 2048);
+  const zero = { rows: 2048, columns: 2048, data };
+  await expect(verify({ a: zero, b: zero, c: zero, trials: 1000, signal: AbortSignal.timeout(20) })).rejects.toMatchObject({ name: 'TimeoutError' });
+  expect((await verify({ ...classroom, seed: 7 })).verdict).toBe('no');
+});
+
+test('the example in the docs prints what they say, and Node exits by itself', () => {
+  const [, code, output] = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8').match(/```js\n(.*?)```\s+```text\n(.*?)```/s);
+  const cwd = new URL('../../', import.meta.url);
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd, encoding: 'utf8', timeout: 60_000, env: {} })).toBe(output);
+});
+
+test('in a browser it runs in a worker', async ({ page, site }) => {
+  await page.goto(`${site.url}nothing.html`);
+  const report = await page.evaluate(async () => {
+    const { verify } = await import('./freivalds.js');
+    return verify({ a: [[0, 1], [1, 0]], b: '1 0; 1 1', c: new File(['1,1\n0,1'], 'c.csv'), seed: '7' });
+  });
+  expect(report.trials).toEqual((await verify({ ...classroom, seed: '7' })).trials);
+  expect(page.workers()).toHaveLength(1);
+});
