@@ -9,9 +9,8 @@ import (
 
 // One wasm file is started twice: in the page, and in its worker.
 func main() {
-	if !worker.InWorker() {
-		browser.Run()
-	} else if err := worker.Serve(); err != nil {
-		panic(err)
+	if worker.InWorker() {
+		panic(worker.Serve())
 	}
+	browser.Run()
 }

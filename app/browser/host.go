@@ -68,3 +68,5 @@ func (host) Save(name, mediaType, content string) { glue().Call("save", name, me
 func (host) Keep(file app.Value) worker.File {
 	return worker.File{Name: file.Get("name").String(), Size: int64(file.Get("size").Float()), Handle: glue().Call("keep", file).Int()}
 }
+
+func (host) SavePicture(id, name string) { glue().Call("savePicture", id, name) }

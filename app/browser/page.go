@@ -93,14 +93,18 @@ func (p *page) deliver(name string, event app.Value) {
 			handlers = append(handlers, p.frame.Handlers[k])
 		}
 	}
-	if len(handlers) == 0 {
-		return
-	}
-	p.change(func() {
+	run := func() {
 		for _, handle := range handlers {
 			handle(ui.Event{Value: event})
 		}
-	})
+	}
+	switch {
+	case len(handlers) == 0:
+	case name == "pointermove" || name == "dragover":
+		p.context.Dispatcher().Dispatch(app.Dispatch{Mode: app.Next, Source: p, Function: func(app.Context) { run() }})
+	default:
+		p.change(run)
+	}
 }
 
 func document() app.Value { return app.Window().Get("document") }

@@ -40,21 +40,24 @@ const (
 func (c Cube) place(corner geometry.Corner) vector {
 	v := vector{float64(corner.Bit(0)), float64(corner.Bit(1)), float64(corner.Bit(2))}
 	if c.Dimension > 3 && corner.Bit(3) == 0 {
-		v = vector{0.27, 0.27, 0.27}.plus(v, 0.46)
+		v = vector{0.3, 0.3, 0.3}.plus(v, 0.4)
 	}
 	return v.plus(vector{1.6, 0, -0.5}, float64(corner.Bit(4))).plus(vector{0, 1.6, 0}, float64(corner.Bit(5)))
 }
 
 func (c Cube) camera() camera {
 	eye := looking(0, 0)
-	if c.Dimension >= 3 {
+	if c.Dimension == 3 {
 		eye = looking(0.42+c.Turn.Yaw, 0.3+c.Turn.Pitch)
+	} else if c.Dimension > 3 {
+		// From further round, an outer corner would hide an inner one.
+		eye = looking(0.25+c.Turn.Yaw, 0.2+c.Turn.Pitch)
 	}
 	corners := 1 << c.Dimension
 	for corner := range geometry.Corner(corners) {
 		eye.centre = eye.centre.plus(c.place(corner), 1/float64(corners))
 	}
-	eye.scale = []float64{240, 220, 182, 196, 134, 108}[c.Dimension-1]
+	eye.scale = []float64{240, 220, 182, 240, 142, 116}[c.Dimension-1]
 	eye.origin = point{cubeWidth / 2, cubeHeight / 2}
 	return eye
 }
@@ -176,6 +179,12 @@ func (c Cube) corner(m *markup, eye camera, corner geometry.Corner) {
 	side, rise := math.Copysign(1, at.x-eye.origin.x), math.Copysign(1, at.y-eye.origin.y)
 	if c.Dimension == 3 && name == "001" {
 		rise = -rise // its axis leaves on that side
+	}
+	if c.Dimension == 2 {
+		side, rise = 1.25*side, 0.5 // clear of the diagonal and of both axes
+		if name == "00" {
+			rise = -0.5
+		}
 	}
 	if c.Dimension <= 4 || lit {
 		m.label("corner-name"+when(c.Dimension > 3, " small"), name, point{at.x + side*(radius+12), at.y + rise*(radius+12) + 5})

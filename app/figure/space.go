@@ -105,6 +105,11 @@ func planeIn(across vector, margin float64) (outline []vector) {
 // Turn is how far a cube has been turned from its first position, in radians.
 type Turn struct{ Yaw, Pitch float64 }
 
+// By turns further. The cube stops short of tipping over.
+func (t Turn) By(yaw, pitch float64) Turn {
+	return Turn{t.Yaw + yaw, max(-1.8, min(1.2, t.Pitch+pitch))}
+}
+
 // camera looks at a figure from far away, so that parallel lines stay parallel.
 type camera struct {
 	right, up, toward vector

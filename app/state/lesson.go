@@ -1,8 +1,15 @@
 package state
 
 import (
+	"math/big"
+	"strings"
+	"time"
+
+	"freivalds/app/figure"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/read"
+	"freivalds/wasm/refusal"
 	"freivalds/wasm/worker"
 )
 
@@ -15,10 +22,27 @@ type Lesson struct {
 	// StudyFailure says why there can be no study of a sound problem.
 	StudyFailure *worker.Failure
 
+	Turn figure.Turn
+	// Draft is the entry of D that is being typed, which may not be a number yet.
+	Draft *Draft
+	// Row and Column choose an entry of D for the proofs, and X a corner.
+	Row, Column int
+	X           geometry.Corner
+
+	facts     *Facts // of Study, kept for while it is stale
 	examining bool
+	playback  int // counts the times that playing began
+	calm      bool
 }
 
-func (l *Lesson) invalidate() { l.Stale, l.StudyFailure = true, nil }
+func (l *Lesson) invalidate() { l.Stale, l.StudyFailure, l.Draft = true, nil, nil }
+
+// Draft is an entry of D as typed.
+type Draft struct {
+	Row, Column int
+	Text        string
+	Failure     *worker.Failure
+}
 
 // Shape is m, n and p, once the problem is known to be sound.
 func (m *Model) Shape() (rows, inner, columns int, known bool) {
@@ -29,33 +53,59 @@ func (m *Model) Shape() (rows, inner, columns int, known bool) {
 	return a.Rows, a.Columns, b.Columns, true
 }
 
+// Teaches tells whether the tab on screen is one that explains the problem.
+func (m *Model) Teaches() bool {
+	return m.View == "geometry" || m.View == "proof" || m.View == "repeat"
+}
+
+// Examine asks again for a study that was cancelled.
+func (m *Model) Examine() { m.describe() }
+
+// Waiting tells whether an answer is on its way.
+func (m *Model) Waiting() bool { return m.pending > 0 || m.typing }
+
 // examine asks for a study if the tab on screen needs one.
 func (m *Model) examine() {
 	rows, inner, p, known := m.Shape()
-	if !known || m.examining || m.Study != nil && !m.Stale {
+	if !known || m.examining {
 		return
 	}
-	if p > 3 || !geometry.Fits(rows, inner, p) {
+	if m.Study != nil && !m.Stale {
+		m.repeatIfQuick()
+		return
+	}
+	if wanted := m.Teaches() || p <= figure.MaxCube; !wanted || !geometry.Fits(rows, inner, p) {
 		m.Study = nil
 		return
 	}
 	m.examining = true
 	m.ask(m.request(worker.Examine), func(response worker.Response) {
 		m.Study, m.StudyFailure, m.Stale, m.examining = response.Study, response.Error, false, false
+		m.repeatIfQuick()
 	})
 }
 
 // LitCorner is the corner of the trial that is being looked at, if it is one.
 func (m *Model) LitCorner() (geometry.Corner, bool) {
-	if m.Working == nil {
-		return 0, false
+	_, _, p, _ := m.Shape()
+	switch {
+	case m.Playing && m.Played > 0:
+		return cornerOf(m.Report.Trials[m.Played-1].X, p)
+	case m.Report != nil && m.Selected > 0:
+		return cornerOf(m.Report.Trials[m.Selected-1].X, p)
 	}
-	name := ""
-	for _, entry := range m.Working.X.Entries {
-		name += entry.Text
-	}
+	return cornerOf([]string{strings.Map(func(c rune) rune {
+		if strings.ContainsRune(" ,;()[]", c) {
+			return -1
+		}
+		return c
+	}, m.triedX)}, p)
+}
+
+func cornerOf(entries []string, p int) (geometry.Corner, bool) {
+	name := strings.Join(entries, "")
 	corner, ok := geometry.ParseCorner(name)
-	return corner, ok && len(name) == m.Working.X.Length
+	return corner, ok && len(name) == p
 }
 
 // TryCorner runs the x of a corner, by its name.
@@ -64,4 +114,76 @@ func (m *Model) TryCorner(name string) {
 		m.OwnX = name
 		m.TryOwn()
 	}
+}
+
+// DifferenceCells is D, with any entry that is being typed.
+func (m *Model) DifferenceCells() [][]string {
+	cells := cloned(m.Study.Difference)
+	if d := m.Draft; d != nil && d.Row < len(cells) && d.Column < len(cells[0]) {
+		cells[d.Row][d.Column] = d.Text
+	}
+	return cells
+}
+
+// SetDifference takes what was typed in D, and makes C follow: C = AB − D.
+func (m *Model) SetDifference(i, j int, text string) {
+	if m.Study == nil || i >= len(m.Study.Product) || j >= m.Study.Columns {
+		return
+	}
+	draft := &Draft{Row: i, Column: j, Text: text}
+	if d, err := read.Number(text); err != nil {
+		failure := worker.Failed(refusal.From(err).AtEntry(i+1, j+1).In("D"))
+		m.host.After(typingPause, func() { draft.Failure = failure })
+	} else if product, ok := new(big.Rat).SetString(m.Study.Product[i][j]); ok {
+		m.Study.Difference[i][j] = d.RatString()
+		m.SetCell(freivalds.C, i, j, product.Sub(product, d).RatString())
+	}
+	m.Draft = draft
+}
+
+// Play lands the trials on their corners one by one, or all at once if calm.
+// They are all computed first; this only replays them.
+func (m *Model) Play(calm bool) {
+	if m.Playing {
+		m.Playing = false
+		return
+	}
+	m.Settings.Vector = "binary" // a wide vector is no corner
+	if m.Report == nil || m.Report.Odds != 2 || m.Played == len(m.Report.Trials) {
+		m.Verify()
+	}
+	m.playback++
+	m.Working = nil
+	if m.Playing, m.calm = true, calm; m.Report != nil {
+		m.land(m.playback)
+	}
+}
+
+func (m *Model) land(playback int) {
+	if m.Playing = m.Playing && m.Report != nil; !m.Playing || playback != m.playback {
+		return
+	}
+	// A run plays in about eight seconds, at twenty steps a second at most.
+	k := len(m.Report.Trials)
+	if m.Played = min(k, m.Played+1+k/160); m.calm || m.Played == k {
+		m.Played = k
+		m.Select(k)
+		return
+	}
+	m.host.After(time.Duration(min(500, max(50, 8000/k)))*time.Millisecond, func() { m.land(playback) })
+}
+
+// Tally counts the trials that have landed on each corner, and those that passed.
+func (m *Model) Tally() (tally map[geometry.Corner]int, passed int) {
+	tally = map[geometry.Corner]int{}
+	for t := range m.Played {
+		trial := m.Report.Trials[t]
+		if corner, ok := cornerOf(trial.X, len(trial.X)); ok {
+			tally[corner]++
+		}
+		if trial.Passed {
+			passed++
+		}
+	}
+	return tally, passed
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"freivalds/app/practice"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/generate"
 	"freivalds/wasm/random"
@@ -17,7 +18,7 @@ import (
 )
 
 // Views are the tabs, by their names in the link.
-var Views = []string{"verify"}
+var Views = []string{"verify", "geometry", "proof", "repeat", "practice"}
 
 // Link is everything that an address's fragment can say.
 type Link struct {
@@ -31,6 +32,10 @@ type Link struct {
 // Display is how a problem is shown.
 type Display struct {
 	View, Embed string
+	// Proof and Step are the place in the Proof tab.
+	Proof, Step string
+	// Exercise and Number are the kind of exercise and its seed.
+	Exercise, Number string
 }
 
 // parameter is one name of the link. Those without a list of allowed values
@@ -62,6 +67,10 @@ func (l *Link) parameters() []parameter {
 		{"arithmetic", &l.Settings.Arithmetic, "auto", nil},
 		{"vector", &l.Settings.Vector, "binary", nil},
 		{"view", &l.View, Views[0], Views},
+		{"proof", &l.Proof, Proofs[0], Proofs},
+		{"step", &l.Step, "1", strings.Fields("1 2 3 4 5 6 7 8 9")},
+		{"exercise", &l.Exercise, practice.Kinds[0], practice.Kinds},
+		{"number", &l.Number, "1", nil},
 		{"embed", &l.Embed, "0", []string{"0", "1"}},
 	}
 }

@@ -3,6 +3,7 @@
 package state
 
 import (
+	"cmp"
 	"time"
 
 	"freivalds/wasm/freivalds"
@@ -36,6 +37,8 @@ type Model struct {
 	// Recipe is the Generate form, and RecipeError what is wrong with it.
 	Recipe      generate.Recipe
 	RecipeError *worker.Failure
+	// Editing unfolds the editors where a small screen would fold them away.
+	Editing bool
 	// Menu is the name of the open menu.
 	Menu string
 	// Complaints are about the link or a file of work, not about one field.
@@ -50,6 +53,8 @@ type Model struct {
 
 	Run
 	Lesson
+	Repeat   Repetition
+	Practice Practice
 
 	host     Host
 	failure  *worker.Failure
@@ -61,7 +66,7 @@ type Model struct {
 
 // New makes a model. Open gives it a problem.
 func New(host Host) *Model {
-	return &Model{host: host, Recipe: generate.Recipe{Size: "3", Fault: "entry", Entries: generate.DefaultEntries}}
+	return &Model{host: host, Repeat: newRepetition(), Recipe: generate.Recipe{Size: "3", Fault: "entry", Entries: generate.DefaultEntries}}
 }
 
 // SetHost moves the model to other surroundings.
@@ -112,9 +117,15 @@ func (m *Model) ToggleMenu(name string) {
 	m.Menu = name
 }
 
+// Go changes one of m.Display.
+func (m *Model) Go(setting *string, value string) {
+	*setting = value
+	m.remember(false)
+}
+
 // Show changes tabs.
 func (m *Model) Show(view string) {
-	m.View = view
+	m.View, m.Playing = view, false
 	m.remember(false)
 	m.examine()
 }
@@ -123,6 +134,7 @@ func (m *Model) Show(view string) {
 func (m *Model) Stop() {
 	m.epoch++
 	m.pending, m.Busy, m.Verifying, m.examining = 0, nil, false, false
+	m.Repeat.Running = false
 	m.host.Cancel()
 }
 
@@ -132,6 +144,7 @@ func (m *Model) invalidate() {
 	m.failure, m.typing, m.Complaints, m.Arithmetic = nil, false, nil, ""
 	m.Run = Run{OwnX: m.OwnX}
 	m.Lesson.invalidate()
+	m.Repeat.invalidate()
 }
 
 func (m *Model) setSources(sources [3]worker.Source) {
@@ -151,6 +164,9 @@ func (m *Model) keepForBack() {
 	m.rememberNow(!m.Embedded())
 }
 
+// typingPause is how long after a keystroke a message may appear.
+const typingPause = 600 * time.Millisecond
+
 // edited follows a keystroke: it reads the input again at once, so that
 // figures keep up, and holds messages back until the typing pauses.
 func (m *Model) edited() {
@@ -162,7 +178,7 @@ func (m *Model) edited() {
 			m.describe()
 		}
 	})
-	m.host.After(600*time.Millisecond, func() {
+	m.host.After(typingPause, func() {
 		m.typing = m.typing && epoch != m.epoch
 	})
 	m.remember(false)
@@ -179,6 +195,7 @@ func (m *Model) ask(request worker.Request, done func(worker.Response)) {
 	m.host.Ask(request, func(progress worker.Progress) {
 		if epoch == m.epoch {
 			m.Busy = &progress
+			m.Repeat.Experiments = cmp.Or(progress.Experiments, m.Repeat.Experiments)
 		}
 	}, func(response worker.Response) {
 		if answered = true; epoch != m.epoch {

@@ -1,6 +1,7 @@
 package state_test
 
 import (
+	"math"
 	"reflect"
 	"strings"
 	"testing"
@@ -45,8 +46,9 @@ func open(fragment string) (*state.Model, *host) {
 func TestExamplesAreWhatTheySay(t *testing.T) {
 	for name, fooled := range map[string]string{
 		"first": "4", "classroom": "2", "classroom-right": "4", "worst": "4", "cancelling": "2", "rectangular": "3",
+		"tesseract": "6", "ten": "196",
 	} {
-		m, _ := open("example=" + name + "&trials=64")
+		m, _ := open("view=geometry&example=" + name + "&trials=64")
 		if m.Study.Count != fooled || (m.Report.Verdict == freivalds.Yes) != strings.HasSuffix(name, "right") {
 			t.Errorf("%s: %s fooled, verdict %s", name, m.Study.Count, m.Report.Verdict)
 		}
@@ -58,6 +60,7 @@ func TestLinksComeBackTheSame(t *testing.T) {
 		"a=1/2,-3&b=1e3;0.50&c=7&trials=5&seed=a%20b%26c%2B%25",
 		"example=classroom&vector=wide&embed=1",
 		"generate=4x5x6&fault=entry&entries=0..1&seed=7",
+		"example=worst&view=proof&proof=pairing&step=3&exercise=seed&number=x",
 		"c=5&generate=1&matrixseed=m",
 	} {
 		m, _ := open(fragment + "&unknown=1")
@@ -132,5 +135,65 @@ func TestASeedStaysTextInTheCSV(t *testing.T) {
 	m.SaveTrials()
 	if h.settle(); !strings.Contains(h.saved, `1,true,"'=1+""x""",[`) {
 		t.Errorf("got %q", h.saved)
+	}
+}
+
+func TestEditingDMakesCFollow(t *testing.T) {
+	m, h := open("example=classroom&view=geometry")
+	m.SetDifference(0, 1, "-")
+	if h.settle(); m.Draft.Failure == nil || m.Cells(freivalds.C)[0][1] != "1" {
+		t.Fatalf("half a number changed C to %v", m.Cells(freivalds.C))
+	}
+	m.SetDifference(0, 1, "-0.5")
+	if h.settle(); m.Cells(freivalds.C)[0][1] != "3/2" || m.DifferenceCells()[0][1] != "-0.5" || m.Study.Rank != 2 {
+		t.Errorf("C = %v, D = %v, rank %d", m.Cells(freivalds.C), m.DifferenceCells(), m.Study.Rank)
+	}
+}
+
+func TestPlayingLandsEveryTrial(t *testing.T) {
+	m, h := open("example=worst&view=geometry&trials=333")
+	m.Play(false)
+	h.settle()
+	tally, passed := m.Tally()
+	landed, onFooled := 0, 0
+	for corner, count := range tally {
+		if landed += count; m.Study.Fooled(corner) {
+			onFooled += count
+		}
+	}
+	if landed != 333 || passed != onFooled || passed != 333-m.Report.Caught() || m.Playing {
+		t.Errorf("%d landed, %d on fooled corners, %d passed", landed, onFooled, passed)
+	}
+}
+
+func TestTheTwoCasesOfTheProof(t *testing.T) {
+	// Row 1 of D is (1, −1, 1, −1), so w = −x₂ + x₃ − x₄, and r = x₁ + w.
+	m, _ := open("example=tesseract&view=proof")
+	wIsZero, wIsNot := m.Facts().Cases()
+	if got := []int{len(wIsZero.Corners), wIsZero.Zeros, len(wIsNot.Corners), wIsNot.Zeros}; !reflect.DeepEqual(got, []int{6, 3, 10, 3}) {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestExperimentsFollowTheExactRate(t *testing.T) {
+	m, h := open("example=rectangular&view=repeat&seed=1")
+	m.Experiment(20_000)
+	h.settle()
+	e := m.Repeat.Experiments
+	for k, want := 1, 20_000*3.0/8; k <= 6; k, want = k+1, want*3/8 {
+		if got := float64(e.Survived[k]); math.Abs(got-want) > 4*math.Sqrt(want) {
+			t.Errorf("k = %d: %v accepted, want about %v", k, got, want)
+		}
+	}
+	if widest := e.Widths[len(e.Widths)-1]; widest.Odds != 1<<20 || widest.Fooled > 1 || e.Widths[0].Fooled < 3500 {
+		t.Errorf("widths %+v", e.Widths)
+	}
+}
+
+func TestPastFortyColumnsThereIsAnEstimate(t *testing.T) {
+	m, _ := open("view=geometry&seed=1&a=1&b=" + strings.Repeat("1,-1,", 20) + "1,-1&c=" + strings.Repeat("0,", 41) + "0")
+	// Exactly C(42, 21) / 2^42 of the corners are fooled.
+	if got := float64(m.Study.Hits) / float64(m.Study.Samples); m.Study.Count != "" || math.Abs(got-0.12239) > 0.01 {
+		t.Errorf("count %q, estimate %v", m.Study.Count, got)
 	}
 }

@@ -21,6 +21,10 @@ type Run struct {
 	// Pointed is the entry of Working under the pointer, if any.
 	Pointed *Pointed
 
+	// Played is how many trials have landed on the picture.
+	Played  int
+	Playing bool
+
 	triedX string
 }
 
@@ -56,10 +60,13 @@ func (m *Model) runTrials(seed string, choose func(*freivalds.Report) int) {
 	request.Settings.Seed = seed
 	m.ask(request, func(response worker.Response) {
 		m.Verifying, m.Report = false, response.Report
-		if m.Report != nil {
+		if m.Report != nil && !m.Playing {
 			m.Select(choose(m.Report))
 		}
 		m.described(response)
+		if m.Playing {
+			m.land(m.playback)
+		}
 	})
 }
 
@@ -91,14 +98,14 @@ func (m *Model) PinSeed() {
 // Select lays a trial open.
 func (m *Model) Select(trial int) {
 	if m.Report != nil && trial >= 1 && trial <= len(m.Report.Trials) {
-		m.Selected = trial
+		m.Selected, m.Playing = trial, false
 		m.Scroll(-1)
 	}
 }
 
 // TryOwn runs the vector that the user typed. It is no part of the verdict.
 func (m *Model) TryOwn() {
-	m.Selected, m.triedX = 0, m.OwnX
+	m.Selected, m.triedX, m.Playing = 0, m.OwnX, false
 	m.Scroll(-1)
 }
 
@@ -129,4 +136,10 @@ func (m *Model) SaveTrials() {
 			m.host.Save("freivalds-trials.csv", "text/csv", response.Text)
 		}
 	})
+}
+
+// VerifyWide shows the Verify tab with one wide trial.
+func (m *Model) VerifyWide() {
+	m.Settings.Vector, m.Settings.Trials, m.View = "wide", "1", Views[0]
+	m.Verify()
 }

@@ -71,3 +71,26 @@ func Focus(id string) {
 		}
 	}
 }
+
+// Paint replaces the markup inside an element at once, without a render. A
+// handler of pointermove must use it, as that event draws nothing by itself.
+func Paint(id, markup string) {
+	if element := Element(id); element.Truthy() {
+		element.Set("innerHTML", markup)
+	}
+}
+
+// Canvas is an element that Paint can fill.
+func Canvas(id, markup string) Node { return Markup(`<div id="` + id + `">` + markup + `</div>`) }
+
+// Position is where the pointer is within an element, from 0 to 1 each way.
+func (e Event) Position(id string) (x, y float64) {
+	box := Element(id).Call("getBoundingClientRect")
+	return (e.Get("clientX").Float() - box.Get("left").Float()) / box.Get("width").Float(),
+		(e.Get("clientY").Float() - box.Get("top").Float()) / box.Get("height").Float()
+}
+
+// Calm tells whether the user has asked for reduced motion.
+func Calm() bool {
+	return app.Window().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
+}

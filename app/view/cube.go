@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 
 	"freivalds/app/figure"
@@ -27,20 +28,79 @@ func (v *View) cube() figure.Cube {
 
 // cubeCard stands beside the verdict.
 func (v *View) cubeCard() ui.Node {
-	if v.Study == nil {
+	if v.Study == nil || v.Study.Columns > figure.MaxCube {
 		_, _, p, known := v.Shape()
-		if !known || p <= 3 {
+		if !known || p <= figure.MaxCube {
 			return nil
 		}
 		return ui.E("section.card.aside", ui.E("h2", "Where the trials land"),
-			ui.E("p", prose("Each $x$ is one of the $2^{%d}$ corners of a cube in %s dimensions. If $C$ is wrong, at most half of them are fooled.", p, grouped(p))))
+			ui.E("p", prose("A 0/1 vector is one of the $2^{%d}$ corners of a cube in %s dimensions. If $C$ is wrong, at most half of them are fooled.", p, grouped(p))),
+			ui.If(!v.Embedded(), ui.E("p", button("button", "Count them", func() { v.Show("geometry") }))))
 	}
 	return ui.E("section.card.aside", ui.If(v.Stale, ui.Class("stale")),
 		ui.E("h2", fooledSentence(v.Study)),
-		ui.E("div.stage", ui.On("click", func(e ui.Event) { v.TryCorner(e.Data("corner")) }), ui.Markup(v.cube().SVG())),
-		legend(true),
+		v.stage(v.cube(), v.TryCorner),
+		legend(v.drawsNullspace()),
 		paragraph("p.note", "Each corner is an $x$. It is fooled if it lies in the nullspace of $D = AB − C$. "+multipliesNote),
 	)
+}
+
+func (v *View) drawsNullspace() bool { return v.Study.Solved && v.Study.Columns <= 3 }
+
+// drag is a pointer that is down on the cube.
+type drag struct {
+	x, y   float64
+	from   figure.Turn
+	corner string // what it would choose, until it moves
+}
+
+// stage shows a cube that turns by drag, touch and arrow keys, and whose corners can be chosen.
+func (v *View) stage(cube figure.Cube, choose func(corner string)) ui.Node {
+	cube.Turn = v.Turn
+	if cube.Dimension < 3 {
+		return ui.E("div.stage", ui.ID("stage"), ui.On("click", func(e ui.Event) { choose(e.Data("corner")) }), ui.Canvas("cube", cube.SVG()))
+	}
+	return ui.E("div.stage.turns", ui.ID("stage"), ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "The cube. Arrow keys turn it."),
+		ui.On("pointerdown", func(e ui.Event) {
+			v.drag = &drag{from: v.Turn, corner: e.Data("corner")}
+			if v.drag.x, v.drag.y = e.Position("stage"); e.Get("isTrusted").Bool() {
+				ui.Element("stage").Call("setPointerCapture", e.Get("pointerId"))
+			}
+		}),
+		ui.On("pointermove", func(e ui.Event) {
+			if v.drag == nil {
+				return
+			}
+			x, y := e.Position("stage")
+			if dx, dy := x-v.drag.x, y-v.drag.y; v.drag.corner == "" || math.Hypot(dx, dy) > 0.02 {
+				v.drag.corner, v.Turn = "", v.drag.from.By(-4*dx, 4*dy)
+				cube.Turn = v.Turn
+				ui.Paint("cube", cube.SVG())
+			}
+		}),
+		ui.On("pointerup", func(ui.Event) {
+			if v.drag != nil {
+				choose(v.drag.corner)
+			}
+			v.drag = nil
+		}),
+		ui.On("pointercancel", func(ui.Event) { v.drag = nil }),
+		ui.On("keydown", func(e ui.Event) {
+			if right, down, pressed := arrow(e); pressed {
+				v.Turn = v.Turn.By(-0.12*float64(right), 0.12*float64(down))
+			}
+		}),
+		ui.Canvas("cube", cube.SVG()),
+	)
+}
+
+// arrow takes an arrow key for itself, and tells its direction.
+func arrow(e ui.Event) (right, down int, pressed bool) {
+	step, pressed := map[string][2]int{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1}}[e.Key()]
+	if pressed {
+		e.Prevent()
+	}
+	return step[0], step[1], pressed
 }
 
 func fooledSentence(study *worker.Study) string {
@@ -48,6 +108,8 @@ func fooledSentence(study *worker.Study) string {
 	switch {
 	case study.Right:
 		return "All " + total + " corners pass."
+	case study.Count == "":
+		return "Too many corners to count."
 	case study.Count == "1":
 		return "1 of " + total + " corners is fooled."
 	}

@@ -14,16 +14,25 @@ import (
 type Screen interface {
 	// Keep takes a JavaScript File, for the worker to read later.
 	Keep(file app.Value) worker.File
+	// SavePicture offers the figure inside an element as a file, SVG or PNG by its name.
+	SavePicture(id, name string)
 }
 
 // View is the model, with the means to draw it.
 type View struct {
 	*state.Model
-	screen Screen
+	screen   Screen
+	drag     *drag
+	unfolded map[string]bool // by title
+	// drawnMap is the map of drawnStudy, which is slow to draw at every render.
+	drawnMap   string
+	drawnStudy *worker.Study
 }
 
 // New makes the view of a model. The screen may be nil if no event will come.
-func New(model *state.Model, screen Screen) *View { return &View{Model: model, screen: screen} }
+func New(model *state.Model, screen Screen) *View {
+	return &View{Model: model, screen: screen, unfolded: map[string]bool{}}
+}
 
 type tab struct {
 	title string
@@ -35,6 +44,14 @@ type tab struct {
 func tabNamed(name string) tab {
 	return map[string]tab{
 		"verify": {"Verify", "Is $A·B = C$? Find out without multiplying.", "", (*View).verifyTab},
+		"geometry": {"Geometry", "A trial is fooled when $x$ lies in the nullspace of $D = AB − C$.",
+			"edit $D$ until more than half of the corners are fooled. Can you, with $C$ still wrong?", (*View).geometryTab},
+		"proof": {"Proof", "Why at most half of all vectors can be fooled.",
+			"step through with your own numbers, and change them as you go.", (*View).proofTab},
+		"repeat": {"Repeat", "Each further trial at least halves the risk.",
+			"run 100,000 experiments. Then spoil a whole row of $C$, and run them again.", (*View).repeatTab},
+		"practice": {"Practice", "Now you be the algorithm, or the one who cheats it.",
+			"answer first, and ask for the hint only when you are stuck.", (*View).practiceTab},
 	}[name]
 }
 
@@ -49,14 +66,21 @@ func (v *View) Page() ui.Node {
 		ui.On("dragover", acceptFiles), ui.On("drop", v.dropFiles),
 		ui.If(!v.Embedded(), v.masthead()),
 		ui.E("main",
-			ui.E("div.lead",
-				ui.E("div", ui.E("h1", prose(current.lead)), ui.If(current.try != "", paragraph("p.try", "*Try:* "+current.try))),
-				ui.If(!v.Embedded(), v.problemMenus()),
-			),
+			v.lead(current),
 			v.complaints(),
 			current.body(v),
 		),
 	)
+}
+
+// lead opens a tab. One that teaches has the problem beside its first words.
+func (v *View) lead(t tab) ui.Node {
+	words := []any{ui.E("h1", prose(t.lead)), ui.If(t.try != "", paragraph("p.try", "*Try:* "+t.try))}
+	menus := ui.If(!v.Embedded(), v.problemMenus())
+	if v.Teaches() {
+		return ui.E("div.lead.teaches", ui.E("div", words, menus), v.foldedEquation())
+	}
+	return ui.E("div.lead", ui.E("div", words), ui.If(v.View == "verify", menus))
 }
 
 func (v *View) masthead() ui.Node {

@@ -20,6 +20,17 @@ func prose(format string, args ...any) ui.Node {
 
 func paragraph(selector, text string) ui.Node { return ui.E(selector, ui.Markup(figure.Prose(text))) }
 
+func formula(source string) ui.Node { return formulas([]string{source}) }
+
+// formulas stand side by side, and wrap.
+func formulas(sources []string) ui.Node {
+	var nodes []ui.Node
+	for _, source := range sources {
+		nodes = append(nodes, ui.Markup(figure.Formula(source)))
+	}
+	return ui.If(len(nodes) > 0, ui.E("div.formula.formulas", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "Formulas"), nodes))
+}
+
 func button(selector, label string, click func(), parts ...any) ui.Node {
 	return ui.E(selector, ui.Attr("type", "button"), ui.Click(click), parts, label)
 }
@@ -102,6 +113,64 @@ func numeral(text string) string {
 }
 
 func grouped(n int) string { return figure.Grouped(strconv.Itoa(n)) }
+
+// chance writes a probability with three digits.
+func chance(p float64) string {
+	if p == 0 || p >= 1e-4 {
+		if text := strconv.FormatFloat(p, 'g', 3, 64); text != "1" || p == 1 {
+			return text
+		}
+		return "over 0.999"
+	}
+	digits, exponent, _ := strings.Cut(strconv.FormatFloat(p, 'e', 2, 64), "e")
+	power, _ := strconv.Atoi(exponent)
+	return digits + " × 10" + figure.Superscript(power)
+}
+
+// table has a row of headings, and a heading at the start of each row.
+func table(label string, headings []string, rows ...[]any) ui.Node {
+	var head, body []ui.Node
+	for _, heading := range headings {
+		head = append(head, ui.E("th", ui.Attr("scope", "col"), prose(heading)))
+	}
+	for _, row := range rows {
+		cells := []ui.Node{ui.E("th", ui.Attr("scope", "row"), row[0])}
+		for _, cell := range row[1:] {
+			cells = append(cells, ui.E("td", cell))
+		}
+		body = append(body, ui.E("tr", cells))
+	}
+	return ui.E("div.scrolls.table", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", label),
+		ui.E("table", ui.E("thead", ui.E("tr", head)), ui.E("tbody", body)))
+}
+
+// fold is a part that opens on a click, and is drawn only then.
+func (v *View) fold(title string, body func() ui.Node) ui.Node {
+	var inside ui.Node
+	if v.unfolded[title] {
+		inside = body()
+	}
+	return ui.E("div.fold", ui.E("button.unfolds", ui.Attr("type", "button"), ui.Aria("expanded", v.unfolded[title]),
+		ui.Click(func() { v.unfolded[title] = !v.unfolded[title] }), prose(title)), inside)
+}
+
+// segments is a row of buttons of which one is pressed. Options come in pairs of value and label.
+func segments(label, value string, change func(string), options ...string) ui.Node {
+	var buttons []ui.Node
+	for k := 0; k < len(options); k += 2 {
+		buttons = append(buttons, button("button", options[k+1], func() { change(options[k]) }, ui.Aria("pressed", options[k] == value)))
+	}
+	return ui.E("div.actions", ui.Role("group"), ui.Aria("label", label), buttons)
+}
+
+// savers offer the figure in an element, for slides.
+func (v *View) savers(id, name string) ui.Node {
+	save := func(format string) ui.Node {
+		return button("button.link", strings.ToUpper(format), func() { v.screen.SavePicture(id, "freivalds-"+name+"."+format) },
+			ui.Aria("label", "Save the "+name+" as "+strings.ToUpper(format)))
+	}
+	return ui.E("span.savers", "Save as ", save("svg"), save("png"))
+}
 
 // legend names the three colours, each with its shape.
 func legend(nullspace bool) ui.Node {

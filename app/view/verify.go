@@ -16,18 +16,19 @@ func (v *View) verifyTab() ui.Node {
 		ui.E("div.problem", v.equation(), v.runControls()),
 		v.readings(),
 		ui.E("div.columns",
-			ui.E("section.card", ui.Aria("label", "The result"), ui.If(v.Report != nil, ui.Class(verdictClass(v.Report))),
+			ui.E("section.card", ui.Aria("label", "The result"), ui.If(v.Report != nil, ui.Class(meaning(v.Report != nil && v.Report.Verdict == freivalds.Yes))),
 				v.verdict(), v.busy(), v.trials(), v.working(), v.ownVector()),
 			v.cubeCard(),
 		),
 	)
 }
 
-func verdictClass(report *freivalds.Report) string {
-	if report != nil && report.Verdict == freivalds.No {
-		return "refuted"
+// meaning is the class that colours a card by its outcome.
+func meaning(accepted bool) string {
+	if accepted {
+		return "accepted"
 	}
-	return "accepted"
+	return "refuted"
 }
 
 // verdict is always there, so that a screen reader hears it change.

@@ -32,3 +32,5 @@ func (a Arithmetic) String() string {
 func (a Arithmetic) For(Problem) Arithmetic { return Exact }
 
 func newSystem(problem Problem, _ Options) (system, error) { return newExactSystem(problem) }
+
+func (a Arithmetic) vectorRange(wanted int) (values, odds int) { return wanted, wanted }

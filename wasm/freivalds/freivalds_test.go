@@ -2,7 +2,6 @@ package freivalds_test
 
 import (
 	"fmt"
-	"math"
 	"math/big"
 	"reflect"
 	"slices"
@@ -166,7 +165,7 @@ func TestMoreTrialsKeepTheEarlierOnes(t *testing.T) {
 	if !reflect.DeepEqual(few.Trials, many.Trials[:21]) || many.Bound != 0x1p-1000 {
 		t.Errorf("the first 21 trials differ, or the bound %g is not 2^-1000", many.Bound)
 	}
-	if verify(t, zeros(1), freivalds.Settings{}).Seed == verify(t, zeros(1), freivalds.Settings{}).Seed {
+	if first := verify(t, zeros(1), freivalds.Settings{}); first.Seed == verify(t, zeros(1), freivalds.Settings{}).Seed {
 		t.Error("two runs without a seed had the same one")
 	}
 	if verify(t, zeros(1), freivalds.Settings{Trials: "1000", Vector: "wide"}).Bound <= 0 {
@@ -205,7 +204,7 @@ func TestBitsAreFairAndIndependent(t *testing.T) {
 		}
 		chiSquared := 0.0
 		for _, count := range counts {
-			chiSquared += math.Pow(count-samples/64, 2) / (samples / 64)
+			chiSquared += (count - samples/64) * (count - samples/64) / (samples / 64)
 		}
 		// With 63 degrees of freedom, each tail beyond these holds about 0.01%.
 		if chiSquared < 29 || chiSquared > 114 {

@@ -96,3 +96,12 @@ func Factor(number string) string {
 	}
 	return number
 }
+
+// Texts are the entries of a window.
+func (w Window) Texts() []string {
+	texts := make([]string, len(w.Entries))
+	for k, entry := range w.Entries {
+		texts[k] = entry.Text
+	}
+	return texts
+}

@@ -1,10 +1,6 @@
 package freivalds
 
-import (
-	"math"
-
-	"freivalds/wasm/matrix"
-)
+import "freivalds/wasm/matrix"
 
 // Verdict is the answer to "is A·B = C?".
 type Verdict string
@@ -75,11 +71,6 @@ func (r *Report) Caught() int {
 		}
 	}
 	return caught
-}
-
-// Bound is odds^−trials, or the smallest float64 if that is smaller still.
-func Bound(odds, trials int) float64 {
-	return max(math.Pow(float64(odds), -float64(trials)), math.SmallestNonzeroFloat64)
 }
 
 func shown(s system, v *matrix.Vectors, t int) []string {

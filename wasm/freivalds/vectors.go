@@ -28,7 +28,7 @@ func newSource(problem Problem, options Options) source {
 		batch: max(1, min(mostTrials, mostEntries/problem.longestSide())),
 	}
 	if options.Wide {
-		s.values, s.odds = WideRange, WideRange
+		s.values, s.odds = options.Arithmetic.vectorRange(WideRange)
 	}
 	return s
 }

@@ -80,18 +80,6 @@ func (v *Vectors) Differences(w *Vectors, t int) func(yield func(row int) bool) 
 	}
 }
 
-// integers are the stored entries of exact vectors as a list of values.
-func (v *Vectors) integers() Values {
-	if v.Bigs == nil {
-		return Slice[float64](v.Floats)
-	}
-	list := make(bigs, len(v.Bigs))
-	for k := range list {
-		list[k] = &v.Bigs[k]
-	}
-	return list
-}
-
 // shrink returns to floats if every entry fits one.
 func (v *Vectors) shrink() *Vectors {
 	for k := range v.Bigs {

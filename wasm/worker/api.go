@@ -20,6 +20,8 @@ func (s *Session) answerAPI(request Request, response *Response) (err error) {
 		err = s.readOut(request.Sources[0], response)
 	case Generate:
 		err = generateOut(request, response)
+	case Corners:
+		response.Result, err = s.corners(request)
 	default:
 		err = refusal.New(refusal.Internal, "the worker knows no request %s.", refusal.Quote(string(request.Op)))
 	}

@@ -24,6 +24,7 @@ const (
 	Inspect  Op = "inspect"  // the Working of one trial
 	Export   Op = "export"   // the trials as CSV, in Text
 	Examine  Op = "examine"  // a Study of D
+	Repeat   Op = "repeat"   // Count Experiments
 )
 
 // What the JavaScript API asks. Each answers in Result.
@@ -31,6 +32,7 @@ const (
 	Verify   Op = "verify"
 	Read     Op = "read"
 	Generate Op = "generate"
+	Corners  Op = "corners"
 )
 
 // Request is one job.
@@ -43,6 +45,8 @@ type Request struct {
 	Trial int    `json:"trial,omitempty"`
 	X     string `json:"x,omitempty"`
 	First int    `json:"first,omitempty"`
+
+	Count int `json:"count,omitempty"`
 }
 
 // Source is a matrix as the user gave it: the first of File, Recipe and Cells
@@ -70,12 +74,13 @@ type File struct {
 
 // Response is the outcome of a request.
 type Response struct {
-	Error     *Failure           `json:"error,omitempty"`
-	Summaries []Summary          `json:"summaries,omitempty"`
-	Report    *freivalds.Report  `json:"report,omitempty"`
-	Working   *freivalds.Working `json:"working,omitempty"`
-	Study     *Study             `json:"study,omitempty"`
-	Text      string             `json:"text,omitempty"`
+	Error       *Failure           `json:"error,omitempty"`
+	Summaries   []Summary          `json:"summaries,omitempty"`
+	Report      *freivalds.Report  `json:"report,omitempty"`
+	Working     *freivalds.Working `json:"working,omitempty"`
+	Study       *Study             `json:"study,omitempty"`
+	Experiments *Experiments       `json:"experiments,omitempty"`
+	Text        string             `json:"text,omitempty"`
 	// Arithmetic is the one that the settings come to for these matrices.
 	Arithmetic string `json:"arithmetic,omitempty"`
 	Result     any    `json:"result,omitempty"`
@@ -102,6 +107,8 @@ func Failed(err error) *Failure {
 type Progress struct {
 	Stage    string  `json:"stage"`
 	Fraction float64 `json:"fraction"`
+	// Experiments is the tally so far.
+	Experiments *Experiments `json:"experiments,omitempty"`
 }
 
 // Link is the way back to whoever asked.

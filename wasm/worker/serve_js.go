@@ -18,7 +18,7 @@ func InWorker() bool {
 	return err != nil || document.IsUndefined()
 }
 
-// Serve answers requests for ever. They come from, and go back through, the
+// Serve answers requests until the border fails. They come from, and go back through, the
 // object that the worker's script leaves at freivaldsPort:
 //
 //	next()                        a promise of the next request, as JSON

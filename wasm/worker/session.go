@@ -1,6 +1,7 @@
 package worker
 
 import (
+	"math"
 	"time"
 
 	"freivalds/wasm/freivalds"
@@ -34,6 +35,8 @@ func (s *Session) Do(request Request, link Link) (response Response) {
 		response.Text, err = s.export(request)
 	case Examine:
 		response.Study, err = s.examine(request)
+	case Repeat:
+		response.Experiments, err = s.repeat(request)
 	default:
 		err = s.answerAPI(request, &response)
 	}
@@ -41,12 +44,22 @@ func (s *Session) Do(request Request, link Link) (response Response) {
 	return response
 }
 
-// meter passes on the progress of a stage, ten times a second at most.
+// tell passes on progress, ten times a second at most.
+func (s *Session) tell(news Progress) {
+	if s.link != nil && time.Since(s.lastTold) > 100*time.Millisecond {
+		s.lastTold = time.Now()
+		s.link.Tell(news)
+	}
+}
+
+// meter tells the progress of a stage. Reading the clock is a call to
+// JavaScript, so it does that once in a hundredth of the work.
 func (s *Session) meter(stage string) progress.Meter {
+	last := 0.0
 	return func(fraction float64) {
-		if s.link != nil && time.Since(s.lastTold) > 100*time.Millisecond {
-			s.lastTold = time.Now()
-			s.link.Tell(Progress{Stage: stage, Fraction: fraction})
+		if math.Abs(fraction-last) >= 0.01 {
+			last = fraction
+			s.tell(Progress{Stage: stage, Fraction: fraction})
 		}
 	}
 }

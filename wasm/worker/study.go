@@ -5,6 +5,8 @@ import (
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
 )
 
 // Study is what the page holds of D = AB − C.
@@ -21,10 +23,40 @@ type Study struct {
 	Count string `json:"count,omitempty"`
 	// Corners has a 1 for each fooled geometry.Corner and a 0 for each other.
 	Corners string `json:"corners,omitempty"`
+	// Where Count is unknown, Hits of Samples random corners were fooled.
+	Hits    int `json:"hits,omitempty"`
+	Samples int `json:"samples,omitempty"`
+
+	// Difference and Product, which is AB, are there if D is small enough to edit.
+	Difference [][]string `json:"difference,omitempty"`
+	Product    [][]string `json:"product,omitempty"`
+	// Errors are the first entries of D that are not zero, of ErrorCount in ErrorColumns columns.
+	Errors       []Discrepancy `json:"errors,omitempty"`
+	ErrorCount   int           `json:"errorCount"`
+	ErrorColumns int           `json:"errorColumns"`
 }
 
-// maxBasis is how many vectors of the basis the page is given.
-const maxBasis = 16
+// Discrepancy is an entry of D that is not zero. Its place counts from 0.
+type Discrepancy struct {
+	Row    int    `json:"row"`
+	Column int    `json:"column"`
+	Value  string `json:"value"`
+}
+
+// How much of a study the page is given.
+const (
+	maxBasis, maxErrors = 16, 6
+	maxRows, maxColumns = 12, 40
+)
+
+// Fraction is q, the share of corners that are fooled, if it is known exactly.
+func (s *Study) Fraction() (q float64, known bool) {
+	count, known := new(big.Int).SetString(s.Count, 10)
+	if known {
+		q, _ = new(big.Rat).SetFrac(count, geometry.PowerOfTwo(s.Columns)).Float64()
+	}
+	return q, known
+}
 
 // Fooled tells whether a corner lies in the nullspace.
 func (s *Study) Fooled(c geometry.Corner) bool { return s.Corners[c] == '1' }
@@ -53,7 +85,10 @@ func (s *Session) examine(request Request) (*Study, error) {
 	}
 	if count := d.Count(space, s.meter("Counting corners")); count != nil {
 		study.Count = count.String()
+	} else if err := s.sample(request, study); err != nil {
+		return nil, err
 	}
+	study.list(d, s.slots[freivalds.C].result.Matrix)
 	if d.Columns <= geometry.MaxMapped {
 		corners := make([]byte, 1<<d.Columns)
 		for c, fooled := range d.Fooled() {
@@ -74,4 +109,66 @@ func texts(vectors [][]*big.Int) [][]string {
 		}
 	}
 	return out
+}
+
+// sample estimates q from real trials, as many as take about a second.
+func (s *Session) sample(request Request, study *Study) error {
+	check, err := s.prepared(request)
+	if err != nil {
+		return err
+	}
+	entries := s.slots[0].stored() + s.slots[1].stored() + s.slots[2].stored()
+	width := s.tryWidth(check, Width{Values: 2}, max(200, min(20_000, 1<<30/(entries+1))), "Sampling corners")
+	study.Hits, study.Samples = width.Fooled, width.Trials
+	return nil
+}
+
+func (s *Study) list(d *geometry.Difference, c *matrix.Matrix) {
+	s.ErrorColumns = len(d.NonZeroColumns())
+	editable := d.Rows <= maxRows && d.Columns <= maxColumns
+	for i := range d.Rows {
+		var differences, products []string
+		for j := range d.Columns {
+			entry := d.At(i, j)
+			if editable {
+				differences = append(differences, entry.RatString())
+				products = append(products, d.Reduced(new(big.Rat).Add(entry, c.At(i, j))).RatString())
+			}
+			if entry.Sign() == 0 {
+				continue
+			}
+			if s.ErrorCount++; len(s.Errors) < maxErrors {
+				s.Errors = append(s.Errors, Discrepancy{i, j, entry.RatString()})
+			}
+		}
+		if editable {
+			s.Difference, s.Product = append(s.Difference, differences), append(s.Product, products)
+		}
+	}
+}
+
+type cornersResult struct {
+	Rank      *int       `json:"rank"`
+	Nullspace [][]string `json:"nullspace"`
+	Fooled    *string    `json:"fooled"`
+	Total     string     `json:"total"`
+}
+
+func (s *Session) corners(request Request) (result cornersResult, err error) {
+	d, err := s.difference(request)
+	if err != nil {
+		return result, err
+	}
+	space := d.Nullspace(nil)
+	if space != nil {
+		if space.Basis == nil {
+			return result, refusal.New(refusal.Limit, "D has rank %d or more without having full rank, and its exact nullspace is past the limit of about 160×160.", space.Rank)
+		}
+		result.Rank, result.Nullspace = &space.Rank, texts(space.Basis)
+	}
+	if count := d.Count(space, nil); count != nil {
+		result.Fooled = new(count.String())
+	}
+	result.Total = geometry.PowerOfTwo(d.Columns).String()
+	return result, nil
 }

@@ -85,6 +85,17 @@ export interface ReadResult {
   members?: string[];
 }
 
+/** The geometry of D = AB − C. */
+export interface Corners {
+  /** Null for a composite modulus, as is `nullspace`. */
+  rank: number | null;
+  /** A basis, one vector to a row. */
+  nullspace: string[][] | null;
+  /** How many 0/1 vectors pass; null where that cannot be counted. */
+  fooled: string | null;
+  total: string;
+}
+
 export interface GenerateOptions {
   /** 512, or '4x5x6' for m, n and p. */
   size: string | number;
@@ -104,5 +115,6 @@ export interface Refusal extends Error {
 }
 
 export function verify(options: VerifyOptions): Promise<Report>;
+export function corners(problem: Problem): Promise<Corners>;
 export function read(matrix: Matrix): Promise<ReadResult>;
 export function generate(options: GenerateOptions): Promise<{ a: Packed; b: Packed; c: Packed }>;

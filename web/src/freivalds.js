@@ -66,6 +66,9 @@ async function askAbout(op, { a, b, c, signal, trials, seed, arithmetic, vector 
 /** @type {typeof import('./api.js').verify} */
 export const verify = (options) => askAbout('verify', options);
 
+/** @type {typeof import('./api.js').corners} */
+export const corners = (problem) => askAbout('corners', problem);
+
 /** @type {typeof import('./api.js').read} */
 export async function read(matrix) {
   /** @type {Parts} */

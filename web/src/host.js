@@ -1,5 +1,6 @@
 // What the Go page needs of the browser and cannot say well in Go.
 // app/browser is the other side of this object.
+import { picture } from './picture.js';
 
 /**
  * @param {import('./engine.js').Engine} engine
@@ -57,15 +58,26 @@ export function createHost(engine) {
       }
     },
 
+    save,
+
     /**
+     * @param {string} id
      * @param {string} name
-     * @param {string} type
-     * @param {BlobPart} content
      */
-    save(name, type, content) {
-      const link = Object.assign(document.createElement('a'), { download: name, href: URL.createObjectURL(new Blob([content], { type })) });
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    async savePicture(id, name) {
+      const file = await picture(/** @type {HTMLElement} */ (document.getElementById(id)), name.endsWith('.png'));
+      save(name, file.type, file);
     },
   };
+}
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {BlobPart} content
+ */
+function save(name, type, content) {
+  const link = Object.assign(document.createElement('a'), { download: name, href: URL.createObjectURL(new Blob([content], { type })) });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

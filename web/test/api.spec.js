@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import * as api from '../../dist/freivalds.js';
+import { corners, generate, read, verify } from '../../dist/freivalds.js';
 import { cases, expect, test } from './fixtures.js';
 
-const { verify, read, generate } = api;
 const classroom = { a: '0 1; 1 0', b: [[1, 0], [1, 1]], c: { name: 'c.csv', bytes: Buffer.from('1,1\n0,1') } };
 
 test('a report has the fields of the contract', async () => {
@@ -30,6 +29,15 @@ test('every case with known entries', async () => {
     if (c.error) await expect(read(c.text), c.name).rejects.toMatchObject({ code: c.error, ...(c.line && { line: c.line }) });
     else expect((await read(c.text)).entries, c.name).toEqual(c.entries);
   }
+});
+
+test('every case with known corners', async () => {
+  for (const c of cases('corners.json').filter((c) => !c.arithmetic)) {
+    const got = await corners({ a: c.a, b: c.b, c: c.c, arithmetic: c.arithmetic });
+    expect(got, c.name).toMatchObject({ rank: c.rank, fooled: c.fooled, total: c.total });
+    expect(got.nullspace?.length ?? null, c.name).toBe(c.rank === null ? null : c.difference[0].length - c.rank);
+  }
+  expect(await corners(classroom)).toEqual({ rank: 1, nullspace: [['1', '1']], fooled: '2', total: '4' });
 });
 
 test('every form of matrix', async () => {

@@ -1,0 +1,111 @@
+// Package lesson holds the words of the proofs, with the student's numbers
+// set in. Texts are in the notation of figure.Prose, formulas in that of
+// figure.Formula. Package view draws them.
+package lesson
+
+import (
+	"fmt"
+	"strings"
+
+	"freivalds/app/state"
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/geometry"
+)
+
+// Aid is what stands beside a step.
+type Aid int
+
+// The aids.
+const (
+	Trial    Aid = iota // the bits of x, and its corner
+	Cost                // counted multiplications
+	Outcomes            // the table of outcomes
+	Entry               // D to choose from, and the bits of x
+	Cases               // every corner, sorted by w
+	Pairs               // the cube, with fooled corners joined to their partners
+)
+
+// Step is one screen of a proof.
+type Step struct {
+	Title string
+	Text  []string
+	// Symbols is a formula, and Numbers the same for the problem on screen.
+	Symbols, Numbers string
+	Margin           []Question
+	Aid              Aid
+}
+
+// Question is one that students write in the margin at this step.
+type Question struct{ Asked, Answer string }
+
+// Titles name the proofs, in the order of state.Proofs.
+var Titles = []string{"The basics", "Total probability", "Pairing"}
+
+// Steps are those of one of state.Proofs. All but the basics need a wrong product.
+func Steps(proof string, f *state.Facts) []Step {
+	switch proof {
+	case "probability":
+		return totalProbability(f)
+	case "pairing":
+		return pairing(f)
+	}
+	return basics(f)
+}
+
+func column(entries []string) string { return "[" + strings.Join(entries, "; ") + "]" }
+
+func corner(x geometry.Corner, p int) string { return column(strings.Split(x.Name(p), "")) }
+
+// dTimes is Dx as a column.
+func dTimes(f *state.Facts, x geometry.Corner) string {
+	var entries []string
+	for i := range f.M {
+		entries = append(entries, f.D.RowTimes(i, x).RatString())
+	}
+	return column(entries)
+}
+
+// terms writes row I of D times x, leaving out column skip.
+func terms(f *state.Facts, skip int) string {
+	var products []string
+	for j := range f.P {
+		if j != skip {
+			products = append(products, fmt.Sprintf("%s·%d", freivalds.Factor(f.D.At(f.I, j).RatString()), f.X.Bit(j)))
+		}
+	}
+	if products == nil {
+		return "0"
+	}
+	return strings.Join(products, " + ")
+}
+
+// modulo follows a sum that was reduced.
+func modulo(f *state.Facts) string {
+	if f.D.Modulus == nil {
+		return ""
+	}
+	return `\text{ (mod ` + f.D.Modulus.String() + `)}`
+}
+
+func share(count, p int) string { return fmt.Sprintf(`\frac{%d}{%d}`, count, 1<<p) }
+
+// amplification closes both arguments.
+func amplification(f *state.Facts, aid Aid) Step {
+	return Step{
+		Title: "Repeat, and the halves multiply",
+		Text: []string{
+			"One trial is fooled with probability $q ≤ 1/2$. Each trial tosses new coins, so the trials are independent, and all $k$ are fooled with probability $q^k$.",
+			"The same holds for any test with one-sided error $ε$: $k$ runs bring it down to $ε^k$.",
+		},
+		Symbols: `P(\text{YES} | \text{wrong}) = q^k ≤ 2^{-k}`,
+		Numbers: `(` + share(f.Fooled, f.P) + `)^{20} ≤ \frac{1}{\text{1,048,576}}`,
+		Margin: []Question{
+			{"What is the version beyond the “basic” one?", "The basic algorithm is one trial with a 0/1 vector. There are two ways beyond it. One is repetition, as here. " +
+				"The other is wider vectors: if each entry is drawn from $s$ values, at most one value of $x_j$ can cancel the rest, so one trial errs at most 1 time in $s$. " +
+				"That needs arithmetic without zero divisors. The Repeat tab runs both."},
+			{"So is a YES 99.9999% certain?", "That does not follow. $2^{-k}$ bounds the chance of a YES given a wrong product. " +
+				"The chance of a wrong product given a YES also depends on how often products are wrong to begin with."},
+		},
+		Aid: aid,
+	}
+}

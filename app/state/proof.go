@@ -1,0 +1,133 @@
+package state
+
+import (
+	"math/big"
+	"strconv"
+
+	"freivalds/app/figure"
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/geometry"
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/read"
+)
+
+// Proofs are the walk-throughs, by their names in the link.
+var Proofs = []string{"basics", "probability", "pairing"}
+
+// Facts are the student's own numbers, as the proofs use them.
+type Facts struct {
+	M, N, P int
+	D       *geometry.Difference
+	// I and J are the chosen entry of D. It is not zero, unless D is.
+	I, J int
+	X    geometry.Corner
+	// Trial is the trial with X, and ProductX is (AB)x.
+	Trial    *freivalds.Working
+	ProductX []freivalds.Entry
+	Fooled   int
+}
+
+// Facts are nil unless the problem is small enough to follow by hand.
+func (m *Model) Facts() *Facts {
+	study := m.Study
+	if study == nil || study.Columns > figure.MaxCube || study.Rows > MaxGridRows {
+		return nil
+	}
+	if m.Stale {
+		return m.facts
+	}
+	f := &Facts{X: m.X & (1<<study.Columns - 1), I: m.Row, J: m.Column}
+	f.M, f.N, f.P, _ = m.Shape()
+	f.Fooled, _ = strconv.Atoi(study.Count)
+	options, err := freivalds.Settings{Arithmetic: m.Arithmetic}.Options()
+	f.D = geometry.FromRows(parsed(study.Difference), nil)
+	if (f.I >= f.M || f.J >= f.P || f.D.At(f.I, f.J).Sign() == 0) && !study.Right {
+		f.I, f.J = study.Errors[0].Row, study.Errors[0].Column
+	}
+	a, b := m.Cells(freivalds.A), m.Cells(freivalds.B)
+	f.Trial = tried(f.X, options, a, b, m.Cells(freivalds.C))
+	withProduct := tried(f.X, options, a, b, study.Product)
+	if err != nil || f.Trial == nil || withProduct == nil {
+		return nil
+	}
+	f.ProductX, m.facts = withProduct.CX.Entries, f
+	return f
+}
+
+// parsed reads numbers that the core wrote.
+func parsed(cells [][]string) (rows [][]*big.Rat) {
+	for i, row := range cells {
+		rows = append(rows, nil)
+		for _, cell := range row {
+			v, _ := new(big.Rat).SetString(cell)
+			rows[i] = append(rows[i], v)
+		}
+	}
+	return rows
+}
+
+// tried runs one trial here in the page, or is nil if it cannot.
+func tried(corner geometry.Corner, options freivalds.Options, matrices ...[][]string) *freivalds.Working {
+	var problem freivalds.Problem
+	for which, cells := range matrices {
+		result, err := read.Cells(cells, read.Options{})
+		if err != nil {
+			return nil
+		}
+		problem[which] = result.Matrix
+	}
+	check, err := freivalds.NewCheck(problem, options)
+	if err != nil {
+		return nil
+	}
+	x := matrix.NewVectors(problem[freivalds.B].Columns, 1)
+	for j := range x.Floats {
+		x.Floats[j] = float64(corner.Bit(j))
+	}
+	return check.Inspect(x, 0)
+}
+
+// W is w for a corner: row I of D times x, without the term of column J.
+func (f *Facts) W(x geometry.Corner) *big.Rat { return f.D.RowTimes(f.I, x&^(1<<f.J)) }
+
+// Case is the corners that have w = 0, or those that have w ≠ 0.
+type Case struct {
+	Corners []geometry.Corner
+	Zeros   int // of them, how many have r_i = 0
+}
+
+// Cases sorts every corner by its w.
+func (f *Facts) Cases() (wIsZero, wIsNot Case) {
+	for x := range geometry.Corner(1 << f.P) {
+		c := &wIsNot
+		if f.W(x).Sign() == 0 {
+			c = &wIsZero
+		}
+		if c.Corners = append(c.Corners, x); f.D.RowTimes(f.I, x).Sign() == 0 {
+			c.Zeros++
+		}
+	}
+	return wIsZero, wIsNot
+}
+
+// ChooseAxis picks the first entry of a column of D that is not zero.
+func (m *Model) ChooseAxis(f *Facts, j int) {
+	for i := range f.M {
+		if f.D.At(i, j).Sign() != 0 {
+			m.Row, m.Column = i, j
+			return
+		}
+	}
+}
+
+// StepIndex is the step on screen, from 0, of a proof that has so many.
+func (m *Model) StepIndex(steps int) int {
+	step, _ := strconv.Atoi(m.Step)
+	return max(1, min(step, steps)) - 1
+}
+
+// GoToStep shows a step of a proof, counted from 0.
+func (m *Model) GoToStep(proof string, step int) {
+	m.Proof = proof
+	m.Go(&m.Step, strconv.Itoa(step+1))
+}

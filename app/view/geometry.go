@@ -1,0 +1,204 @@
+package view
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"freivalds/app/figure"
+	"freivalds/app/ui"
+	"freivalds/wasm/freivalds"
+	"freivalds/wasm/geometry"
+)
+
+func (v *View) geometryTab() ui.Node {
+	return v.teachingTab(func() ui.Node {
+		return ui.E("div.columns.even", v.cornersCard(), ui.E("div.stack", v.differenceCard(),
+			ui.E("section.card", ui.Aria("label", "One trial"), v.working(), v.ownVector())))
+	})
+}
+
+// cornersCard draws the corners in the way that their number allows.
+func (v *View) cornersCard() ui.Node {
+	study := v.Study
+	if study.Columns > geometry.MaxMapped {
+		return ui.E("section.card", ui.E("h2", fooledSentence(study)),
+			ui.E("p", prose("A cube in %s dimensions has too many corners to draw.", grouped(study.Columns))), v.countingNote(),
+			ui.E("p", button("button", "Open an example that can be drawn", func() { v.OpenExample("ten") })))
+	}
+	tally, passed := v.Tally()
+	cube := v.cube()
+	cube.Tally = tally
+	var picture ui.Node
+	caption := "Choose a corner to run that $x$."
+	switch {
+	case study.Columns > figure.MaxCube:
+		picture = v.grayMap(cube)
+		caption = "Each square is a corner, and squares that touch differ in one bit. Choose one to run that $x$, or walk with the arrow keys."
+	case study.Columns > 3:
+		picture = v.stage(cube, v.TryCorner)
+		caption = fmt.Sprintf("A projection from %d dimensions: $x_4$ leads from the inner cube to the outer. Drag to turn it. %s", study.Columns, caption)
+	default:
+		picture, caption = v.stage(cube, v.TryCorner), ui.If(study.Columns == 3, "Drag to turn the cube. ")+caption
+	}
+	play := "Play the trials"
+	if v.Playing {
+		play = "Pause"
+	}
+	return ui.E("section.card.large", ui.If(v.Playing, ui.Class("landing")), ui.E("h2", fooledSentence(study)), ui.If(study.Right, paragraph("p", "$C$ is right, so $D$ is zero and its nullspace is everything. Type a number into $D$.")),
+		picture, legend(v.drawsNullspace()), paragraph("p.note", caption),
+		ui.E("div.actions.spread",
+			button("button.primary", play, func() { v.Play(ui.Calm()) }),
+			ui.E("span.note", ui.If(v.Played > 0, fmt.Sprintf("%s landed, %s passed", grouped(v.Played), grouped(passed)))),
+			v.savers("stage", "corners")),
+		v.fold("The corners as a table", func() ui.Node { return v.cornerTable(tally) }),
+	)
+}
+
+func (v *View) countingNote() ui.Node {
+	study := v.Study
+	if study.Count != "" {
+		return ui.E("p", prose("The count is exact. Only the columns of $D$ that are not zero have a say, and there are %s of them.", grouped(study.ErrorColumns)))
+	}
+	low, high := freivalds.Interval(study.Hits, study.Samples)
+	return ui.E("p", prose("Counting is a subset-sum problem. It is done here for up to %d columns that are not zero, and $D$ has %s. "+
+		"*An estimate:* %s of %s random corners were fooled, so the share lies between %s and %s (95%% interval).",
+		geometry.MaxCounted, grouped(study.ErrorColumns), grouped(study.Hits), grouped(study.Samples), chance(low), chance(high)))
+}
+
+func (v *View) grayMap(cube figure.Cube) ui.Node {
+	layout := figure.Map{Dimension: cube.Dimension}
+	if v.drawnStudy != v.Study {
+		v.drawnStudy, v.drawnMap = v.Study, layout.SVG(v.Study.Fooled, cube.Description)
+	}
+	return ui.E("div.stage.layers", ui.ID("stage"), ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "The map. Arrow keys choose a corner."),
+		ui.On("click", func(e ui.Event) {
+			if corner, inside := layout.At(e.Position("stage")); inside {
+				v.TryCorner(corner.Name(cube.Dimension))
+			}
+		}),
+		ui.On("keydown", func(e ui.Event) {
+			if right, down, pressed := arrow(e); pressed {
+				from, _ := v.LitCorner()
+				v.TryCorner(layout.Moved(from, right, down).Name(cube.Dimension))
+			}
+		}),
+		ui.Markup(v.drawnMap), ui.Markup(layout.Overlay(cube.Lit, cube.Tally)))
+}
+
+// cornerTable lists every corner of a cube. Of a map it lists the first that
+// trials have landed on or that are fooled.
+func (v *View) cornerTable(tally map[geometry.Corner]int) ui.Node {
+	const most = 64
+	p := v.Study.Columns
+	var rows [][]any
+	for corner := geometry.Corner(0); corner < 1<<p && len(rows) < most; corner++ {
+		if name, fooled := corner.Name(p), v.Study.Fooled(corner); p <= figure.MaxCube || fooled || tally[corner] > 0 {
+			rows = append(rows, []any{button("button.link", name, func() { v.TryCorner(name) }), outcome(fooled), strconv.Itoa(tally[corner])})
+		}
+	}
+	return ui.E("div.stack", table("Corners", []string{"$x$", "outcome", "trials landed"}, rows...),
+		ui.If(p > figure.MaxCube, ui.E("p.note", "Corners that are fooled or were landed on, up to 64 of them.")))
+}
+
+func outcome(passes bool) ui.Node {
+	if passes {
+		return ui.E("span.passes", "● passes")
+	}
+	return ui.E("span.caught", "✕ catches")
+}
+
+func (v *View) differenceCard() ui.Node {
+	return ui.E("section.card.kept", ui.Aria("label", "The difference"),
+		ui.E("div.operand.difference", prose("$D = AB − C =$"), v.difference()),
+		v.draftAlert(),
+		paragraph("p.note", ui.If(v.Study.Difference != nil, "Edit $D$, and $C$ follows. ")+multipliesNote),
+		v.nullspace(),
+		v.shares(),
+	)
+}
+
+func (v *View) draftAlert() ui.Node {
+	if v.Draft == nil {
+		return nil
+	}
+	return alert("error-D", v.Draft.Failure)
+}
+
+func (v *View) difference() ui.Node {
+	study := v.Study
+	if study.Difference != nil {
+		return grid{name: "D", cells: v.DifferenceCells(), change: v.SetDifference, mark: func(i, j int) []any {
+			return faulty(v.Draft != nil && v.Draft.Failure != nil && v.Draft.Row == i && v.Draft.Column == j, "error-D")
+		}}.draw()
+	}
+	var entries []string
+	for _, e := range study.Errors {
+		entries = append(entries, fmt.Sprintf("$d_{%d,%d} = %s$", e.Row+1, e.Column+1, numeral(e.Value)))
+	}
+	if study.ErrorCount > len(entries) {
+		entries = append(entries, "and "+grouped(study.ErrorCount-len(entries))+" more")
+	}
+	return ui.E("span", prose("a %s × %s matrix of zeros%s.", grouped(study.Rows), grouped(study.Columns), ui.If(!study.Right, ", but for "+strings.Join(entries, ", "))))
+}
+
+func (v *View) nullspace() ui.Node {
+	study := v.Study
+	if !study.Solved {
+		return ui.E("p", prose("The rank is at least %s. An exact nullspace of this size would take too long.", grouped(study.Rank)))
+	}
+	dimension := study.Columns - study.Rank
+	shape := "has " + grouped(dimension) + " dimensions"
+	if dimension == study.Columns {
+		shape = "is the whole space"
+	} else if dimension < 3 {
+		shape = []string{"is a point, the zero vector", "is a line", "is a plane"}[dimension]
+	}
+	sentence := ui.E("p", prose("*Rank %s*, so the nullspace %s.%s", grouped(study.Rank), shape, ui.If(dimension > 0, " A basis:")))
+	var basis []string
+	for _, vector := range study.Basis {
+		basis = append(basis, basisVector(vector))
+	}
+	if dimension > len(basis) {
+		basis = append(basis, `\text{and `+grouped(dimension-len(basis))+` more}`)
+	}
+	return ui.E("div", sentence, ui.If(dimension > 0, formulas(basis)),
+		ui.If(dimension > 0 && study.Columns > figure.MaxCube, paragraph("p.note", "Here $e_j$ has a 1 in place $j$, and 0 elsewhere.")))
+}
+
+// basisVector writes a short vector as a column, and a long one as a sum of unit vectors.
+func basisVector(entries []string) string {
+	if len(entries) <= figure.MaxCube {
+		return "[" + strings.Join(entries, "; ") + "]"
+	}
+	var sum string
+	for j, entry := range entries {
+		if size := strings.TrimPrefix(entry, "-"); size != "0" {
+			sum += fmt.Sprintf("%c%s e_{%d}", "+-"[len(entry)-len(size)], ui.If(size != "1", size), j+1)
+		}
+	}
+	return strings.TrimPrefix(sum, "+")
+}
+
+// shares sets q beside its two bounds.
+func (v *View) shares() ui.Node {
+	study := v.Study
+	if study.Right {
+		return nil
+	}
+	row := func(class, name string, share float64, text string) ui.Node {
+		return ui.E("div", prose(name), ui.E("progress", ui.Class(class), ui.Aria("hidden", true), ui.Attr("value", strconv.FormatFloat(2*share, 'f', 4, 64))), ui.E("span", text))
+	}
+	q, known := study.Fraction()
+	name := "fooled, $q$"
+	if !known {
+		q, name = float64(study.Hits)/float64(study.Samples), "$q$, estimated"
+	}
+	byRank := math.Ldexp(1, -study.Rank)
+	return ui.E("div.shares",
+		row("exact", name, q, chance(q)),
+		ui.If(study.Rank > 0, row("rank", `at most $2^{-\text{rank}}$`, byRank, chance(byRank))),
+		row("half", "always at most $1/2$", 0.5, "0.5"),
+	)
+}

@@ -1,0 +1,191 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"freivalds/app/figure"
+	"freivalds/app/lesson"
+	"freivalds/app/state"
+	"freivalds/app/ui"
+	"freivalds/wasm/geometry"
+)
+
+func (v *View) proofTab() ui.Node {
+	return v.teachingTab(func() ui.Node {
+		facts := v.Facts()
+		if facts == nil {
+			return v.unsuited("This problem is too large to follow by hand. The proofs list every corner, and need a $C$ of at most 8 rows and 6 columns.")
+		}
+		var options []string
+		for k, name := range state.Proofs {
+			options = append(options, name, lesson.Titles[k])
+		}
+		body := v.unsuited(rightProduct)
+		if v.Proof == state.Proofs[0] || !facts.D.IsZero() {
+			body = v.walkThrough(facts)
+		}
+		return ui.E("div.stack", segments("Proofs", v.Proof, func(name string) { v.GoToStep(name, 0) }, options...), body)
+	})
+}
+
+func (v *View) walkThrough(f *state.Facts) ui.Node {
+	steps := lesson.Steps(v.Proof, f)
+	at := v.StepIndex(len(steps))
+	step := steps[at]
+	var text, margin []ui.Node
+	for _, words := range step.Text {
+		text = append(text, paragraph("p", words))
+	}
+	for _, question := range step.Margin {
+		margin = append(margin, v.fold(question.Asked, func() ui.Node { return paragraph("p", question.Answer) }))
+	}
+	return ui.E("div.columns.even",
+		ui.E("section.card",
+			v.stepper(at, len(steps)),
+			ui.E("div.stack", ui.Aria("live", "polite"), ui.E("h2", step.Title), text),
+			ui.E("div.sides",
+				ui.E("span.note", "In symbols"), formula(step.Symbols),
+				ui.E("span.note", "Your numbers"), formula(step.Numbers)),
+			ui.If(len(margin) > 0, ui.E("div.margin", margin)),
+		),
+		ui.E("section.card.aside", ui.Aria("label", "The numbers of this step"), v.aid(step.Aid, f)),
+	)
+}
+
+// stepper goes forward and back, and on from the end of one proof to the next.
+func (v *View) stepper(at, steps int) ui.Node {
+	following := slices.Index(state.Proofs, v.Proof) + 1
+	label, next := "Next", func() { v.GoToStep(v.Proof, min(at+1, steps-1)) }
+	if at == steps-1 && following < len(state.Proofs) {
+		label, next = "Next proof", func() { v.GoToStep(state.Proofs[following], 0) }
+	}
+	return ui.E("div.actions.spread",
+		button("button", "Back", func() { v.GoToStep(v.Proof, max(0, at-1)) }, unavailable(at == 0)),
+		ui.E("span.note", fmt.Sprintf("Step %d of %d", at+1, steps)),
+		button("button.primary", label, next, unavailable(at == steps-1 && following == len(state.Proofs))),
+	)
+}
+
+func (v *View) aid(aid lesson.Aid, f *state.Facts) []ui.Node {
+	cube := v.cube()
+	cube.Lit, cube.Solved = []geometry.Corner{f.X}, false
+	picture := func() ui.Node {
+		return ui.E("div.stack", v.stage(cube, v.chooseCorner), ui.E("div.actions.spread", legend(false), v.savers("stage", "cube")), paragraph("p.note", multipliesNote))
+	}
+	switch aid {
+	case lesson.Cost:
+		return []ui.Node{costTable(f)}
+	case lesson.Outcomes:
+		return []ui.Node{table("Outcomes of k trials", []string{"the truth", "says YES", "says NO"},
+			[]any{prose("$AB = C$"), "always", "never"},
+			[]any{prose("$AB ≠ C$"), prose("at most $2^{-k}$"), prose("at least $1 − 2^{-k}$")})}
+	case lesson.Entry:
+		return []ui.Node{v.entryPicker(f), v.bits(f, f.J), splitSum(f), paragraph("p.note", multipliesNote)}
+	case lesson.Cases:
+		return []ui.Node{v.entryPicker(f), v.cases(f)}
+	case lesson.Pairs:
+		if cube.Lit = append(cube.Lit, f.X.Flipped(f.J)); !v.Stale {
+			cube.PairAxis = f.J + 1
+		}
+		return []ui.Node{v.axisPicker(f), v.bits(f, f.J), picture(), v.fold("The pairs as a table", func() ui.Node { return v.pairTable(f) })}
+	}
+	return []ui.Node{v.bits(f, -1), picture()}
+}
+
+func (v *View) chooseCorner(name string) {
+	if corner, ok := geometry.ParseCorner(name); ok {
+		v.X = corner
+	}
+}
+
+// bits are switches for the entries of x. The one in column special stands out.
+func (v *View) bits(f *state.Facts, special int) ui.Node {
+	var switches []ui.Node
+	for j := range f.P {
+		switches = append(switches, button("button.bit", fmt.Sprintf("x%s = %d", figure.Subscript(j+1), f.X.Bit(j)),
+			func() { v.X = f.X.Flipped(j) }, ui.If(j == special, ui.Class("special"))))
+	}
+	return ui.E("div.actions", ui.Role("group"), ui.Aria("label", "Flip a bit of x"), ui.E("span.note", "Flip a bit"), switches)
+}
+
+func (v *View) entryPicker(f *state.Facts) ui.Node {
+	var rows []ui.Node
+	for i := range f.M {
+		var entries []ui.Node
+		for j := range f.P {
+			text := numeral(f.D.At(i, j).RatString())
+			entry := ui.E("span.entry", text)
+			if text != "0" {
+				entry = button("button.entry", text, func() { v.Row, v.Column = i, j }, ui.Aria("pressed", i == f.I && j == f.J),
+					ui.Aria("label", fmt.Sprintf("D, row %d, column %d: %s", i+1, j+1, text)))
+			}
+			entries = append(entries, ui.E("div", entry))
+		}
+		rows = append(rows, ui.E("div", entries))
+	}
+	return ui.E("div.operand.difference", prose("$D =$"), ui.E("div.scrolls", ui.E("div.bracketed.picker", ui.E("div", rows))), ui.E("span.note", "Choose an entry"))
+}
+
+func splitSum(f *state.Facts) ui.Node {
+	return table("Row i of D times x", []string{"", fmt.Sprintf("$d_{%d%d}x_%d$", f.I+1, f.J+1, f.J+1), "$+ w$", fmt.Sprintf("$= r_%d$", f.I+1)},
+		splitRow(f, f.X&^(1<<f.J)), splitRow(f, f.X|1<<f.J))
+}
+
+func splitRow(f *state.Facts, x geometry.Corner) []any {
+	term := f.D.RowTimes(f.I, x&(1<<f.J))
+	return []any{
+		prose("%s $x_%d = %d$", map[bool]string{true: "now,", false: "with"}[x == f.X], f.J+1, x.Bit(f.J)),
+		numeral(term.RatString()), numeral(f.W(x).RatString()), numeral(f.D.RowTimes(f.I, x).RatString()),
+	}
+}
+
+// cases sorts every corner by its w.
+func (v *View) cases(f *state.Facts) ui.Node {
+	wIsZero, wIsNot := f.Cases()
+	side := func(title string, c state.Case) ui.Node {
+		var chips []ui.Node
+		for _, x := range c.Corners {
+			class, mark := "caught", "✕ "
+			if f.D.RowTimes(f.I, x).Sign() == 0 {
+				class, mark = "passes", "● "
+			}
+			chips = append(chips, button("button.chip", mark+x.Name(f.P), func() { v.X = x }, ui.Class(class), ui.Aria("pressed", x == f.X)))
+		}
+		return ui.E("div.stack", ui.Data("case", len(c.Corners)), ui.E("h3", prose(title)), ui.E("div.chips", chips),
+			ui.E("p", prose("$r_%d = 0$ for *%d of %d*", f.I+1, c.Zeros, len(c.Corners))))
+	}
+	return ui.E("div.stack", ui.E("div.cases", side("$w = 0$", wIsZero), side("$w ≠ 0$", wIsNot)),
+		ui.E("p.legend", ui.E("span.passes", "● this row gives 0"), ui.E("span.caught", "✕ this row catches the error")), splitSum(f))
+}
+
+func (v *View) axisPicker(f *state.Facts) ui.Node {
+	var options []string
+	for _, j := range f.D.NonZeroColumns() {
+		options = append(options, strconv.Itoa(j), "axis x"+figure.Subscript(j+1))
+	}
+	return segments("Axis", strconv.Itoa(f.J), func(value string) {
+		j, _ := strconv.Atoi(value)
+		v.ChooseAxis(f, j)
+	}, options...)
+}
+
+func (v *View) pairTable(f *state.Facts) ui.Node {
+	fooled := f.D.Fooled()
+	var rows [][]any
+	for x := range geometry.Corner(1 << f.P) {
+		if partner := x.Flipped(f.J); x < partner {
+			rows = append(rows, []any{x.Name(f.P), outcome(fooled[x]), partner.Name(f.P), outcome(fooled[partner])})
+		}
+	}
+	return table("Pairs", []string{"$x$", "outcome", "$x′$", "its outcome"}, rows...)
+}
+
+func costTable(f *state.Facts) ui.Node {
+	row := func(name string, m, n, p int) []any {
+		return []any{name, grouped(n*p + m*n + m*p), grouped(20 * (n*p + m*n + m*p)), grouped(m * n * p)}
+	}
+	return ui.E("div.stack", ui.E("h3", "Multiplications"), table("Multiplications", []string{"size", "one trial", "20 trials", "$AB$"},
+		row("yours", f.M, f.N, f.P), row("100", 100, 100, 100), row("1,000", 1000, 1000, 1000), row("10,000", 10_000, 10_000, 10_000)))
+}

@@ -1,0 +1,54 @@
+// Turns a figure on the page into a file that looks the same elsewhere.
+
+/** What the style sheet sets on figures. Slide programs read these as attributes. */
+const PAINT = [
+  'fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-opacity', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin',
+  'shape-rendering',
+];
+const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight', 'text-anchor', 'paint-order'];
+const SVG = 'http://www.w3.org/2000/svg';
+const SCALE = 4;
+
+/**
+ * @param {HTMLElement} holder Holds one picture, or several layers of one.
+ * @param {boolean} asPixels
+ * @returns {Promise<Blob>}
+ */
+export async function picture(holder, asPixels) {
+  const layers = /** @type {NodeListOf<SVGSVGElement>} */ (holder.querySelectorAll('svg.picture'));
+  const { width, height } = layers[0].viewBox.baseVal;
+  const svg = element('svg', { viewBox: `0 0 ${width} ${height}`, width: width * SCALE, height: height * SCALE });
+  svg.append(element('title', {}), element('rect', { width, height, fill: getComputedStyle(holder.closest('.card') ?? document.body).backgroundColor }));
+  svg.children[0].textContent = layers[0].getAttribute('aria-label');
+  for (const layer of layers) svg.append(...painted(layer).children);
+
+  const file = new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
+  if (!asPixels) return file;
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(await file.text())}`;
+  await image.decode();
+  const canvas = Object.assign(document.createElement('canvas'), { width: width * SCALE, height: height * SCALE });
+  canvas.getContext('2d')?.drawImage(image, 0, 0);
+  return new Promise((resolve, reject) => canvas.toBlob((png) => (png ? resolve(png) : reject(new Error('no room to draw')))));
+}
+
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ */
+function element(tag, attributes) {
+  const made = document.createElementNS(SVG, tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  return made;
+}
+
+/** A copy that carries its own colours. @param {SVGSVGElement} layer */
+function painted(layer) {
+  const copy = /** @type {SVGSVGElement} */ (layer.cloneNode(true));
+  const copies = copy.querySelectorAll('*');
+  layer.querySelectorAll('*').forEach((original, k) => {
+    const style = getComputedStyle(original);
+    for (const name of original.tagName === 'text' ? [...PAINT, ...TYPE] : PAINT) copies[k].setAttribute(name, style.getPropertyValue(name));
+  });
+  return copy;
+}
