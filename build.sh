@@ -12,7 +12,7 @@ source .ci/tools.sh
 usage() {
   cat <<'TEXT'
 usage: ./build.sh [command]
-  build [FOLDER]  write the site to dist/ (the default command)
+  build [FOLDER]  write the site to dist/ (the default command); RELEASE names it
   serve           build, and serve on loopback at PORT (default 8080)
   test            install what is missing, then lint and run every test
   lint            only the linters and the type check
@@ -41,7 +41,7 @@ lint() {
   "$golangci_lint" run
   GOOS=js GOARCH=wasm "$golangci_lint" run
   step 'ESLint, tsc, shellcheck'
-  (cd web && npx eslint . && npx tsc -p .)
+  (cd web && npx eslint . && npx tsc -p . && npx tsc -p tsconfig.worker.json)
   shellcheck -x build.sh .ci/run .ci/tools.sh
 }
 
@@ -64,6 +64,7 @@ case "${1:-build}" in
     lint
     test_go
     need_chromium
+    need_other_browsers
     step 'Browser and API tests'
     build
     (cd web && npx playwright test)

@@ -47,3 +47,10 @@ need_chromium() {
     (cd web && npx playwright install chromium)
   fi
 }
+
+# Firefox and WebKit get a smoke test. Where they cannot be installed, it is skipped.
+need_other_browsers() {
+  if can_install && ! { have firefox-esr && have WebKitWebDriver && have xvfb-run && have xauth; }; then
+    apt_install firefox-esr webkit2gtk-driver xvfb xauth
+  fi
+}

@@ -26,7 +26,7 @@ func main() {
 func run(args []string) error {
 	switch {
 	case len(args) == 2 && args[0] == "build":
-		return site.Build(args[1])
+		return site.Build(args[1], os.Getenv("RELEASE"))
 	case len(args) == 2 && args[0] == "serve":
 		return site.Serve(args[1], cmp.Or(os.Getenv("PORT"), "8080"), os.Stdout)
 	}

@@ -1,8 +1,8 @@
 import js from '@eslint/js';
 import globals from 'globals';
 
-/** Put in scope by the build and the Go runtime; src/globals.d.ts says what each is. */
-const provided = ['Go', 'CORE_FILE', 'CORE_SIZE', 'WORKER_SOURCE', 'loadNodeModule'];
+/** Put in scope by the build and the Go runtime; src/constants.d.ts and src/globals.d.ts say what each is. */
+const provided = ['Go', 'CORE_FILE', 'CORE_SIZE', 'WORKER_SOURCE', 'BLANK_FILE', 'PAGE_FILES', 'DIGESTS', 'VERSION', 'loadNodeModule'];
 
 export default [
   { ignores: ['test-results'] },
@@ -12,5 +12,7 @@ export default [
     files: ['src/**'],
     languageOptions: { globals: { ...globals.browser, ...globals.worker, ...Object.fromEntries(provided.map((name) => [name, 'readonly'])) } },
   },
+  // Old browsers need a name for every caught error.
+  { files: ['src/early.js'], rules: { 'no-unused-vars': ['error', { caughtErrors: 'none' }] } },
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -56,11 +56,37 @@ func (h host) After(delay time.Duration, do func()) {
 	app.Window().Call("setTimeout", h.once(func(app.Value) { do() }), delay.Milliseconds())
 }
 
-func (host) Remember(fragment, state string, isNew bool) {
-	if fragment != "" {
-		fragment = "#" + fragment
+func (host) Address() string { return glue().Call("address").String() }
+
+func (host) Remember(fragment, work string, isNew bool) {
+	glue().Call("remember", fragment, work, isNew)
+}
+
+func (host) Store(name, text string) { glue().Call("store", name, text) }
+
+func (host) Stored() (texts []string) {
+	list := glue().Call("stored")
+	for k := range list.Length() {
+		texts = append(texts, list.Index(k).String())
 	}
-	glue().Call("remember", fragment, state, isNew)
+	return texts
+}
+
+func (h host) Load(handle int, size int64, done func([]byte)) {
+	glue().Call("load", handle, size, h.once(func(array app.Value) {
+		var bytes []byte
+		if array.Truthy() {
+			bytes = make([]byte, array.Length())
+			app.CopyBytesToGo(bytes, array)
+		}
+		done(bytes)
+	}))
+}
+
+func (host) Hold(bytes []byte) int {
+	array := app.Window().Get("Uint8Array").New(len(bytes))
+	app.CopyBytesToJS(array, bytes)
+	return glue().Call("keep", array).Int()
 }
 
 func (host) Save(name, mediaType, content string) { glue().Call("save", name, mediaType, content) }
@@ -70,3 +96,14 @@ func (host) Keep(file app.Value) worker.File {
 }
 
 func (host) SavePicture(id, name string) { glue().Call("savePicture", id, name) }
+
+func (h host) SavePage(work, fragment string, done func(failure string)) {
+	glue().Call("savePage", work, fragment, h.once(func(failure app.Value) { done(failure.String()) }))
+}
+
+func (h host) Copy(text string, done func(copied bool)) {
+	glue().Call("copy", text, h.once(func(copied app.Value) { done(copied.Bool()) }))
+}
+
+func (host) Accept(offer string)  { glue().Call("answer", offer, true) }
+func (host) Decline(offer string) { glue().Call("answer", offer, false) }

@@ -29,10 +29,10 @@ type page struct {
 	settle  bool // a render is due, and the fields will be filled after it
 }
 
-// OnInit shows the first example at once, as the prerendered page does.
+// OnInit shows the first example at once if that is what the prerendered page shows.
 func (p *page) OnInit() {
 	p.view = view.New(state.New(&state.Direct{}), host{p})
-	if fragment() == "" {
+	if document().Call("querySelector", ".page > *").Truthy() {
 		p.view.Open("")
 	}
 }
@@ -51,13 +51,32 @@ func (p *page) OnMount(context app.Context) {
 	for _, name := range ui.Events {
 		listen(document(), name, func(event app.Value) { p.deliver(name, event) })
 	}
-	listen(app.Window(), "popstate", func(app.Value) { p.change(func() { p.view.Open(fragment()) }) })
+	for name, do := range map[string]func(){"popstate": p.arrive, "pagehide": p.view.Flush, "freivalds-offers": p.readOffers} {
+		listen(app.Window(), name, func(app.Value) { p.change(do) })
+	}
 	p.view.SetHost(host{p})
+	if p.view.View != "" {
+		p.rendered(context)
+	}
 	p.change(func() {
-		if fragment() != "" {
-			p.view.Open(fragment())
+		if p.readOffers(); p.view.View == "" {
+			p.arrive()
 		}
 	})
+}
+
+func (p *page) arrive() {
+	var arrival state.Arrival
+	if json.Unmarshal([]byte(glue().Call("arrival").String()), &arrival) == nil {
+		p.view.Arrive(arrival)
+	}
+}
+
+func (p *page) readOffers() {
+	var offers view.Offers
+	if json.Unmarshal([]byte(glue().Call("offers").String()), &offers) == nil {
+		p.view.Offers = offers
+	}
 }
 
 // change runs do on go-app's goroutine, which is the only one to touch the
@@ -76,9 +95,8 @@ func (p *page) change(do func()) {
 func (p *page) rendered(app.Context) {
 	p.settle = false
 	if values, err := json.Marshal(p.frame.Values); err == nil {
-		glue().Call("fill", string(values))
+		glue().Call("rendered", string(values), p.view.Theme, p.view.Embedded())
 	}
-	document().Get("documentElement").Call("setAttribute", "data-ready", "")
 }
 
 // deliver passes an event to the handlers of its target and of what surrounds it.
@@ -109,11 +127,10 @@ func (p *page) deliver(name string, event app.Value) {
 
 func document() app.Value { return app.Window().Get("document") }
 
-func fragment() string { return app.Window().Get("location").Get("hash").String() }
-
+// listen captures, as some events do not bubble.
 func listen(target app.Value, name string, handle func(event app.Value)) {
 	target.Call("addEventListener", name, app.FuncOf(func(_ app.Value, arguments []app.Value) any {
 		handle(arguments[0])
 		return nil
-	}))
+	}), true)
 }

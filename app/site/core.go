@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // goForWasm runs the go command with the browser as its target.
@@ -26,35 +27,38 @@ func goForWasm(args ...string) (string, error) {
 	return strings.TrimSpace(string(out)), nil
 }
 
-// compileCore builds the one wasm file, gzipped.
-func compileCore() (_ []byte, err error) {
+var goRoot = sync.OnceValues(func() (string, error) { return goForWasm("env", "GOROOT") })
+
+// compileCore builds the one wasm file.
+func compileCore(release string) (_ []byte, err error) {
 	scratch, err := os.MkdirTemp("", "freivalds")
 	if err != nil {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
 	path := filepath.Join(scratch, "core.wasm")
+	flags := "-ldflags=-s -w -X 'freivalds/app/view.Release=" + release + "'"
 	// go-app links net/http, which the page never uses. The tag drops its HTTP/2.
-	if _, err := goForWasm("build", "-trimpath", "-buildvcs=false", "-tags=nethttpomithttp2", "-ldflags=-s -w", "-o", path, "./app"); err != nil {
+	if _, err := goForWasm("build", "-trimpath", "-buildvcs=false", "-tags=nethttpomithttp2", flags, "-o", path, "./app"); err != nil {
 		return nil, err
 	}
-	wasm, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
+	return os.ReadFile(path)
+}
+
+func gzipped(content []byte) ([]byte, error) {
 	var packed bytes.Buffer
 	packer, err := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	if err != nil {
 		return nil, err
 	}
-	_, err = packer.Write(wasm)
+	_, err = packer.Write(content)
 	err = errors.Join(err, packer.Close())
 	return packed.Bytes(), err
 }
 
 // notices gathers the licences of everything that is linked into the wasm file.
 func notices() ([]byte, error) {
-	root, err := goForWasm("env", "GOROOT")
+	root, err := goRoot()
 	if err != nil {
 		return nil, err
 	}

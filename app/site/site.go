@@ -6,31 +6,91 @@ package site
 import (
 	"crypto/sha256"
 	_ "embed"
+	"encoding/base64"
 	"encoding/hex"
 	"errors"
 	"fmt"
-	"html/template"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
+	"text/template"
 
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/app/view"
 )
 
-//go:embed shell.html
-var shellSource string
+var (
+	//go:embed shell.html
+	shellSource string
+	//go:embed manifest.webmanifest
+	manifest []byte
+)
 
-// files are a site being put together, by name.
-type files map[string][]byte
+// Build writes the site into a folder. It runs from the project's root. The
+// release, which may be empty, is shown at the foot of the page.
+func Build(folder, release string) error {
+	view.Release = release
+	b := &builder{files: map[string][]byte{"manifest.webmanifest": manifest}, constants: map[string]string{}, digests: map[string][]string{}}
+	wasm := b.keep(compileCore(release))
+	if b.err != nil {
+		return b.err
+	}
+	coreFile := b.addGzipped("core", ".wasm.gz", wasm)
+	core := b.files[coreFile]
+	b.define("CORE_FILE", coreFile)
+	b.define("CORE_SIZE", len(core))
+	b.define("WORKER_SOURCE", string(b.script("worker.js")))
+	b.addPages(core)
+	b.files["icon-192.png"] = b.keep(icon(192, 0.56))
+	b.files["icon-512.png"] = b.keep(icon(512, 0.56))
+	b.files["icon-maskable.png"] = b.keep(icon(512, 0.42))
+
+	// What there is so far, but for the single file, is what works offline.
+	for name, content := range b.files {
+		b.digests[name] = append(b.digests[name], digest(content))
+	}
+	delete(b.digests, "freivalds.html")
+	b.define("DIGESTS", b.digests)
+	b.define("VERSION", digest([]byte(b.constants["DIGESTS"]))[:10])
+	b.files["service-worker.js"] = b.script("service-worker.js")
+
+	b.files["freivalds.js"] = b.module("freivalds.js")
+	b.files["freivalds.d.ts"] = b.keep(os.ReadFile("web/src/api.d.ts"))
+	b.files["package.json"] = []byte(`{ "type": "module" }` + "\n")
+	b.files["freivalds-demo.js"] = b.script("freivalds-demo.js")
+	b.files["NOTICES.txt"] = b.keep(notices())
+	if b.err != nil {
+		return b.err
+	}
+	return b.write(folder)
+}
+
+// builder is a site being put together. It gathers its errors in err.
+type builder struct {
+	files     map[string][]byte
+	constants map[string]string   // for the scripts
+	digests   map[string][]string // those that each file may arrive with
+	err       error
+}
+
+func (b *builder) keep(content []byte, err error) []byte {
+	b.err = errors.Join(b.err, err)
+	return content
+}
 
 // addVersioned adds a file under a name that changes with its content, so that
 // no cache can pair it with the files of another build.
-func (f files) addVersioned(stem, ending string, content []byte) (name string) {
+func (b *builder) addVersioned(stem, ending string, content []byte) (name string) {
 	name = stem + "-" + digest(content)[:10] + ending
-	f[name] = content
+	b.files[name] = content
+	return name
+}
+
+// addGzipped adds a file that a host may or may not unpack on the way.
+func (b *builder) addGzipped(stem, ending string, content []byte) (name string) {
+	name = b.addVersioned(stem, ending, b.keep(gzipped(content)))
+	b.digests[name] = []string{digest(content)}
 	return name
 }
 
@@ -39,39 +99,30 @@ func digest(content []byte) string {
 	return hex.EncodeToString(sum[:])
 }
 
-// Build writes the site into a folder. It runs from the project's root.
-func Build(folder string) error {
-	site := files{"package.json": []byte(`{ "type": "module" }` + "\n")}
-	core, err := compileCore()
-	if err != nil {
-		return err
-	}
-	coreFile := site.addVersioned("core", ".wasm.gz", core)
-	b, err := newBundler(map[string]string{"CORE_FILE": strconv.Quote(coreFile), "CORE_SIZE": strconv.Itoa(len(core))})
-	if err != nil {
-		return err
-	}
-	b.define("WORKER_SOURCE", string(b.script("worker.js")))
-	site["freivalds.js"] = b.module("freivalds.js")
-	site["freivalds.d.ts"] = b.source("api.d.ts")
-	page := shell{
-		Style:  site.addVersioned("style", ".css", b.style("style.css")),
-		Script: site.addVersioned("page", ".js", b.script("page.js")),
-		Body:   prerendered(),
-	}
-	var pageErr, noticesErr error
-	site["index.html"], pageErr = page.render()
-	site["NOTICES.txt"], noticesErr = notices()
-	if err := errors.Join(b.err, pageErr, noticesErr); err != nil {
-		return err
-	}
-	return site.write(folder)
+// shell is what goes into shell.html: the names of files, or in the single
+// file their content, in which esbuild has escaped any closing tag.
+type shell struct {
+	OneFile                          bool
+	Style, Early, Script, Body, Core string
 }
 
-// shell is what goes into shell.html.
-type shell struct {
-	Style, Script string
-	Body          template.HTML
+func (b *builder) addPages(core []byte) {
+	style, early, body := b.style("style.css"), b.script("early.js"), prerendered()
+	b.define("BLANK_FILE", "")
+	single := shell{OneFile: true, Style: string(style), Early: string(early), Script: string(b.script("page.js")), Body: `<div class="page"></div>`}
+
+	// The page makes its own single file from this blank and the wasm that it
+	// has, so that works offline without a second download of the wasm.
+	b.define("BLANK_FILE", b.addGzipped("blank", ".html.gz", b.keep(single.render())))
+	single.Body, single.Core = body, base64.StdEncoding.EncodeToString(core)
+	b.files["freivalds.html"] = b.keep(single.render())
+
+	page := shell{
+		Style: b.addVersioned("style", ".css", style), Early: b.addVersioned("early", ".js", early),
+		Script: b.addVersioned("page", ".js", b.script("page.js")), Body: body,
+	}
+	b.define("PAGE_FILES", []string{page.Style, page.Early, page.Script})
+	b.files["index.html"] = b.keep(page.render())
 }
 
 func (s shell) render() ([]byte, error) {
@@ -85,15 +136,15 @@ func (s shell) render() ([]byte, error) {
 }
 
 // prerendered is the first example, already run, drawn by the page's own code.
-func prerendered() template.HTML {
+func prerendered() string {
 	model := state.New(&state.Direct{})
 	model.Open("")
 	root, _ := ui.Render(view.New(model, nil).Page)
-	return template.HTML(ui.HTML(root))
+	return ui.HTML(root)
 }
 
 // write replaces an earlier build, and refuses a folder that holds anything else.
-func (f files) write(folder string) error {
+func (b *builder) write(folder string) error {
 	if entries, _ := os.ReadDir(folder); len(entries) > 0 {
 		if _, err := os.Stat(filepath.Join(folder, "NOTICES.txt")); err != nil {
 			return fmt.Errorf("%s holds files that no build wrote; choose an empty folder", folder)
@@ -102,7 +153,7 @@ func (f files) write(folder string) error {
 	if err := errors.Join(os.RemoveAll(folder), os.MkdirAll(folder, 0o755)); err != nil {
 		return err
 	}
-	for name, content := range f {
+	for name, content := range b.files {
 		if err := os.WriteFile(filepath.Join(folder, name), content, 0o644); err != nil {
 			return err
 		}

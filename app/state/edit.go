@@ -16,6 +16,9 @@ const (
 	MaxGridColumns = 10
 )
 
+// smallText is the longest text that the page reads itself, or shows unasked.
+const smallText = 1 << 14
+
 // Cells are the entries of a matrix as text, or nil if the page does not hold them.
 func (m *Model) Cells(which int) [][]string {
 	if source := m.Sources[which]; source.Cells != nil && !source.Reading.Transpose {
@@ -79,6 +82,7 @@ func cloned(cells [][]string) [][]string {
 func (m *Model) setSource(which int, source worker.Source) {
 	m.Sources[which], m.Summaries[which] = source, nil
 	m.edited()
+	m.keepDraft()
 }
 
 // SetText takes what was typed in text mode.
@@ -128,8 +132,7 @@ func (m *Model) Paste(which, i, j int, text string) bool {
 	if cells == nil || !strings.ContainsAny(strings.TrimSpace(text), " \t\n\r,;[") {
 		return false
 	}
-	const small = 1 << 14 // anything longer is for the worker to read
-	if len(text) < small {
+	if len(text) < smallText {
 		if block, err := read.Text(text, read.Options{}); err == nil && len(block.Notes) == 0 && !block.Matrix.Sparse() {
 			cells = resized(cells, max(len(cells), i+block.Matrix.Rows), max(len(cells[0]), j+block.Matrix.Columns))
 			if fitsGrid(cells) {
@@ -143,7 +146,7 @@ func (m *Model) Paste(which, i, j int, text string) bool {
 	}
 	m.keepForBack()
 	m.SetText(which, strings.ReplaceAll(text, "\r\n", "\n"))
-	m.AsText[which] = len(text) < small
+	m.AsText[which] = len(text) < smallText
 	return true
 }
 
@@ -156,20 +159,32 @@ func (m *Model) SetReading(which int, options read.Options) {
 
 // OpenFile makes a file one of the matrices.
 func (m *Model) OpenFile(which int, file worker.File) {
+	m.openIfProblem(file, func() { m.openMatrix(which, file) })
+}
+
+func (m *Model) openMatrix(which int, file worker.File) {
 	m.keepForBack()
 	m.invalidate()
 	m.Sources[which], m.Summaries[which], m.AsText[which], m.Study = worker.Source{File: &file}, nil, false, nil
 	m.describe()
-	m.remember(false)
+	m.remember()
 }
 
 // OpenFiles gives files to the matrices that their names suggest, and the
 // rest to the other matrices in order of name.
 func (m *Model) OpenFiles(files []worker.File) {
-	if len(files) > 3 {
+	switch len(files) {
+	case 0:
+	case 1:
+		m.openIfProblem(files[0], func() { m.openMatrices(files) })
+	case 2, 3:
+		m.openMatrices(files)
+	default:
 		m.Complaints = []string{"Open at most three files at once: A, B and C."}
-		return
 	}
+}
+
+func (m *Model) openMatrices(files []worker.File) {
 	slices.SortFunc(files, func(a, b worker.File) int { return cmp.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name)) })
 	sources, taken := m.Sources, [3]bool{}
 	var unnamed []worker.File
@@ -188,9 +203,7 @@ func (m *Model) OpenFiles(files []worker.File) {
 		}
 		sources[which], taken[which] = worker.Source{File: &file}, true
 	}
-	if len(files) > 0 {
-		m.replace(sources)
-	}
+	m.replace(sources)
 }
 
 // matrixNamedIn finds the lone letter of names such as A.csv and run7_b.npy.
@@ -224,5 +237,7 @@ func (m *Model) Generate() {
 // Set changes one of m.Settings.
 func (m *Model) Set(setting *string, value string) {
 	*setting = value
-	m.edited()
+	if m.edited(); m.draft != "" {
+		m.keepDraft()
+	}
 }

@@ -31,7 +31,7 @@ type Link struct {
 
 // Display is how a problem is shown.
 type Display struct {
-	View, Embed string
+	View, Embed, Theme, Locked string
 	// Proof and Step are the place in the Proof tab.
 	Proof, Step string
 	// Exercise and Number are the kind of exercise and its seed.
@@ -72,6 +72,8 @@ func (l *Link) parameters() []parameter {
 		{"exercise", &l.Exercise, practice.Kinds[0], practice.Kinds},
 		{"number", &l.Number, "1", nil},
 		{"embed", &l.Embed, "0", []string{"0", "1"}},
+		{"theme", &l.Theme, "auto", []string{"auto", "light", "dark"}},
+		{"locked", &l.Locked, "0", []string{"0", "1"}},
 	}
 }
 
@@ -96,6 +98,15 @@ func ParseLink(fragment string) (link Link, complaints []string) {
 		}
 	}
 	return link, complaints
+}
+
+// withDefaults fills in the settings that are empty, as a link would.
+func withDefaults(settings freivalds.Settings) freivalds.Settings {
+	link := Link{Settings: settings}
+	for _, p := range link.parameters() {
+		*p.value = cmp.Or(*p.value, p.standard)
+	}
+	return link.Settings
 }
 
 // String writes the fragment, without its #.
@@ -143,8 +154,10 @@ const maxLink = 8000
 
 // Link is the link to what is on screen. It is not whole if the matrices are
 // too large for one, or cannot be read.
-func (m *Model) Link() (link Link, whole bool) {
-	link = Link{Settings: m.Settings, Display: m.Display}
+func (m *Model) Link() (link Link, whole bool) { return m.linkTo(m.Settings, m.Display) }
+
+func (m *Model) linkTo(settings freivalds.Settings, display Display) (link Link, whole bool) {
+	link = Link{Settings: settings, Display: display}
 	for _, example := range Examples {
 		if reflect.DeepEqual(example.sources(), m.Sources) {
 			link.Example = example.Name
@@ -162,8 +175,11 @@ func (m *Model) Link() (link Link, whole bool) {
 			return link, false
 		}
 		spelled.Matrices[which] = joined(cells, ",", ";")
+		if source.Cells == nil {
+			spelled.Settings.Arithmetic = m.arithmeticOfCells()
+		}
 	}
-	if spelled.Recipe.Seed == m.Settings.Seed {
+	if spelled.Recipe.Seed == settings.Seed {
 		spelled.Recipe.Seed = ""
 	}
 	if len(spelled.String()) > maxLink {

@@ -11,21 +11,6 @@ import (
 	"freivalds/wasm/worker"
 )
 
-// Host is what the model needs of its surroundings. Callbacks run one at a
-// time, and the page is drawn again after each.
-type Host interface {
-	// Ask has the worker answer a request, after those asked before.
-	Ask(request worker.Request, progress func(worker.Progress), done func(worker.Response))
-	// Cancel drops every request that has not been answered.
-	Cancel()
-	After(delay time.Duration, do func())
-	// Remember puts a fragment in the address bar, with state that comes
-	// back on reload. If isNew, Back leads to what was there.
-	Remember(fragment, state string, isNew bool)
-	// Save offers a file.
-	Save(name, mediaType, content string)
-}
-
 // Model is the whole state of the page.
 type Model struct {
 	Sources  [3]worker.Source
@@ -55,13 +40,16 @@ type Model struct {
 	Lesson
 	Repeat   Repetition
 	Practice Practice
+	Share    Share
 
-	host     Host
-	failure  *worker.Failure
-	typing   bool // a message now would interrupt a number half typed
-	epoch    int  // counts changes to the input; an answer to an older one is dropped
-	pending  int
-	lastLink int
+	host         Host
+	failure      *worker.Failure
+	typing       bool // a message now would interrupt a number half typed
+	epoch        int  // counts changes to the input; an answer to an older one is dropped
+	pending      int
+	lastLink     int
+	unremembered bool   // the address is behind
+	draft        string // the name under which typed work is stored, once there is some
 }
 
 // New makes a model. Open gives it a problem.
@@ -89,6 +77,9 @@ func (m *Model) Open(fragment string) {
 
 // Embedded tells whether the page is a part of another.
 func (m *Model) Embedded() bool { return m.Embed == "1" }
+
+// IsLocked tells whether the matrices are shown without the means to change them.
+func (m *Model) IsLocked() bool { return m.Locked == "1" }
 
 // Failure is what is wrong with the input, if anything.
 func (m *Model) Failure() *worker.Failure {
@@ -120,13 +111,13 @@ func (m *Model) ToggleMenu(name string) {
 // Go changes one of m.Display.
 func (m *Model) Go(setting *string, value string) {
 	*setting = value
-	m.remember(false)
+	m.remember()
 }
 
 // Show changes tabs.
 func (m *Model) Show(view string) {
 	m.View, m.Playing = view, false
-	m.remember(false)
+	m.remember()
 	m.examine()
 }
 
@@ -150,6 +141,7 @@ func (m *Model) invalidate() {
 func (m *Model) setSources(sources [3]worker.Source) {
 	m.invalidate()
 	m.Sources, m.Summaries, m.AsText, m.Menu, m.Study = sources, [3]*worker.Summary{}, [3]bool{}, "", nil
+	m.Row, m.Column, m.X, m.draft = 0, 0, 0, ""
 }
 
 // replace brings in a whole new problem and runs it. Back returns to the old one.
@@ -157,11 +149,6 @@ func (m *Model) replace(sources [3]worker.Source) {
 	m.keepForBack()
 	m.setSources(sources)
 	m.Verify()
-}
-
-func (m *Model) keepForBack() {
-	m.rememberNow(false)
-	m.rememberNow(!m.Embedded())
 }
 
 // typingPause is how long after a keystroke a message may appear.
@@ -181,7 +168,7 @@ func (m *Model) edited() {
 	m.host.After(typingPause, func() {
 		m.typing = m.typing && epoch != m.epoch
 	})
-	m.remember(false)
+	m.remember()
 }
 
 func (m *Model) request(op worker.Op) worker.Request {
@@ -225,41 +212,3 @@ func (m *Model) described(response worker.Response) {
 	}
 	m.examine()
 }
-
-// remember updates the address soon: browsers limit how often that may be done.
-func (m *Model) remember(isNew bool) {
-	m.lastLink++
-	turn := m.lastLink
-	m.host.After(300*time.Millisecond, func() {
-		if turn == m.lastLink {
-			m.rememberNow(isNew)
-		}
-	})
-}
-
-func (m *Model) rememberNow(isNew bool) {
-	m.lastLink++
-	link, _ := m.Link()
-	m.host.Remember(link.String(), "", isNew)
-}
-
-// Direct is a Host that computes at once, with no worker and no browser. It
-// draws the prerendered page, and the same picture when the live one starts.
-type Direct struct{ session worker.Session }
-
-// Ask implements Host.
-func (d *Direct) Ask(request worker.Request, _ func(worker.Progress), done func(worker.Response)) {
-	done(d.session.Do(request, nil))
-}
-
-// Cancel implements Host. Nothing is ever waiting.
-func (*Direct) Cancel() {}
-
-// After implements Host. Time stands still.
-func (*Direct) After(time.Duration, func()) {}
-
-// Remember implements Host. There is no address.
-func (*Direct) Remember(string, string, bool) {}
-
-// Save implements Host. There is nobody to save for.
-func (*Direct) Save(string, string, string) {}

@@ -1,8 +1,12 @@
 package state_test
 
 import (
+	"bytes"
+	"io"
+	"maps"
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -15,14 +19,35 @@ import (
 // host holds every answer and timer back until settle, as a browser would.
 type host struct {
 	state.Direct
+	session         worker.Session
 	due             []func()
 	fragment, state string
 	saved           string
+	storage         map[string]string
+	files           [][]byte
 }
 
-func (h *host) Ask(request worker.Request, progress func(worker.Progress), done func(worker.Response)) {
-	h.due = append(h.due, func() { h.Direct.Ask(request, progress, done) })
+func (h *host) Ask(request worker.Request, _ func(worker.Progress), done func(worker.Response)) {
+	h.due = append(h.due, func() { done(h.session.Do(request, h)) })
 }
+func (h *host) Open(handle int) io.ReaderAt { return bytes.NewReader(h.files[handle-1]) }
+func (h *host) Tell(worker.Progress)        {}
+func (h *host) Store(name, text string)     { h.storage[name] = text }
+func (h *host) Stored() []string            { return slices.Collect(maps.Values(h.storage)) }
+
+func (h *host) Hold(content []byte) int {
+	h.files = append(h.files, content)
+	return len(h.files)
+}
+
+func (h *host) Load(handle int, size int64, done func([]byte)) {
+	if handle == 0 {
+		done(nil)
+		return
+	}
+	done(h.files[handle-1][:min(int(size), len(h.files[handle-1]))])
+}
+
 func (h *host) After(_ time.Duration, do func())        { h.due = append(h.due, do) }
 func (h *host) Remember(fragment, state string, _ bool) { h.fragment, h.state = fragment, state }
 func (h *host) Save(_, _, content string)               { h.saved = content }
@@ -36,7 +61,7 @@ func (h *host) settle() {
 }
 
 func open(fragment string) (*state.Model, *host) {
-	h := &host{}
+	h := &host{storage: map[string]string{}}
 	m := state.New(h)
 	m.Open(fragment)
 	h.settle()

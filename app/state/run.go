@@ -39,7 +39,7 @@ func (m *Model) nextSeed() string { return cmp.Or(m.Settings.Seed, random.FreshS
 // Verify runs the trials, with a fresh seed unless one is pinned.
 func (m *Model) Verify() {
 	m.verify(m.nextSeed())
-	m.remember(false)
+	m.remember()
 }
 
 func (m *Model) verify(seed string) {
@@ -86,13 +86,13 @@ func (m *Model) OneMore() {
 	}
 	m.Settings.Trials = strconv.Itoa(max(trials, len(m.Report.Trials)) + 1)
 	m.runTrials(m.Report.Seed, func(report *freivalds.Report) int { return len(report.Trials) })
-	m.remember(false)
+	m.remember()
 }
 
 // PinSeed keeps the present run's seed for the runs to come.
 func (m *Model) PinSeed() {
 	m.Settings.Seed = m.Report.Seed
-	m.remember(false)
+	m.remember()
 }
 
 // Select lays a trial open.

@@ -139,7 +139,7 @@ func Render(view func() Node) (Node, *Frame) {
 
 // Events are the events that On can handle.
 var Events = []string{
-	"click", "input", "change", "submit", "keydown", "paste", "focusin", "dragover", "drop",
+	"click", "input", "change", "submit", "keydown", "paste", "focusin", "dragover", "drop", "close",
 	"pointerdown", "pointermove", "pointerup", "pointercancel", "pointerover", "pointerout",
 }
 

@@ -22,7 +22,7 @@ func (v *View) examplesPanel() ui.Node {
 			v.OpenExample(example.Name)
 		}))
 	}
-	return ui.E("div.items", items)
+	return ui.E("div", ui.E("div.items", items), v.draftItems())
 }
 
 func menuItem(title, about string, click func()) ui.Node {

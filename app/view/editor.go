@@ -27,7 +27,7 @@ func (v *View) editor(which int) ui.Node {
 	drawn := cells != nil || summary != nil && summary.Heat != nil
 	asText := hasText && (v.AsText[which] || !drawn && (summary != nil || v.Sources[which].Cells != nil))
 	open := func(e ui.Event) {
-		if files := v.files(e); len(files) == 1 {
+		if files := v.files(e); len(files) == 1 && !v.IsLocked() {
 			e.Prevent()
 			v.OpenFile(which, files[0])
 		}
@@ -39,19 +39,19 @@ func (v *View) editor(which int) ui.Node {
 	case asText:
 		body, mode = v.textEditor(which, text), "Grid"
 	case cells != nil:
-		body, below = v.gridEditor(which, cells), v.resizer(which, cells)
+		body, below = v.gridEditor(which, cells), ui.If(!v.IsLocked(), v.resizer(which, cells))
 	default:
 		body = v.preview(which)
 	}
-	if below == nil && summary != nil && summary.Rows > 0 {
+	if (asText || cells == nil) && summary != nil && summary.Rows > 0 {
 		below = ui.E("p.shape", grouped(summary.Rows)+" × "+grouped(summary.Columns))
 	}
 	return ui.E("div.editor", ui.Role("group"), ui.Aria("label", "Matrix "+name), ui.Data("matrix", name), ui.On("drop", open),
 		ui.E("div.editor-head",
 			ui.E("span.matrix-name", name),
-			ui.If(hasText, button("button.quiet", mode, func() { v.AsText[which] = !asText },
+			ui.If(hasText && !v.IsLocked(), button("button.quiet", mode, func() { v.AsText[which] = !asText },
 				ui.Aria("label", "Edit "+name+" as "+strings.ToLower(mode)), unavailable(asText && !drawn))),
-			filePicker("label.quiet", "Open", "Open a file as "+name, false, open),
+			ui.If(!v.IsLocked(), filePicker("label.quiet", "Open", "Open a file as "+name, false, open)),
 		),
 		body, below,
 	)
@@ -60,14 +60,14 @@ func (v *View) editor(which int) ui.Node {
 func (v *View) textEditor(which int, text string) ui.Node {
 	name := freivalds.Names[which]
 	return ui.E("textarea", ui.Aria("label", "Matrix "+name+" as text"), ui.Attr("rows", 5), ui.Attr("wrap", "off"), verbatim,
-		ui.Attr("placeholder", "1 2\n3 4"), faulty(v.MatrixFailure(which) != nil, "error-"+name),
+		ui.Attr("placeholder", "1 2\n3 4"), ui.If(v.IsLocked(), ui.Attr("readonly", true)), faulty(v.MatrixFailure(which) != nil, "error-"+name),
 		ui.Value("text-"+name, text, func(text string) { v.SetText(which, text) }))
 }
 
 func (v *View) gridEditor(which int, cells [][]string) ui.Node {
 	name, failure := freivalds.Names[which], v.MatrixFailure(which)
 	return grid{
-		name: name, cells: cells,
+		name: name, cells: cells, locked: v.IsLocked(),
 		change: func(i, j int, text string) { v.SetCell(which, i, j, text) },
 		paste:  func(i, j int, text string) bool { return v.Paste(which, i, j, text) },
 		enter:  v.Verify,

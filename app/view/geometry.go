@@ -25,7 +25,7 @@ func (v *View) cornersCard() ui.Node {
 	if study.Columns > geometry.MaxMapped {
 		return ui.E("section.card", ui.E("h2", fooledSentence(study)),
 			ui.E("p", prose("A cube in %s dimensions has too many corners to draw.", grouped(study.Columns))), v.countingNote(),
-			ui.E("p", button("button", "Open an example that can be drawn", func() { v.OpenExample("ten") })))
+			ui.If(!v.IsLocked(), ui.E("p", button("button", "Open an example that can be drawn", func() { v.OpenExample("ten") }))))
 	}
 	tally, passed := v.Tally()
 	cube := v.cube()
@@ -113,7 +113,7 @@ func (v *View) differenceCard() ui.Node {
 	return ui.E("section.card.kept", ui.Aria("label", "The difference"),
 		ui.E("div.operand.difference", prose("$D = AB − C =$"), v.difference()),
 		v.draftAlert(),
-		paragraph("p.note", ui.If(v.Study.Difference != nil, "Edit $D$, and $C$ follows. ")+multipliesNote),
+		paragraph("p.note", ui.If(v.Study.Difference != nil && !v.IsLocked(), "Edit $D$, and $C$ follows. ")+multipliesNote),
 		v.nullspace(),
 		v.shares(),
 	)
@@ -129,7 +129,7 @@ func (v *View) draftAlert() ui.Node {
 func (v *View) difference() ui.Node {
 	study := v.Study
 	if study.Difference != nil {
-		return grid{name: "D", cells: v.DifferenceCells(), change: v.SetDifference, mark: func(i, j int) []any {
+		return grid{name: "D", cells: v.DifferenceCells(), locked: v.IsLocked(), change: v.SetDifference, mark: func(i, j int) []any {
 			return faulty(v.Draft != nil && v.Draft.Failure != nil && v.Draft.Row == i && v.Draft.Column == j, "error-D")
 		}}.draw()
 	}

@@ -10,6 +10,7 @@ import (
 type grid struct {
 	name   string
 	cells  [][]string
+	locked bool
 	change func(i, j int, text string)
 	// Each of these may be nil.
 	paste func(i, j int, text string) (taken bool)
@@ -36,11 +37,12 @@ func (g grid) draw() ui.Node {
 				marks = g.mark(i, j)
 			}
 			fields = append(fields, ui.E("input", ui.Attr("type", "text"), ui.Data("width", widths[j]+widths[j]%2), verbatim, marks,
+				ui.If(g.locked, ui.Attr("readonly", true)),
 				ui.Aria("label", fmt.Sprintf("%s, row %d, column %d", g.name, i+1, j+1)),
 				ui.Value(g.id(i, j), text, func(text string) { g.change(i, j, text) }),
 				ui.On("keydown", func(e ui.Event) { g.key(e, i, j) }),
 				ui.On("paste", func(e ui.Event) {
-					if g.paste != nil && g.paste(i, j, e.Pasted()) {
+					if g.paste != nil && !g.locked && g.paste(i, j, e.Pasted()) {
 						e.Prevent()
 					}
 				}),

@@ -16,11 +16,19 @@ type Screen interface {
 	Keep(file app.Value) worker.File
 	// SavePicture offers the figure inside an element as a file, SVG or PNG by its name.
 	SavePicture(id, name string)
+	// SavePage offers the app as one file. It calls back with what went wrong, or "".
+	SavePage(work, fragment string, done func(failure string))
+	Copy(text string, done func(copied bool))
+	// Accept and Decline answer one of the Offers: "install", "update" or "text".
+	Accept(offer string)
+	Decline(offer string)
 }
 
 // View is the model, with the means to draw it.
 type View struct {
 	*state.Model
+	Offers Offers
+
 	screen   Screen
 	drag     *drag
 	unfolded map[string]bool // by title
@@ -65,18 +73,22 @@ func (v *View) Page() ui.Node {
 		ui.On("click", v.closeMenuOnClick), ui.On("keydown", v.closeMenuOnEscape),
 		ui.On("dragover", acceptFiles), ui.On("drop", v.dropFiles),
 		ui.If(!v.Embedded(), v.masthead()),
+		v.updateOffer(),
 		ui.E("main",
 			v.lead(current),
 			v.complaints(),
 			current.body(v),
+			ui.If(!v.Share.Open, v.downloadAsText()),
 		),
+		v.footer(),
+		ui.If(!v.Embedded(), v.shareDialog()),
 	)
 }
 
 // lead opens a tab. One that teaches has the problem beside its first words.
 func (v *View) lead(t tab) ui.Node {
-	words := []any{ui.E("h1", prose(t.lead)), ui.If(t.try != "", paragraph("p.try", "*Try:* "+t.try))}
-	menus := ui.If(!v.Embedded(), v.problemMenus())
+	words := []any{ui.E("h1", prose(t.lead)), ui.If(t.try != "" && !v.IsLocked(), paragraph("p.try", "*Try:* "+t.try))}
+	menus := ui.If(!v.Embedded() && !v.IsLocked(), v.problemMenus())
 	if v.Teaches() {
 		return ui.E("div.lead.teaches", ui.E("div", words, menus), v.foldedEquation())
 	}
@@ -92,6 +104,7 @@ func (v *View) masthead() ui.Node {
 	return ui.E("header.masthead",
 		ui.E("span.brand", "Freivalds"),
 		ui.E("nav.tabs", ui.Aria("label", "Views"), tabs),
+		v.mastheadActions(),
 	)
 }
 
@@ -125,8 +138,9 @@ func acceptFiles(e ui.Event) {
 
 func (v *View) dropFiles(e ui.Event) {
 	if files := v.files(e); len(files) > 0 && !e.Get("defaultPrevented").Bool() {
-		e.Prevent()
-		v.OpenFiles(files)
+		if e.Prevent(); !v.IsLocked() {
+			v.OpenFiles(files)
+		}
 	}
 }
 

@@ -16,7 +16,7 @@ func (v *View) practiceTab() ui.Node {
 	for _, line := range p.Solution {
 		solution = append(solution, paragraph("p", line))
 	}
-	return ui.E("div",
+	return ui.E("div.tab",
 		ui.If(!v.Embedded(), segments("Kinds of exercise", v.Exercise, func(kind string) { v.Go(&v.Exercise, kind) },
 			"trial", "Do a trial", "fooled", "Find a fooled vector", "corners", "Mark the corners", "half", "Fool half",
 			"zero", "Fool only zero", "target", "Choose k", "seed", "Beat a seed")),

@@ -12,7 +12,7 @@ func (v *View) teachingTab(lesson func() ui.Node) ui.Node {
 	if body == nil && v.Study != nil {
 		body = ui.E("div.lesson", ui.If(v.Stale, ui.Class("stale")), lesson())
 	}
-	return ui.E("div", v.readings(), v.settingAlert(), v.busy(), body)
+	return ui.E("div.tab", v.readings(), v.settingAlert(), v.busy(), body)
 }
 
 // foldedEquation is the editors, which a small screen keeps behind a button.
@@ -44,7 +44,7 @@ func (v *View) obstacle() ui.Node {
 
 func (v *View) unsuited(reason string, others ...any) ui.Node {
 	return ui.E("section.card.unsuited", paragraph("p", reason),
-		ui.E("div.actions", others, button("button.primary", "Open a small wrong example", func() { v.OpenExample("first") })))
+		ui.E("div.actions", others, ui.If(!v.IsLocked(), button("button.primary", "Open a small wrong example", func() { v.OpenExample("first") }))))
 }
 
 const rightProduct = "This $C$ is right, so every trial passes and there is no error to catch. Change an entry of $C$, or take an example."

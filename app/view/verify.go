@@ -12,7 +12,7 @@ import (
 )
 
 func (v *View) verifyTab() ui.Node {
-	return ui.E("div",
+	return ui.E("div.tab",
 		ui.E("div.problem", v.equation(), v.runControls()),
 		v.readings(),
 		ui.E("div.columns",

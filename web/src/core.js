@@ -4,13 +4,15 @@
  * Static hosts rarely compress wasm, so it ships gzipped. Some hosts unpack
  * it on the way; the first bytes tell which has arrived.
  * @param {Uint8Array<ArrayBuffer>} bytes
- * @returns {Promise<WebAssembly.Module>}
+ * @returns {Promise<BufferSource>}
  */
-export async function compile(bytes) {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return WebAssembly.compile(bytes);
-  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'));
-  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+export async function unpacked(bytes) {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
 }
+
+/** @param {Uint8Array<ArrayBuffer>} bytes */
+export const compile = async (bytes) => WebAssembly.compile(await unpacked(bytes));
 
 /**
  * @param {string | URL} address

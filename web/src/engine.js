@@ -147,10 +147,10 @@ export class Engine {
 
 /**
  * @param {Part | undefined} part
- * @param {Read} read
+ * @param {Omit<Read, 'handle'>} read
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
-async function slice(part, { offset, length, spare }) {
+export async function slice(part, { offset, length, spare }) {
   if (!part) throw new Error('no such file');
   if (!(part instanceof Uint8Array)) return new Uint8Array(await part.slice(offset, offset + length).arrayBuffer());
   const wanted = part.subarray(offset, offset + length);

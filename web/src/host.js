@@ -1,13 +1,24 @@
 // What the Go page needs of the browser and cannot say well in Go.
 // app/browser is the other side of this object.
+import { slice } from './engine.js';
+import { reportHeight } from './frame.js';
+import { announce, offers } from './offline.js';
 import { picture } from './picture.js';
+import { builtIn, singleFile } from './single.js';
+import { store, stored } from './storage.js';
+
+/** The last download, for a frame that may have denied it. */
+let fallback = {};
 
 /**
  * @param {import('./engine.js').Engine} engine
+ * @param {Uint8Array<ArrayBuffer>} core
  */
-export function createHost(engine) {
+export function createHost(engine, core) {
   /** @type {Map<number, import('./engine.js').Part>} */
   const parts = new Map();
+  // Stored work may hold handles from an earlier visit, which must not name this one's files.
+  let lastHandle = Date.now() * 100;
   let jobs = new AbortController();
 
   return {
@@ -32,32 +43,57 @@ export function createHost(engine) {
 
     /** Gives a handle by which the worker can read a file. @param {import('./engine.js').Part} file */
     keep(file) {
-      parts.set(parts.size + 1, file);
-      return parts.size;
+      parts.set(++lastHandle, file);
+      return lastHandle;
     },
 
-    /** Gives each field its value, unless it has it: the one being typed in is never written to. @param {string} json */
-    fill(json) {
-      for (const [id, value] of Object.entries(JSON.parse(json))) {
+    /**
+     * @param {number} handle
+     * @param {number} size
+     * @param {(bytes: Uint8Array | null) => void} done
+     */
+    load(handle, size, done) {
+      slice(parts.get(handle), { offset: 0, length: size }).then(done, () => done(null));
+    },
+
+    /**
+     * Follows a render. Each field gets its value unless it has it, so the one being typed in is never written to.
+     * @param {string} values JSON, by id
+     * @param {string} theme
+     * @param {boolean} embedded
+     */
+    rendered(values, theme, embedded) {
+      for (const [id, value] of Object.entries(JSON.parse(values))) {
         const field = /** @type {HTMLInputElement | null} */ (document.getElementById(id));
         if (field && typeof value === 'boolean') field.checked = value;
         else if (field && field.value !== value) field.value = value;
       }
+      const html = document.documentElement;
+      if (html.dataset.theme !== theme) html.dataset.theme = theme;
+      html.toggleAttribute('data-embedded', embedded);
+      html.toggleAttribute('data-ready', true);
+      if (embedded) reportHeight();
     },
 
+    arrival: () => JSON.stringify({ fragment: location.hash.slice(1), history: typeof history.state === 'string' ? history.state : '', ...builtIn() }),
+
+    address: () => location.href.split('#')[0],
+
     /**
-     * @param {string} address
-     * @param {string} state
+     * @param {string} fragment
+     * @param {string} work
      * @param {boolean} isNew Whether Back should lead to the present entry.
      */
-    remember(address, state, isNew) {
+    remember(fragment, work, isNew) {
       try {
-        history[isNew ? 'pushState' : 'replaceState'](state, '', location.href.split('#')[0] + address);
+        history[isNew ? 'pushState' : 'replaceState'](work, '', `${this.address()}#${fragment}`);
       } catch {
         // A sandboxed frame has no history to keep.
       }
     },
 
+    store,
+    stored,
     save,
 
     /**
@@ -65,8 +101,44 @@ export function createHost(engine) {
      * @param {string} name
      */
     async savePicture(id, name) {
-      const file = await picture(/** @type {HTMLElement} */ (document.getElementById(id)), name.endsWith('.png'));
-      save(name, file.type, file);
+      const holder = /** @type {HTMLElement} */ (document.getElementById(id));
+      const drawing = await (await picture(holder, false)).text();
+      if (name.endsWith('.png')) save(name, 'image/png', await picture(holder, true), drawing);
+      else save(name, 'image/svg+xml', drawing);
+    },
+
+    /**
+     * @param {string} work
+     * @param {string} link
+     * @param {(failure: string) => void} done
+     */
+    savePage(work, link, done) {
+      singleFile(core, work, link).then((page) => save('freivalds.html', 'text/html', page, work))
+        .then(() => done(''), (error) => done(`The file could not be made: ${error.message}.`));
+    },
+
+    /**
+     * @param {string} text
+     * @param {(copied: boolean) => void} done
+     */
+    copy(text, done) {
+      (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(() => done(true), () => done(false));
+    },
+
+    offers: () => JSON.stringify({ install: 'install' in offers, update: 'update' in offers, ...fallback }),
+
+    /**
+     * @param {'install' | 'update' | 'text'} offer
+     * @param {boolean} accepted
+     */
+    answer(offer, accepted) {
+      if (offer === 'text') {
+        fallback = {};
+      } else {
+        if (accepted) offers[offer]?.();
+        delete offers[offer];
+      }
+      announce();
     },
   };
 }
@@ -75,9 +147,14 @@ export function createHost(engine) {
  * @param {string} name
  * @param {string} type
  * @param {BlobPart} content
+ * @param {BlobPart} [text] What to offer as text in a frame, if not the content.
  */
-function save(name, type, content) {
+function save(name, type, content, text = content) {
   const link = Object.assign(document.createElement('a'), { download: name, href: URL.createObjectURL(new Blob([content], { type })) });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  if (window !== top) {
+    fallback = { name, text };
+    announce();
+  }
 }

@@ -3,19 +3,55 @@ import 'go-runtime';
 import { compile, download } from './core.js';
 import { Engine, spawnWebWorker } from './engine.js';
 import { createHost } from './host.js';
+import { keepOffline } from './offline.js';
+import { minding } from './prerendered.js';
+import { builtInCore } from './single.js';
+import { standInForBlockedStorage } from './storage.js';
 
-async function start() {
-  const module = await compile(await download(CORE_FILE));
-  const engine = new Engine(module, spawnWebWorker);
-  engine.warm();
-  globalThis.freivaldsHost = createHost(engine);
-  globalThis.goappGetenv = () => '';
+const html = document.documentElement;
+const loading = /** @type {HTMLElement} */ (document.getElementById('loading'));
+const [message, bar, retry] = /** @type {[HTMLElement, HTMLProgressElement, HTMLElement]} */ (/** @type {unknown} */ (loading.children));
+
+/** @param {() => () => void} handOver */
+async function start(handOver) {
+  message.textContent = 'Loading the checker…';
+  loading.removeAttribute('role');
+  [bar.hidden, retry.hidden] = [false, true];
+  const core = builtInCore() ?? await download(CORE_FILE, (fraction) => { bar.value = fraction; });
+  const module = await compile(core);
   const go = new Go();
   const instance = await WebAssembly.instantiate(module, go.importObject);
-  // go-app crashes on an address that has a stray percent sign. The page reports it instead.
+  const engine = new Engine(module, spawnWebWorker);
+  engine.warm();
+
+  standInForBlockedStorage();
+  // go-app crashes on an address that has a stray percent sign. The page reports the value instead.
   const stray = /%(?![0-9a-f]{2})/gi;
-  if (stray.test(location.hash)) history.replaceState(history.state, '', location.hash.replace(stray, '%25'));
-  await go.run(instance);
+  if (stray.test(location.hash)) history.replaceState(history.state, '', location.href.replace(stray, '%25'));
+  globalThis.goappGetenv = () => '';
+  globalThis.freivaldsHost = createHost(engine, core);
+
+  const replay = handOver();
+  // By the time run returns its promise, Go has drawn the page and is waiting for events.
+  const running = go.run(instance);
+  replay();
+  html.removeAttribute('data-boot');
+  html.removeAttribute('data-elsewhere');
+  // An embed keeps nothing on the reader's device.
+  if (BLANK_FILE && window === top) keepOffline(core).catch(() => {});
+  await running;
+  throw new Error('the page stopped');
 }
 
-start();
+if (html.dataset.boot !== 'too-old') {
+  const handOver = minding();
+  const attempt = () => start(handOver).catch((error) => {
+    // A page that has crashed, or that names files of a version which is gone, needs loading anew.
+    retry.onclick = html.hasAttribute('data-ready') || /404/.test(error.message) ? () => location.reload() : attempt;
+    html.dataset.boot = 'failed';
+    loading.setAttribute('role', 'alert');
+    message.textContent = `The checker could not be loaded: ${error.message}.`;
+    [bar.hidden, retry.hidden] = [true, false];
+  });
+  attempt();
+}

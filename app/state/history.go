@@ -1,0 +1,130 @@
+package state
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"time"
+
+	"freivalds/wasm/random"
+)
+
+// Arrival is what a page finds when it opens, or when Back or Forward leads to it.
+type Arrival struct {
+	Fragment string `json:"fragment"`
+	// History is the Work that was on screen at this entry of the history, if any.
+	History string `json:"history"`
+	// BuiltIn is the Work inside a single HTML file, and BuiltInLink how to show it.
+	BuiltIn     string `json:"builtIn"`
+	BuiltInLink string `json:"builtInLink"`
+}
+
+// Arrive shows the first that there is of: what was on screen here before,
+// the link's problem, the built-in one, the latest typed work, the first example.
+func (m *Model) Arrive(at Arrival) {
+	m.unremembered = false // that was for the entry which has been left
+	at.Fragment = cmp.Or(at.Fragment, at.BuiltInLink)
+	link, complaints := ParseLink(at.Fragment)
+	stored := at.History
+	if stored == "" && !link.HoldsProblem() {
+		stored = at.BuiltIn
+	}
+	m.Display = link.Display
+	if drafts := m.Drafts(); stored == "" && at.Fragment == "" && len(drafts) > 0 {
+		stored = drafts[0].String()
+	}
+	w, err := parseWork(stored)
+	if err != nil || len(complaints) > 0 {
+		m.Open(at.Fragment)
+		return
+	}
+	m.adopt(w)
+	m.Verify()
+}
+
+// remember updates the address soon: browsers limit how often that may be done.
+func (m *Model) remember() {
+	m.lastLink++
+	turn := m.lastLink
+	m.unremembered = true
+	m.host.After(300*time.Millisecond, func() {
+		if turn == m.lastLink {
+			m.Flush()
+		}
+	})
+}
+
+// Flush brings the address up to date now, as the page is about to go.
+func (m *Model) Flush() {
+	if m.unremembered {
+		m.rememberNow(false)
+	}
+}
+
+func (m *Model) rememberNow(isNew bool) {
+	m.unremembered = false
+	link, _ := m.Link()
+	w := m.work(false)
+	w.Draft = m.draft
+	m.host.Remember(link.String(), w.String(), isNew)
+}
+
+// keepForBack starts a new entry of the history, so that Back undoes what
+// comes next. An embed leaves its host's history alone.
+func (m *Model) keepForBack() {
+	if !m.Embedded() {
+		m.rememberNow(false)
+		m.rememberNow(true)
+	}
+}
+
+// maxDrafts is how many pieces of typed work the browser keeps.
+const maxDrafts = 20
+
+// keepDraft stores typed work. Each problem that is opened and then edited
+// gets a draft of its own, so no link or example overwrites what was typed before.
+func (m *Model) keepDraft() {
+	if m.Embedded() {
+		return
+	}
+	if m.draft == "" {
+		m.draft = random.FreshSeed()
+		drafts := m.Drafts()
+		for _, old := range drafts[min(len(drafts), maxDrafts-1):] {
+			m.Forget(old)
+		}
+	}
+	w := m.work(false)
+	w.Draft, w.Saved = m.draft, time.Now().UnixMilli()
+	m.host.Store(m.draft, w.String())
+}
+
+// Drafts is the typed work in the browser's storage, latest first.
+func (m *Model) Drafts() (drafts []Work) {
+	if m.Embedded() {
+		return nil
+	}
+	for _, text := range m.host.Stored() {
+		if w, err := parseWork(text); err == nil {
+			drafts = append(drafts, w)
+		}
+	}
+	slices.SortFunc(drafts, func(a, b Work) int { return cmp.Compare(b.Saved, a.Saved) })
+	return drafts
+}
+
+// Forget removes a draft from the browser's storage.
+func (m *Model) Forget(draft Work) { m.host.Store(draft.Draft, "") }
+
+// Glimpse tells stored work apart in a list, by the start of its C.
+func (w Work) Glimpse() string {
+	c := w.Matrices[2]
+	text := cmp.Or(joined(c.Cells, " ", "; "), c.Text)
+	switch {
+	case c.File != nil:
+		text = c.File.Name
+	case c.Recipe != nil:
+		text = "generated, size " + c.Recipe.Size
+	}
+	return fmt.Sprintf("C = %.32s", text)
+}

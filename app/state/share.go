@@ -1,0 +1,70 @@
+package state
+
+import (
+	"cmp"
+	"fmt"
+	"html"
+)
+
+// Share is the Share dialog.
+type Share struct {
+	Open   bool
+	Show   Display
+	Pinned bool
+	// Message tells how the last copy or download went.
+	Message string
+}
+
+// BeginSharing opens the dialog on what is on screen.
+func (m *Model) BeginSharing() {
+	m.Share = Share{Open: true, Show: m.Display, Pinned: m.Settings.Seed != ""}
+}
+
+// SharedSeed is the seed that a shared link would pin, if there is one to pin.
+func (m *Model) SharedSeed() string {
+	if m.Report != nil {
+		return m.Report.Seed
+	}
+	return m.Settings.Seed
+}
+
+// SharedLink is the link with the dialog's choices.
+func (m *Model) SharedLink(embed bool) (link Link, whole bool) {
+	settings := m.Settings
+	if settings.Seed = ""; m.Share.Pinned {
+		settings.Seed = m.SharedSeed()
+	}
+	display := m.Share.Show
+	if display.Embed = "0"; embed {
+		display.Embed = "1"
+	}
+	link, whole = m.linkTo(settings, display)
+	// An exercise and the race bring their own matrices.
+	return link, whole || display.View == "practice" || display.View == "race"
+}
+
+// FullLink is the link from an embed to the whole page.
+func (m *Model) FullLink() Link {
+	link, _ := m.Link()
+	link.Embed = "0"
+	return link
+}
+
+// Address is a link in full.
+func (m *Model) Address(link Link) string { return m.host.Address() + "#" + link.String() }
+
+// Snippet is the HTML that embeds a link.
+func (m *Model) Snippet(link Link) string {
+	height := cmp.Or(map[string]int{"verify": 720, "practice": 480}[link.View], 820)
+	return fmt.Sprintf(`<iframe src="%s" title="Freivalds’ algorithm: %s" width="100%%" height="%d" frameborder="0" loading="lazy"></iframe>`,
+		html.EscapeString(m.Address(link)), link.View, height)
+}
+
+// SavePage offers the whole app as one HTML file, with the problem built in.
+func (m *Model) SavePage(save func(work, fragment string)) {
+	link, _ := m.SharedLink(false)
+	m.pack(func(w Work) {
+		w.Settings.Seed = link.Settings.Seed
+		save(w.String(), Link{Display: link.Display}.String())
+	})
+}

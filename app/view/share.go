@@ -1,0 +1,137 @@
+package view
+
+import (
+	"time"
+
+	"freivalds/app/state"
+	"freivalds/app/ui"
+)
+
+// Release names the build. The site's builder sets it.
+var Release string
+
+// Offers are what the browser has for the user just now.
+type Offers struct {
+	Install bool `json:"install"`
+	Update  bool `json:"update"`
+	// Text is the content of a download that a frame may have swallowed, and Name its name.
+	Name string `json:"name"`
+	Text string `json:"text"`
+}
+
+func (v *View) mastheadActions() ui.Node {
+	return ui.E("div.actions",
+		ui.If(v.Offers.Install, button("button", "Install", func() { v.screen.Accept("install") })),
+		button("button", "Share", func() {
+			v.BeginSharing()
+			ui.Element("share").Call("showModal")
+		}),
+	)
+}
+
+func (v *View) updateOffer() ui.Node {
+	return ui.If(v.Offers.Update && !v.Embedded(), ui.E("div.offer", ui.Aria("live", "polite"),
+		ui.E("span", "A new version is ready. What you typed stays; large files will need opening again."),
+		button("button.primary", "Update", func() {
+			v.Flush()
+			v.screen.Accept("update")
+		}),
+		button("button", "Later", func() { v.screen.Decline("update") }),
+	))
+}
+
+// downloadAsText is for frames, which may deny a download without telling the page.
+func (v *View) downloadAsText() ui.Node {
+	if v.Offers.Name == "" {
+		return nil
+	}
+	return ui.E("div.card",
+		selectable("download", "If "+v.Offers.Name+" did not download, copy it from here", v.Offers.Text),
+		ui.E("p", button("button", "Done", func() { v.screen.Decline("text") })))
+}
+
+func selectable(id, label, text string) ui.Node {
+	return ui.E("div.selectable", ui.E("label", ui.Attr("for", id), label),
+		ui.E("textarea", ui.Attr("readonly", true), ui.Attr("rows", 3), ui.Value(id, text, func(string) {})))
+}
+
+func (v *View) footer() ui.Node {
+	if v.Embedded() {
+		return ui.E("footer.facts", ui.E("a.link", ui.Attr("href", v.Address(v.FullLink())), ui.Attr("target", "_blank"), ui.Attr("rel", "noopener"), "Open in full"))
+	}
+	return ui.E("footer.facts", ui.E("span", "Everything runs on this device. Your matrices never leave it."), ui.If(Release != "", ui.E("span", "Release "+Release)))
+}
+
+// shareDialog is always there, for showModal to find, and is filled while it is open.
+func (v *View) shareDialog() ui.Node {
+	var body ui.Node
+	if v.Share.Open {
+		body = v.sharing()
+	}
+	return ui.E("dialog", ui.ID("share"), ui.Aria("label", "Share"), ui.On("close", func(ui.Event) { v.Share.Open = false }),
+		ui.E("div.actions.spread", ui.E("h2", "Share"), button("button", "Close", func() { ui.Element("share").Call("close") })),
+		body)
+}
+
+func (v *View) sharing() ui.Node {
+	s := &v.Share
+	var views []string
+	for _, name := range state.Views {
+		views = append(views, name, tabNamed(name).title)
+	}
+	link, whole := v.SharedLink(false)
+	embed, _ := v.SharedLink(true)
+	copyable := func(id, label, text string) ui.Node {
+		return ui.E("div.copyable", selectable(id, label, text), button("button", "Copy", func() {
+			v.screen.Copy(text, func(copied bool) {
+				if s.Message = label + " copied."; !copied {
+					s.Message = "The clipboard is not available here. The text is selected: copy it yourself."
+					ui.Focus(id)
+				}
+			})
+		}, ui.Aria("label", "Copy: "+label)))
+	}
+	links := ui.E("p.offer", "This problem is too large for a link, or cannot be read as it stands. Share it as a file.")
+	if whole {
+		links = ui.E("div.stack", copyable("share-link", "Link", v.Address(link)), copyable("share-snippet", "Embed code", v.Snippet(embed)))
+	}
+	return ui.E("div.stack",
+		ui.E("div.actions.choices",
+			choice("share-view", "View", s.Show.View, func(view string) { s.Show.View = view }, views...),
+			choice("share-theme", "Theme", s.Show.Theme, func(theme string) { s.Show.Theme = theme }, "auto", "The reader’s", "light", "Light", "dark", "Dark"),
+			ui.If(v.SharedSeed() != "", checkbox("share-seed", "Pin the seed", s.Pinned, func(on bool) { s.Pinned = on })),
+			checkbox("share-locked", "Lock the matrices", s.Show.Locked == "1", func(on bool) { s.Show.Locked = map[bool]string{true: "1", false: "0"}[on] }),
+		),
+		links,
+		ui.E("div.actions",
+			button("button", "Save the problem (JSON)", v.SaveProblem),
+			button("button", "Save the app with it (HTML)", func() {
+				v.SavePage(func(work, fragment string) {
+					v.screen.SavePage(work, fragment, func(failure string) { s.Message = failure })
+				})
+			}),
+			ui.E("span.note", ui.Aria("live", "polite"), s.Message),
+		),
+		v.downloadAsText(),
+		// Snippet escapes the address, and is the very text that is offered above.
+		ui.If(whole, ui.E("div.sample", ui.E("span.note", "Preview"), ui.Markup(v.Snippet(embed)))),
+	)
+}
+
+func checkbox(id, label string, checked bool, change func(bool)) ui.Node {
+	return ui.E("label.field", ui.E("input", ui.Checked(id, checked, change)), ui.E("span", label))
+}
+
+// draftItems list the work that the browser has kept.
+func (v *View) draftItems() ui.Node {
+	var items []ui.Node
+	for _, draft := range v.Drafts() {
+		items = append(items, ui.E("div.draft",
+			menuItem(draft.Glimpse(), time.UnixMilli(draft.Saved).Format("2 Jan 2006, 15:04"), func() {
+				ui.Focus("menu-examples")
+				v.OpenWork(draft)
+			}),
+			button("button.quiet", "✕", func() { v.Forget(draft) }, ui.Aria("label", "Forget "+draft.Glimpse()))))
+	}
+	return ui.If(len(items) > 0, ui.E("div.items", ui.E("h2.note", "Your saved work"), items))
+}

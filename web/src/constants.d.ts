@@ -1,0 +1,14 @@
+// The constants that app/site writes into the scripts.
+
+/** The name and the size in bytes of the gzipped wasm file. */
+declare const CORE_FILE: string;
+declare const CORE_SIZE: number;
+/** The bundle of worker.js. */
+declare const WORKER_SOURCE: string;
+/** The name of the single file's gzipped blank, or '' inside the single file. */
+declare const BLANK_FILE: string;
+/** The files that index.html names. */
+declare const PAGE_FILES: string[];
+/** For each file that works offline, the SHA-256 digests that it may have. */
+declare const DIGESTS: Record<string, string[]>;
+declare const VERSION: string;

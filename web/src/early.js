@@ -1,0 +1,25 @@
+// Runs before the first paint, in syntax that any browser reads. It only marks
+// <html>; the style sheet does the rest.
+import { DRAFTS } from './names.js';
+
+var html = document.documentElement;
+
+/** The smallest module that uses a vector instruction. */
+var VECTORS = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 9, 1, 7, 0, 65, 0, 253, 15, 26, 11];
+
+var supported = 'DecompressionStream' in window && 'MathMLElement' in window && 'WebAssembly' in window &&
+  WebAssembly.validate(new Uint8Array(VECTORS));
+html.setAttribute('data-boot', supported ? 'loading' : 'too-old');
+
+var theme = /[#&]theme=(light|dark)(&|$)/.exec(location.hash);
+if (theme) html.setAttribute('data-theme', theme[1]);
+
+// The prerendered example must not pass for the answer to another problem.
+if (location.hash.length > 1 || history.state) html.setAttribute('data-elsewhere', '');
+try {
+  for (var k = 0; k < localStorage.length; k++) {
+    if (String(localStorage.key(k)).indexOf(DRAFTS) === 0) html.setAttribute('data-elsewhere', '');
+  }
+} catch (blocked) {
+  // Then nothing was saved.
+}

@@ -1,0 +1,17 @@
+// Tells the page around an embed how tall the embed is.
+
+let told = 0;
+
+/**
+ * The body is as tall as its content, never as the frame, and its width does
+ * not depend on a scroll bar. So a resize by the host leads to no new message.
+ */
+const observer = new ResizeObserver(() => {
+  const height = Math.ceil(document.body.getBoundingClientRect().height);
+  if (height !== told && height > 0) parent.postMessage({ subject: 'lti.frameResize', height }, '*');
+  told = height;
+});
+
+export function reportHeight() {
+  if (parent !== window) observer.observe(document.body);
+}

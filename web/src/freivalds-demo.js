@@ -1,0 +1,29 @@
+// <freivalds-demo example="classroom" view="geometry">: an embed that sizes
+// itself. Each attribute is a parameter of the link.
+
+const folder = new URL('index.html', /** @type {HTMLScriptElement} */ (document.currentScript).src);
+
+class FreivaldsDemo extends HTMLElement {
+  #frame = document.createElement('iframe');
+
+  /** @param {MessageEvent} event */
+  #resize = ({ source, data }) => {
+    if (source === this.#frame.contentWindow && data?.subject === 'lti.frameResize') this.#frame.style.height = `${Number(data.height)}px`;
+  };
+
+  connectedCallback() {
+    const link = [...this.attributes].map(({ name, value }) => `${name}=${encodeURIComponent(value || '1')}`);
+    Object.assign(this.#frame, { src: `${folder}#${[...link, 'embed=1'].join('&')}`, title: this.title || 'Freivalds’ algorithm', loading: 'lazy' });
+    Object.assign(this.#frame.style, { display: 'block', width: '100%', height: '720px', border: '0' });
+    (this.shadowRoot ?? this.attachShadow({ mode: 'open' })).append(this.#frame);
+    addEventListener('message', this.#resize);
+  }
+
+  disconnectedCallback() {
+    removeEventListener('message', this.#resize);
+  }
+}
+
+if (!customElements.get('freivalds-demo')) customElements.define('freivalds-demo', FreivaldsDemo);
+
+export {};

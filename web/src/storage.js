@@ -1,0 +1,31 @@
+// Saved drafts. Storage that is full or blocked keeps nothing, and is no error.
+import { DRAFTS } from './names.js';
+
+/** go-app reads both storages as it starts, and crashes where that throws. */
+export function standInForBlockedStorage() {
+  for (const name of /** @type {const} */ (['localStorage', 'sessionStorage'])) {
+    try {
+      window[name].key(0);
+    } catch {
+      const empty = { length: 0, key: () => null, getItem: () => null, setItem() {}, removeItem() {}, clear() {} };
+      Object.defineProperty(window, name, { value: empty, configurable: true });
+    }
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function store(name, text) {
+  try {
+    if (text) localStorage.setItem(DRAFTS + name, text);
+    else localStorage.removeItem(DRAFTS + name);
+  } catch {
+    // The work is still on screen, and in the history.
+  }
+}
+
+export function stored() {
+  return Object.keys(localStorage).filter((key) => key.startsWith(DRAFTS)).map((key) => localStorage.getItem(key));
+}

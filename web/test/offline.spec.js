@@ -1,0 +1,79 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { dist, serve } from '../tools/server.js';
+import { button, cell, expect, expectVerdict, ready, saved, test } from './fixtures.js';
+
+async function visit(page, url) {
+  await page.goto(url);
+  await ready(page);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+}
+
+test('after one visit everything works with the server stopped', async ({ page, context }, info) => {
+  const site = await serve({ '/app/': dist });
+  await visit(page, `${site.url}app/`);
+  const session = await context.newCDPSession(page);
+  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
+  expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+  await site.stop();
+  await session.send('Network.clearBrowserCache');
+
+  await page.goto(`${site.url}app/index.html?from=home#generate=100&fault=row`);
+  await expectVerdict(page, 'no');
+  await button(page, 'Share').click();
+  writeFileSync(info.outputPath('copy.html'), (await saved(page, button(page, 'Save the app with it (HTML)'))).buffer);
+  await page.goto(pathToFileURL(info.outputPath('copy.html')).href);
+  await expect(page.getByRole('img', { name: 'Heat map of C, 100 by 100' })).toBeVisible();
+});
+
+test('Install appears when the browser offers it', async ({ page, open }) => {
+  await open();
+  await page.evaluate(() => dispatchEvent(Object.assign(new Event('beforeinstallprompt'), { prompt: () => { document.title = 'prompted'; } })));
+  await button(page, 'Install').click();
+  await expect(page).toHaveTitle('prompted');
+  await expect(button(page, 'Install')).toHaveCount(0);
+});
+
+test('an update comes whole or not at all, is only offered, and disturbs nothing', async ({ page, context }, info) => {
+  test.slow();
+  const next = info.outputPath('next');
+  execFileSync(fileURLToPath(new URL('../../build.sh', import.meta.url)), ['build', next], { env: { ...process.env, RELEASE: 'second' } });
+  let broken = false;
+  const site = await serve({ '/one/': dist, '/one/two/': dist }, (path, reply) => (broken && path.endsWith('.wasm.gz') ? { body: reply.body.subarray(0, 999) } : reply));
+  const other = await context.newPage();
+  await visit(other, `${site.url}one/two/`);
+  await other.evaluate(() => caches.open('another course'));
+  await other.close();
+  await visit(page, `${site.url}one/`);
+  await cell(page, 'A', 1, 1).fill('42');
+  const cacheNames = () => page.evaluate(() => caches.keys());
+  const before = await cacheNames();
+  const update = () => page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.ready).update();
+    await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+    return installing.state;
+  });
+
+  site.folders['/one/'] = next;
+  broken = true;
+  expect([await update(), await cacheNames()]).toEqual(['redundant', before]);
+  await expect(button(page, 'Update')).toHaveCount(0);
+  broken = false;
+  expect(await update()).toBe('installed');
+  await site.stop();
+  await expect(button(page, 'Update')).toBeVisible();
+  await expect(page.getByText('Release second')).toHaveCount(0);
+  await cell(page, 'A', 1, 2).fill('43');
+  await button(page, 'Update').click();
+  await expect(page.getByText('Release second')).toBeVisible();
+  await expect(cell(page, 'A', 1, 1)).toHaveValue('42');
+  await expect(cell(page, 'A', 1, 2)).toHaveValue('43');
+
+  const after = await cacheNames();
+  expect([after.length, before.filter((name) => !after.includes(name))]).toEqual([3, [expect.stringMatching(/^freivalds \/one\/ /)]]);
+  await page.goto(`${site.url}one/two/`);
+  await ready(page);
+  await expect(cell(page, 'A', 1, 1)).toHaveValue('2');
+  await expect(page.getByText('Release second')).toHaveCount(0);
+});
