@@ -1,24 +1,77 @@
 package freivalds
 
-import "freivalds/wasm/refusal"
+import (
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
+)
 
 // Arithmetic says what "equal" means. The zero value is auto.
 type Arithmetic struct {
-	name string
+	name    string
+	modulus *big.Int
 }
 
-// Exact is the arithmetic of integers and fractions.
-var Exact = Arithmetic{name: "exact"}
+// The arithmetics that have a name alone. The others are moduli.
+var (
+	Exact    = Arithmetic{name: "exact"}
+	Float64  = Arithmetic{name: "float64"}
+	Float32  = Arithmetic{name: "float32"}
+	TF32     = Arithmetic{name: "tf32"}
+	Float16  = Arithmetic{name: "float16"}
+	BFloat16 = Arithmetic{name: "bfloat16"}
+	Printed  = Arithmetic{name: "printed"}
+)
 
-// ParseArithmetic reads the name of an arithmetic.
+// ParseArithmetic reads the name of an arithmetic. A modulus is mod7, mod2^32 or mod2^61-1.
 func ParseArithmetic(name string) (Arithmetic, error) {
-	switch name {
-	case "", "auto":
+	if name == "" || name == "auto" {
 		return Arithmetic{}, nil
-	case Exact.name:
-		return Exact, nil
 	}
-	return Arithmetic{}, refusal.Field("arithmetic", "arithmetic is %s, but must be auto or exact.", refusal.Quote(name))
+	if named := (Arithmetic{name: name}); named == Exact || named.Rounds() {
+		return named, nil
+	}
+	digits, isModulus := strings.CutPrefix(name, "mod")
+	if !isModulus {
+		return Arithmetic{}, refusal.Field("arithmetic",
+			"arithmetic is %s, but must be auto, exact, a modulus such as mod7, float64, float32, tf32, float16, bfloat16 or printed.", refusal.Quote(name))
+	}
+	modulus := parseModulus(strings.ReplaceAll(digits, " ", ""))
+	if modulus == nil || modulus.Cmp(big.NewInt(2)) < 0 {
+		return Arithmetic{}, refusal.Field("arithmetic",
+			"the modulus is %s, but must be a whole number from 2 up, of at most 10,000 digits, such as 7 or 2^61-1.", refusal.Quote(digits))
+	}
+	return modular(modulus), nil
+}
+
+func modular(modulus *big.Int) Arithmetic { return Arithmetic{"mod" + modulus.String(), modulus} }
+
+func powerOfTwo(exponent int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(exponent)) }
+
+func parseModulus(text string) *big.Int {
+	if len(text) > matrix.MaxDigits {
+		return nil
+	}
+	power, isPower := strings.CutPrefix(text, "2^")
+	if !isPower {
+		modulus, _ := new(big.Int).SetString(text, 10)
+		return modulus
+	}
+	offset := "0"
+	if at := strings.IndexAny(power, "+-"); at >= 0 {
+		power, offset = power[:at], power[at:]
+	}
+	exponent, err := strconv.Atoi(power)
+	modulus, ok := new(big.Int).SetString(offset, 10)
+	if err != nil || !ok || float64(exponent)*math.Log10(2) >= matrix.MaxDigits {
+		return nil
+	}
+	return modulus.Add(modulus, powerOfTwo(exponent))
 }
 
 func (a Arithmetic) String() string {
@@ -28,9 +81,95 @@ func (a Arithmetic) String() string {
 	return a.name
 }
 
-// For settles auto for a problem.
-func (a Arithmetic) For(Problem) Arithmetic { return Exact }
+// Modulus is nil unless the arithmetic is modular. The caller must not change it.
+func (a Arithmetic) Modulus() *big.Int { return a.modulus }
 
-func newSystem(problem Problem, _ Options) (system, error) { return newExactSystem(problem) }
+// Rounds tells whether a product may be right without being equal to AB.
+func (a Arithmetic) Rounds() bool {
+	_, rounds := precisions[a.name]
+	return rounds
+}
 
-func (a Arithmetic) vectorRange(wanted int) (values, odds int) { return wanted, wanted }
+// longDecimal is the number of digits from which text is taken for rounded floats.
+const longDecimal = 15
+
+var ofOrigin = map[matrix.Origin]Arithmetic{matrix.Float16: Float16, matrix.Float32: Float32, matrix.Float64: Float64}
+
+// For settles auto for a problem, by the table in docs/arithmetic.md.
+func (a Arithmetic) For(p Problem) Arithmetic {
+	if a.name != "" {
+		return a
+	}
+	some := func(is func(*matrix.Matrix) bool) bool { return slices.ContainsFunc(p[:], is) }
+	binary := func(m *matrix.Matrix) bool { return m.Origin >= matrix.Float16 }
+	double := func(m *matrix.Matrix) bool { return m.Origin == matrix.Real || m.Census.Digits >= longDecimal }
+	claimed, typed := ofOrigin[p[C].Origin]
+	switch {
+	case some(func(m *matrix.Matrix) bool { return math.IsInf(m.Census.Max, 1) }):
+		return Exact
+	case some(func(m *matrix.Matrix) bool { return binary(m) && m.Census.Inexact }):
+		for origin := matrix.Float16; !typed; origin++ {
+			claimed, typed = ofOrigin[origin], some(func(m *matrix.Matrix) bool { return m.Origin == origin })
+		}
+		return claimed
+	case some(func(m *matrix.Matrix) bool { return m.Origin == matrix.Real && m.Census.Inexact }),
+		some(func(m *matrix.Matrix) bool { return m.Census.Inexact }) && some(func(m *matrix.Matrix) bool { return m.Census.Digits >= longDecimal }):
+		if typed {
+			return claimed
+		}
+		return Float64
+	case typed && p.outgrows(claimed):
+		return claimed
+	case double(p[C]) && p.whole() && p.outgrows(Float64):
+		return Float64
+	}
+	return Exact
+}
+
+func (p Problem) whole() bool { return p[A].Census.Whole && p[B].Census.Whole && p[C].Census.Whole }
+
+// outgrows tells whether whole numbers might not have been summed exactly in an arithmetic.
+func (p Problem) outgrows(a Arithmetic) bool {
+	precision := precisions[a.name]
+	limit, largest := math.Ldexp(1, precision.output.bits), p[B].Census.Max
+	if max(p[A].Census.Max, largest) > math.Ldexp(1, precision.input.bits) {
+		return true
+	}
+	if float64(p[A].Columns)*p[A].Census.Max*largest < limit {
+		return false
+	}
+	return slices.Max(sizes(p[A], ones(p[A].Columns, 1)))*largest >= limit
+}
+
+// sizes is |m| times one vector, or several.
+func sizes(m *matrix.Matrix, by []float64) []float64 {
+	return m.Times(&matrix.Vectors{Length: m.Columns, Envelope: by}, nil).Envelope
+}
+
+func ones(length int, unit float64) []float64 { return slices.Repeat([]float64{unit}, length) }
+
+func newSystem(problem Problem, options Options) (system, error) {
+	if options.Arithmetic.Rounds() {
+		return newFloatSystem(problem, options)
+	}
+	return newExactSystem(problem, options.Arithmetic.modulus)
+}
+
+// vectorRange is how many values the entries of x are drawn from when that
+// many are wanted, and the odds that one trial then guarantees.
+//
+// Where d·x_j + w = 0 has one solution at most, the odds are the number of
+// values. A composite modulus has zero divisors, and keeps only the 1/2 that
+// comes from two neighbouring values never both being solutions.
+func (a Arithmetic) vectorRange(wanted int) (values, odds int) {
+	if a.modulus == nil {
+		return wanted, wanted
+	}
+	if a.modulus.Cmp(big.NewInt(int64(wanted))) < 0 {
+		wanted = int(a.modulus.Int64())
+	}
+	if wanted > 2 && matrix.IsPrime(a.modulus) {
+		return wanted, wanted
+	}
+	return wanted, 2
+}

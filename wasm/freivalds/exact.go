@@ -1,6 +1,8 @@
 package freivalds
 
 import (
+	"math/big"
+	"slices"
 	"strconv"
 
 	"freivalds/wasm/matrix"
@@ -8,17 +10,22 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// exactSystem checks in the rationals, where equal means equal.
+// exactSystem checks in the rationals or modulo a number, where equal means equal.
 type exactSystem struct {
 	problem  Problem
+	modulus  *big.Int // nil for the rationals
 	prepared [3]*matrix.Exact
-	firstRow int // where the first failing trial failed, or −1
+	firstRow int    // where the first failing trial failed, or −1
+	failed   []bool // the rows in which any trial failed
 }
 
-func newExactSystem(problem Problem) (*exactSystem, error) {
-	s := &exactSystem{problem: problem, firstRow: -1}
+func newExactSystem(problem Problem, modulus *big.Int) (*exactSystem, error) {
+	problem, err := problem.Modulo(modulus)
+	if err != nil {
+		return nil, err
+	}
+	s := &exactSystem{problem: problem, modulus: modulus, firstRow: -1, failed: make([]bool, problem[C].Rows)}
 	for which, m := range problem {
-		var err error
 		if s.prepared[which], err = m.Exact(); err != nil {
 			return nil, refusal.From(err).In(Names[which])
 		}
@@ -26,8 +33,15 @@ func newExactSystem(problem Problem) (*exactSystem, error) {
 	return s, nil
 }
 
+func (s *exactSystem) reduced(v *matrix.Vectors) *matrix.Vectors {
+	if s.modulus == nil {
+		return v
+	}
+	return v.Reduce(s.modulus)
+}
+
 func (s *exactSystem) times(which int, x *matrix.Vectors, meter progress.Meter) *matrix.Vectors {
-	return s.prepared[which].Times(x, meter)
+	return s.reduced(s.prepared[which].Times(x, meter))
 }
 
 func (s *exactSystem) differences(abx, cx *matrix.Vectors, t int) func(func(int) bool) {
@@ -35,14 +49,16 @@ func (s *exactSystem) differences(abx, cx *matrix.Vectors, t int) func(func(int)
 }
 
 func (s *exactSystem) compare(abx, cx *matrix.Vectors, t int) bool {
+	passed := true
 	for row := range abx.Differences(cx, t) {
-		if s.firstRow < 0 {
+		if s.failed[row], passed = true, false; s.firstRow < 0 {
 			s.firstRow = row
 		}
-		return false
 	}
-	return true
+	return passed
 }
+
+func (s *exactSystem) failedRows() []bool { return slices.Clone(s.failed) }
 
 func (s *exactSystem) text(v *matrix.Vectors, i, t int) string {
 	if v.Bigs == nil && v.Denominators == nil {
@@ -53,7 +69,7 @@ func (s *exactSystem) text(v *matrix.Vectors, i, t int) string {
 
 // conclude finds a wrong entry. Row i of D times x is not zero, so that row of
 // D is not; and row i of AB is Bᵀ times row i of A, one more product in O(n²).
-func (s *exactSystem) conclude(report *Report, _ source) error {
+func (s *exactSystem) conclude(report *Report, _ func()) error {
 	i := s.firstRow
 	if i < 0 {
 		return nil
@@ -62,8 +78,7 @@ func (s *exactSystem) conclude(report *Report, _ source) error {
 	if err != nil {
 		return refusal.From(err).In(Names[B])
 	}
-	expected := transposed.Times(s.problem[A].RowVector(i), nil)
-	found := s.problem[C].RowVector(i)
+	expected, found := s.reduced(transposed.Times(s.problem[A].RowVector(i), nil)), s.reduced(s.problem[C].RowVector(i))
 	for j := range expected.Differences(found, 0) {
 		report.Wrong = &Wrong{Row: i + 1, Column: j + 1, Expected: s.text(expected, j, 0), Found: s.text(found, j, 0)}
 		return nil

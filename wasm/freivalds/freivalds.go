@@ -6,6 +6,7 @@
 package freivalds
 
 import (
+	"slices"
 	"time"
 
 	"freivalds/wasm/matrix"
@@ -18,8 +19,11 @@ type system interface {
 	times(which int, x *matrix.Vectors, meter progress.Meter) *matrix.Vectors
 	// compare tells whether the t-th trial of a batch passes.
 	compare(abx, cx *matrix.Vectors, t int) bool
-	// conclude adds what only all the trials together can tell.
-	conclude(report *Report, vectors source) error
+	// conclude adds what only all the trials together can tell. If that
+	// changes which of them pass, it has them run again.
+	conclude(report *Report, again func()) error
+	// failedRows marks the rows of C that the trials have shown to be wrong.
+	failedRows() []bool
 	// text writes entry i of the t-th vector.
 	text(v *matrix.Vectors, i, t int) string
 	// differences visits the rows in which the t-th trial of a batch fails.
@@ -63,35 +67,32 @@ func runTrials(s system, vectors source, count int, meter progress.Meter) []Tria
 //
 // The error is one-sided. If AB = C the verdict is always yes, so a no is a
 // proof, and it comes with a wrong entry. If AB ≠ C, the verdict is yes with
-// probability at most Report.Bound, which is 2^−k for 0/1 vectors.
+// probability at most Report.Bound, which is 2^−k for 0/1 vectors. With
+// rounding, that holds of errors larger than Report.Floor.
 //
 // That bound needs the vectors to be unknown to whoever made C. Given the
 // seed, a wrong C can be built that passes; leave the seed empty for a fresh one.
 func Verify(problem Problem, options Options) (*Report, error) {
-	start := time.Now()
 	check, err := NewCheck(problem, options)
 	if err != nil {
 		return nil, err
 	}
-	report, err := check.run()
-	if err != nil {
-		return nil, err
-	}
-	report.Milliseconds = float64(time.Since(start)) / float64(time.Millisecond)
-	return report, nil
+	return check.Run()
 }
 
 // Check is a problem that is ready for trials.
 type Check struct {
-	problem Problem
-	options Options
-	system  system
-	vectors source
+	problem  Problem
+	options  Options
+	system   system
+	vectors  source
+	prepared time.Duration // how long that took
 }
 
 // NewCheck sees that the problem and options are sound, and settles the
 // arithmetic and the seed.
 func NewCheck(problem Problem, options Options) (*Check, error) {
+	start := time.Now()
 	options, err := options.settled(problem)
 	if err != nil {
 		return nil, err
@@ -100,25 +101,41 @@ func NewCheck(problem Problem, options Options) (*Check, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Check{problem, options, s, newSource(problem, options)}, nil
+	return &Check{problem, options, s, newSource(problem, options), time.Since(start)}, nil
 }
 
-func (c *Check) run() (*Report, error) {
+// Run gives the verdict and, for a no, its likely causes.
+func (c *Check) Run() (*Report, error) {
+	start := time.Now()
+	report, err := c.trials()
+	if err != nil {
+		return nil, err
+	}
+	report.Milliseconds = float64(c.prepared+time.Since(start)) / float64(time.Millisecond)
+	if report.Wrong != nil {
+		if report.Hints = c.diagnose(report.Wrong); c.options.Locate {
+			report.Map = c.locate(report.Wrong)
+		}
+	}
+	return report, nil
+}
+
+func (c *Check) trials() (*Report, error) {
 	k := c.options.Trials
 	report := &Report{
 		Verdict: Yes, Arithmetic: c.options.Arithmetic.String(), Seed: c.options.Seed,
 		Odds: c.vectors.odds, Bound: Bound(c.vectors.odds, k), Hints: []Hint{},
-		Trials: runTrials(c.system, c.vectors, k, c.options.Meter),
 	}
-	if err := c.system.conclude(report, c.vectors); err != nil {
+	run := func() { report.Trials = runTrials(c.system, c.vectors, k, c.options.Meter) }
+	run()
+	if err := c.system.conclude(report, run); err != nil {
 		return nil, err
 	}
-	for t, trial := range report.Trials {
-		if !trial.Passed {
-			report.Verdict = No
-			report.Witness = &Witness{Trial: t + 1, X: c.vectors.text(t)}
-			break
-		}
+	if report.Wrong != nil {
+		report.Verdict = No
+	}
+	if t := slices.IndexFunc(report.Trials, func(trial Trial) bool { return !trial.Passed }); t >= 0 {
+		report.Witness = &Witness{Trial: t + 1, X: c.vectors.text(t)}
 	}
 	return report, nil
 }

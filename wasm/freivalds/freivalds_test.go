@@ -45,8 +45,16 @@ func fromRats(rows [][]*big.Rat) *matrix.Matrix {
 	return matrix.FromRats(len(rows), len(rows[0]), slices.Concat(rows...))
 }
 
+func hintCodes(report *freivalds.Report) string {
+	var codes []string
+	for _, hint := range report.Hints {
+		codes = append(codes, hint.Code)
+	}
+	return strings.Join(codes, " ")
+}
+
 func TestCases(t *testing.T) {
-	for _, file := range []string{"exact.json"} {
+	for _, file := range []string{"exact.json", "arithmetic.json"} {
 		for _, c := range cases.Load(t, file) {
 			t.Run(c.Name, func(t *testing.T) {
 				for _, vector := range []string{"binary", "wide"} {
@@ -56,6 +64,9 @@ func TestCases(t *testing.T) {
 					}
 					if w := report.Wrong; len(c.Wrong) > 0 && !slices.Contains(c.Wrong, cases.Wrong{Row: w.Row, Column: w.Column, Expected: w.Expected}) {
 						t.Fatalf("%s: %v is not among %v", vector, *w, c.Wrong)
+					}
+					if file == "arithmetic.json" && hintCodes(report) != c.Hint {
+						t.Fatalf("%s: hints %v, want %q alone", vector, report.Hints, c.Hint)
 					}
 				}
 			})
@@ -232,5 +243,5 @@ func ExampleVerify() {
 		matrix.FromRows([][]int{{1, 1}, {0, 1}}),
 	}, freivalds.Options{Seed: "7"})
 	fmt.Printf("%s %+v\n", report.Verdict, *report.Wrong)
-	// Output: no {Row:2 Column:1 Expected:1 Found:0}
+	// Output: no {Row:2 Column:1 Expected:1 Found:0 Tolerance:0}
 }

@@ -36,8 +36,10 @@ const WindowRows = 8
 
 // Inspect runs one trial with the given vector. Long vectors are shown from
 // row first; if that is negative, from just above the first row that differs.
+// With rounding, only a check that has been Run knows which rows differ.
 func (c *Check) Inspect(x *matrix.Vectors, first int) *Working {
 	bx, abx, cx := trial(c.system, x, c.options.Meter)
+	c.system.compare(abx, cx, 0)
 	w := &Working{}
 	differs := map[int]bool{}
 	for row := range c.system.differences(abx, cx, 0) {

@@ -1,6 +1,7 @@
 package freivalds
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -20,9 +21,14 @@ type Options struct {
 	Trials     int    // 0 means DefaultTrials
 	Seed       string // "" means a fresh one
 	Arithmetic Arithmetic
-	Wide       bool // draw entries from WideRange values, not from 0 and 1
+	Wide       bool       // draw entries from WideRange values, not from 0 and 1
+	Tolerance  *Tolerance // nil means the bound on rounding
+	Locate     bool       // give a no its Map
 	Meter      progress.Meter
 }
+
+// Tolerance lets an entry be off by Absolute + Relative·|(AB)_ij|.
+type Tolerance struct{ Relative, Absolute float64 }
 
 // Settings are Options as text, under the names that they have in the link.
 type Settings struct {
@@ -30,6 +36,8 @@ type Settings struct {
 	Seed       string `json:"seed,omitempty"`
 	Arithmetic string `json:"arithmetic,omitempty"`
 	Vector     string `json:"vector,omitempty"`
+	RTol       string `json:"rtol,omitempty"`
+	ATol       string `json:"atol,omitempty"`
 }
 
 // Options reads the settings. A refusal names the one at fault in its Field.
@@ -43,8 +51,33 @@ func (s Settings) Options() (o Options, err error) {
 	if o.Wide = s.Vector == "wide"; !o.Wide && s.Vector != "" && s.Vector != "binary" {
 		return o, refusal.Field("vector", "vector is %s, but must be binary or wide.", refusal.Quote(s.Vector))
 	}
-	o.Arithmetic, err = ParseArithmetic(s.Arithmetic)
-	return o, err
+	if o.Arithmetic, err = ParseArithmetic(s.Arithmetic); err != nil {
+		return o, err
+	}
+	var own Tolerance
+	for _, part := range []struct {
+		name, text string
+		value      *float64
+	}{{"rtol", s.RTol, &own.Relative}, {"atol", s.ATol, &own.Absolute}} {
+		if strings.TrimSpace(part.text) == "" {
+			continue
+		}
+		if *part.value, err = strconv.ParseFloat(strings.TrimSpace(part.text), 64); err != nil || !(*part.value >= 0 && *part.value <= math.MaxFloat64) {
+			return o, refusal.Field(part.name, "%s is %s, but must be a number from 0 up, such as 1e-5.", part.name, refusal.Quote(part.text))
+		}
+		if o.Tolerance = &own; o.Arithmetic.name != "" && !o.Arithmetic.Rounds() {
+			return o, refusal.Field(part.name, "exact and modular arithmetic have no tolerance. Clear %s, or choose another arithmetic.", part.name)
+		}
+	}
+	return o, nil
+}
+
+// ArithmeticFor is the arithmetic that the options come to. A tolerance needs one that rounds.
+func (o Options) ArithmeticFor(problem Problem) Arithmetic {
+	if arithmetic := o.Arithmetic.For(problem); o.Tolerance == nil || arithmetic.Rounds() {
+		return arithmetic
+	}
+	return Float64
 }
 
 func badTrials(text string) error {
@@ -65,6 +98,6 @@ func (o Options) settled(problem Problem) (Options, error) {
 	if err := problem.Check(); err != nil {
 		return o, err
 	}
-	o.Arithmetic = o.Arithmetic.For(problem)
+	o.Arithmetic = o.ArithmeticFor(problem)
 	return o, nil
 }

@@ -1,6 +1,8 @@
 package freivalds
 
 import (
+	"math/big"
+
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/refusal"
 )
@@ -50,6 +52,16 @@ func (p Problem) checkShapes() error {
 			a.Rows, b.Columns, c.Shape(), advice).In(Names[C])
 	}
 	return nil
+}
+
+// Modulo gives the problem in integers. A nil modulus leaves it as it is.
+func (p Problem) Modulo(modulus *big.Int) (_ Problem, err error) {
+	for which := 0; which < len(p) && modulus != nil; which++ {
+		if p[which], err = p[which].Modulo(modulus); err != nil {
+			return p, refusal.From(err).In(Names[which])
+		}
+	}
+	return p, nil
 }
 
 // longestSide is the largest of m, n and p.

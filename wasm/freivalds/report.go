@@ -29,7 +29,9 @@ type Report struct {
 	Wrong   *Wrong   `json:"wrong"`
 	Witness *Witness `json:"witness"`
 	Hints   []Hint   `json:"hints"`
-	// Milliseconds is the time of the check alone.
+	// Map is there for a no, if Options.Locate asks for it.
+	Map *Map `json:"map,omitempty"`
+	// Milliseconds is the time of the check alone, without hints and map.
 	Milliseconds float64 `json:"milliseconds"`
 }
 
@@ -48,9 +50,12 @@ type Wrong struct {
 	Column   int    `json:"column"`
 	Expected string `json:"expected"`
 	Found    string `json:"found"`
+	// Tolerance is how far rounding could have moved it.
+	Tolerance float64 `json:"tolerance,omitempty"`
 }
 
 // Witness is the first trial that failed, counted from 1, and its vector.
+// With rounding a no may lack one: a recomputed row can show what every trial missed.
 type Witness struct {
 	Trial int      `json:"trial"`
 	X     []string `json:"x,omitempty"`
@@ -60,6 +65,8 @@ type Witness struct {
 type Hint struct {
 	Code string `json:"code"`
 	Text string `json:"text"`
+	// Arithmetic, if any, is one in which the verdict would be yes.
+	Arithmetic string `json:"arithmetic,omitempty"`
 }
 
 // Caught is the number of trials that failed.

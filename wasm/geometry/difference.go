@@ -84,12 +84,16 @@ func newDifference(rows, columns int, entries map[int][]*big.Rat, modulus *big.I
 	return d
 }
 
-// Reduced is v itself over the rationals, else the residue of the integer v.
+// Reduced is v itself over the rationals, else its residue. Its denominator must have an inverse.
 func (d *Difference) Reduced(v *big.Rat) *big.Rat {
 	if d.Modulus == nil || v.Sign() == 0 {
 		return v
 	}
-	return new(big.Rat).SetInt(new(big.Int).Mod(v.Num(), d.Modulus))
+	residue := big.NewInt(1)
+	if !v.IsInt() {
+		residue.ModInverse(v.Denom(), d.Modulus)
+	}
+	return new(big.Rat).SetInt(residue.Mod(residue.Mul(residue, v.Num()), d.Modulus))
 }
 
 // At is d_ij. The caller must not change it.

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"freivalds/wasm/matrix"
 	"freivalds/wasm/progress"
 )
 
@@ -20,7 +21,7 @@ type Space struct {
 
 // IsField tells whether rank and nullspace have a meaning: over the rationals
 // or a prime modulus.
-func (d *Difference) IsField() bool { return d.Modulus == nil || d.Modulus.ProbablyPrime(20) }
+func (d *Difference) IsField() bool { return d.Modulus == nil || matrix.IsPrime(d.Modulus) }
 
 // Nullspace solves Dx = 0. It is nil for a composite modulus.
 func (d *Difference) Nullspace(meter progress.Meter) *Space {

@@ -1,7 +1,9 @@
 // Package kernel holds the inner loops: rows of a matrix times a batch of vectors.
 //
 // This file has the plain form of each, which runs everywhere and is the
-// reference that the fast forms are tested against.
+// reference that the fast forms are tested against. Those are in the files
+// named *_wasm.go, and need GOEXPERIMENT=simd. They add in other orders, so
+// on integers they agree exactly, and on floats to within rounding.
 package kernel
 
 import "math"
@@ -13,12 +15,6 @@ const PanelRows = 8
 // another, by a fixed batch of vectors. Row i times vector t is added to
 // out[t*stride+i].
 type Product[T float64 | int32] func(out []float64, stride int, panel []T)
-
-// Floats prepares to multiply by the vectors in x, each of the given length.
-// Binary promises that they hold only 0 and 1.
-func Floats(x []float64, length int, binary bool) Product[float64] {
-	return plain(x, length)
-}
 
 func plain[T float64 | int32](x []T, length int) Product[T] {
 	return func(out []float64, stride int, panel []T) {
@@ -35,8 +31,31 @@ func plain[T float64 | int32](x []T, length int) Product[T] {
 	}
 }
 
+// Floats prepares to multiply by the vectors in x, each of the given length.
+// Binary promises that they hold only 0 and 1.
+func Floats(x []float64, length int, binary bool) Product[float64] { return floats(x, length, binary) }
+
+// Integers is Floats in 32 bits. Every partial sum must fit them.
+func Integers(x []int32, length int, binary bool) Product[int32] { return integers(x, length, binary) }
+
+// Combine adds to out each column of a panel, or its magnitudes, times its entry of x.
+func Combine(out, panel, x []float64, magnitudes bool) { combine(out, panel, x, magnitudes) }
+
+func plainCombine(out, panel, x []float64, magnitudes bool) {
+	for j := range len(panel) / len(out) {
+		for i, v := range panel[j*len(out):][:len(out)] {
+			if magnitudes {
+				v = math.Abs(v)
+			}
+			out[i] += v * x[j]
+		}
+	}
+}
+
 // Magnitudes sets out[i] to the magnitudes of the panel's row i, times x.
-func Magnitudes(out, panel, x []float64) {
+func Magnitudes(out, panel, x []float64) { magnitudes(out, panel, x) }
+
+func plainMagnitudes(out, panel, x []float64) {
 	for i := range len(panel) / len(x) {
 		var sum float64
 		for j, v := range panel[i*len(x):][:len(x)] {
@@ -60,7 +79,9 @@ func SparseRow(sums, values []float64, columns []int32, across []float64) {
 
 // Survey finds the largest magnitude, which is NaN if any value is, and
 // whether all values are whole.
-func Survey(values []float64) (largest float64, whole bool) {
+func Survey(values []float64) (largest float64, whole bool) { return survey(values) }
+
+func plainSurvey(values []float64) (largest float64, whole bool) {
 	whole = true
 	for _, v := range values {
 		largest = max(largest, math.Abs(v))
@@ -70,12 +91,31 @@ func Survey(values []float64) (largest float64, whole bool) {
 }
 
 // SurveyInt32 finds the largest magnitude.
-func SurveyInt32(values []int32) float64 {
+func SurveyInt32(values []int32) float64 { return surveyInt32(values) }
+
+func plainSurveyInt32(values []int32) float64 {
 	var low, high int32
 	for _, v := range values {
 		low, high = min(low, v), max(high, v)
 	}
 	return max(-float64(low), float64(high))
+}
+
+// Widen converts values to float64.
+func Widen[T int32 | int64 | uint64 | float32 | float64](out []float64, values []T) {
+	k := 0
+	if narrow, ok := any(values).([]int32); ok {
+		k = widenInt32(out, narrow)
+	}
+	// A loop costs WebAssembly more than a conversion does, so it takes eight.
+	for ; k+8 <= len(values); k += 8 {
+		to, v := (*[8]float64)(out[k:]), (*[8]T)(values[k:])
+		to[0], to[1], to[2], to[3] = float64(v[0]), float64(v[1]), float64(v[2]), float64(v[3])
+		to[4], to[5], to[6], to[7] = float64(v[4]), float64(v[5]), float64(v[6]), float64(v[7])
+	}
+	for ; k < len(values); k++ {
+		out[k] = float64(values[k])
+	}
 }
 
 // Transpose returns the transpose of a matrix stored by rows.

@@ -112,12 +112,32 @@ func (e *Exact) Times(x *Vectors, meter progress.Meter) *Vectors {
 func (m *Matrix) timesIntegers(x *Vectors, meter progress.Meter) *Vectors {
 	if x.Bigs == nil {
 		largest, _ := kernel.Survey(x.Floats)
-		bound := float64(m.mostTerms()) * m.Census.Max * max(largest, 1)
+		bound := float64(m.MostTerms()) * m.Census.Max * max(largest, 1)
+		if narrow, ok := m.values.(Slice[int32]); ok && !m.Sparse() && !m.byColumn && max(bound, largest) < 1<<31 {
+			return m.timesNarrow(narrow, x, meter)
+		}
 		if bound < exactFloats {
 			return m.Times(x, meter)
 		}
 	}
+	if product := m.timesByLimbs(x, meter); product != nil {
+		return product
+	}
 	return m.timesBig(x, meter)
+}
+
+// timesNarrow is the product in 32 bits, of which a vector instruction takes four.
+func (m *Matrix) timesNarrow(values []int32, x *Vectors, meter progress.Meter) *Vectors {
+	narrow := make([]int32, len(x.Floats))
+	for k, v := range x.Floats {
+		narrow[k] = int32(v)
+	}
+	out, multiply := NewVectors(m.Rows, x.Count), kernel.Integers(narrow, x.Length, x.Binary)
+	for top := 0; top < m.Rows; top += kernel.PanelRows {
+		multiply(out.Floats[top:], m.Rows, values[top*m.Columns:min(top+kernel.PanelRows, m.Rows)*m.Columns])
+		meter.Report(top, m.Rows)
+	}
+	return out
 }
 
 // timesBig is the product in math/big, one term at a time.
@@ -142,3 +162,34 @@ func (m *Matrix) timesBig(x *Vectors, meter progress.Meter) *Vectors {
 	}
 	return out.shrink()
 }
+
+// Modulo gives a matrix of integers that stand for m's entries modulo some
+// number. A fraction a/b stands for a times the inverse of b.
+func (m *Matrix) Modulo(modulus *big.Int) (*Matrix, error) {
+	if m.Census.Whole {
+		return m, nil
+	}
+	_, written := m.values.(*Written)
+	integers := make(bigs, m.values.Len())
+	for k := range integers {
+		v := m.values.Rat(k)
+		if integers[k] = v.Num(); v.IsInt() {
+			continue
+		}
+		i, j := m.Place(k)
+		if !written {
+			return nil, refusal.New(refusal.Unsupported, "%s is not a whole number, and a modulus needs those.", refusal.Quote(m.Typed(i, j))).AtEntry(i+1, j+1)
+		}
+		inverse := new(big.Int).ModInverse(v.Denom(), modulus)
+		if inverse == nil {
+			return nil, refusal.New(refusal.Unsupported, "%s has no value here, as its denominator shares a factor with the modulus.", refusal.Quote(m.Typed(i, j))).AtEntry(i+1, j+1)
+		}
+		integers[k] = inverse.Mod(inverse.Mul(inverse, v.Num()), modulus)
+	}
+	return m.with(integers), nil
+}
+
+// IsPrime tells whether a modulus makes a field. It is certain below 2^64, and
+// no composite is known to pass above. Past 4096 bits, where the test would
+// take minutes, it says no, which only weakens a bound.
+func IsPrime(modulus *big.Int) bool { return modulus.BitLen() <= 4096 && modulus.ProbablyPrime(0) }

@@ -102,7 +102,8 @@ func (m *Matrix) Terms(i int) int {
 	return count
 }
 
-func (m *Matrix) mostTerms() int {
+// MostTerms is the most values that any row stores.
+func (m *Matrix) MostTerms() int {
 	if m.Sparse() {
 		return m.longestRow
 	}
@@ -171,6 +172,12 @@ func (m *Matrix) Float(i, j int) float64 {
 		sum += one[0]
 	}
 	return sum
+}
+
+// Nearest is the float64 nearest to an entry, which Float may miss by a few units.
+func (m *Matrix) Nearest(i, j int) float64 {
+	v, _ := m.At(i, j).Float64()
+	return v
 }
 
 // RowFloats is row i in full, as float64s.

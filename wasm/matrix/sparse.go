@@ -51,3 +51,15 @@ func (m *Matrix) transposedSparse() *Matrix {
 	}
 	return NewSparse(m.Columns, m.Rows, m.indices, rowOf, m.values, m.Origin)
 }
+
+// Repeats counts the stored values that share their place with an earlier one.
+func (m *Matrix) Repeats() (repeats int) {
+	for i := 0; i < m.Rows && m.Sparse(); i++ {
+		for k := m.starts[i] + 1; k < m.starts[i+1]; k++ {
+			if m.indices[k] == m.indices[k-1] {
+				repeats++
+			}
+		}
+	}
+	return repeats
+}

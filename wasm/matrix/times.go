@@ -11,47 +11,54 @@ import (
 // matrix once, whatever the number of vectors.
 func (m *Matrix) Times(x *Vectors, meter progress.Meter) *Vectors {
 	out := NewVectors(m.Rows, x.Count)
-	if x.Envelope != nil {
-		out.Envelope = make([]float64, m.Rows)
+	if out.Shift = x.Shift; x.Envelope != nil {
+		out.Envelope = make([]float64, len(x.Envelope)/x.Length*m.Rows)
 	}
-	if m.Sparse() {
+	switch {
+	case m.Sparse():
 		m.timesSparse(out, x)
-		return out
-	}
-	multiply := kernel.Floats(x.Floats, x.Length, x.Binary)
-	var buffer []float64
-	for top := 0; top < m.Rows; top += kernel.PanelRows {
-		panel := m.panel(top, min(top+kernel.PanelRows, m.Rows), &buffer)
-		multiply(out.Floats[top:], m.Rows, panel)
-		if x.Envelope != nil {
-			kernel.Magnitudes(out.Envelope[top:], panel, x.Envelope)
+	case m.byColumn:
+		for left, panel := range m.panels(m.Columns, m.Rows, meter) {
+			for t := range x.Count {
+				kernel.Combine(out.Vector(t), panel, x.Vector(t)[left:], false)
+			}
+			for t := range len(x.Envelope) / x.Length {
+				kernel.Combine(out.Envelope[t*m.Rows:][:m.Rows], panel, x.Envelope[t*x.Length+left:], true)
+			}
 		}
-		meter.Report(top, m.Rows)
+	default:
+		multiply := kernel.Floats(x.Floats, x.Length, x.Binary)
+		for top, panel := range m.panels(m.Rows, m.Columns, meter) {
+			if x.Count > 0 {
+				multiply(out.Floats[top:], m.Rows, panel)
+			}
+			for t := range len(x.Envelope) / x.Length {
+				kernel.Magnitudes(out.Envelope[t*m.Rows+top:], panel, x.Envelope[t*x.Length:][:x.Length])
+			}
+		}
 	}
 	return out
 }
 
-// panel gives some rows of a dense matrix as float64s, in buffer unless they
-// are stored that way.
-func (m *Matrix) panel(top, bottom int, buffer *[]float64) []float64 {
-	if floats, ok := m.values.(Slice[float64]); ok && !m.byColumn {
-		return floats[top*m.Columns : bottom*m.Columns]
-	}
-	size := (bottom - top) * m.Columns
-	if len(*buffer) < size {
-		*buffer = make([]float64, size)
-	}
-	panel := (*buffer)[:size]
-	// Short runs keep a strided read within the cache from one row to the next.
-	const run = 128
-	for left := 0; left < m.Columns; left += run {
-		for i := top; i < bottom; i++ {
-			start, stride, _ := m.row(i)
-			row := panel[(i-top)*m.Columns:]
-			m.values.Floats(row[left:min(left+run, m.Columns)], start+left*stride, stride)
+// panels visits the stored rows or columns of a dense matrix, a few at a time, as float64s.
+func (m *Matrix) panels(lines, length int, meter progress.Meter) func(yield func(first int, panel []float64) bool) {
+	return func(yield func(int, []float64) bool) {
+		floats, asStored := m.values.(Slice[float64])
+		if !asStored {
+			floats = make([]float64, min(lines, kernel.PanelRows)*length)
+		}
+		for first := 0; first < lines; first += kernel.PanelRows {
+			panel := floats[:min(lines-first, kernel.PanelRows)*length]
+			if asStored {
+				panel = floats[first*length:][:len(panel)]
+			} else {
+				m.values.Floats(panel, first*length, 1)
+			}
+			if meter.Report(first, lines); !yield(first, panel) {
+				return
+			}
 		}
 	}
-	return panel
 }
 
 func (m *Matrix) timesSparse(out, x *Vectors) {
@@ -66,15 +73,15 @@ func (m *Matrix) timesSparse(out, x *Vectors) {
 		for t, sum := range sums {
 			out.Floats[t*m.Rows+i] = sum
 		}
-		if x.Envelope != nil {
+		for t := range len(x.Envelope) / x.Length {
 			for k, j := range columns {
-				out.Envelope[i] += math.Abs(values[k]) * x.Envelope[j]
+				out.Envelope[t*m.Rows+i] += math.Abs(values[k]) * x.Envelope[t*x.Length+int(j)]
 			}
 		}
 	}
 }
 
-// Magnitudes is a view of |m|, for Times, Float and RowFloats.
+// Magnitudes is a view of |m|, for Float and RowFloats.
 func (m *Matrix) Magnitudes() *Matrix {
 	return m.over(derived{m.values, func(out []float64, start, stride int) {
 		m.values.Floats(out, start, stride)
@@ -84,7 +91,7 @@ func (m *Matrix) Magnitudes() *Matrix {
 	}})
 }
 
-// HalfUnits is a view, for Times, Float and RowFloats, of half a unit in the
+// HalfUnits is a view, for Times, Transposed, Float and RowFloats, of half a unit in the
 // last digit of each entry written as a decimal. It is nil if there are none.
 func (m *Matrix) HalfUnits() *Matrix {
 	written, ok := m.values.(*Written)

@@ -55,6 +55,9 @@ func Narrow(values Slice[int64]) Values {
 	return narrow
 }
 
+// Pick lists the values at some indices.
+func Pick(values Values, indices []int32) Values { return values.pick(indices) }
+
 func isFloat[T Machine]() bool { return T(1)/2 != 0 }
 
 // Len implements Values.
@@ -76,6 +79,10 @@ func (s Slice[T]) Rat(k int) *big.Rat {
 
 // Floats implements Values.
 func (s Slice[T]) Floats(out []float64, start, stride int) {
+	if stride == 1 {
+		kernel.Widen(out, s[start:start+len(out)])
+		return
+	}
 	for k := range out {
 		out[k] = float64(s[start])
 		start += stride
@@ -173,10 +180,16 @@ func (s bigs) bits() int {
 }
 
 // derived is a view whose floats are computed from other values on demand.
-// Only Len and Floats speak of the derived numbers.
+// Only Len, Floats and pick speak of the derived numbers.
 type derived struct {
 	Values
 	floats func(out []float64, start, stride int)
 }
 
 func (d derived) Floats(out []float64, start, stride int) { d.floats(out, start, stride) }
+
+func (d derived) pick(order []int32) Values {
+	all := make(Slice[float64], d.Len())
+	d.floats(all, 0, 1)
+	return all.pick(order)
+}

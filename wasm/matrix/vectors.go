@@ -16,9 +16,11 @@ type Vectors struct {
 	Denominators []*big.Int
 	// Binary promises that every entry is 0 or 1.
 	Binary bool
-	// Envelope, if any, bounds the size of each row's entries. Matrix.Times
-	// carries it along: that of Mx is |M| times that of x.
+	// Envelope, if any, is further vectors that bound the size of the entries.
+	// Matrix.Times carries it along: that of Mx is |M| times that of x.
 	Envelope []float64
+	// Shift says that Floats and Envelope are stored times 2^−Shift, to stay in range.
+	Shift int
 }
 
 // NewVectors makes count zero vectors.
@@ -159,7 +161,7 @@ func (m *Matrix) RowVector(i int) *Vectors { return m.RowVectors(i, i+1) }
 // RowVectors gives rows from up to to of m, as exact vectors.
 func (m *Matrix) RowVectors(from, to int) *Vectors {
 	v := NewVectors(m.Columns, to-from)
-	if _, written := m.values.(*Written); !written && m.Census.Whole && m.Census.Max*float64(m.mostTerms()) < exactFloats {
+	if _, written := m.values.(*Written); !written && m.Census.Whole && m.Census.Max*float64(m.MostTerms()) < exactFloats {
 		for t := range v.Count {
 			copy(v.Vector(t), m.RowFloats(from+t))
 		}

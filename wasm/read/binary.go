@@ -32,7 +32,7 @@ func (e element) origin() matrix.Origin {
 	if e.kind != 'f' {
 		return matrix.Plain
 	}
-	return map[int]matrix.Origin{2: matrix.Float16, 4: matrix.Float32, 8: matrix.Float64}[e.size]
+	return map[int]matrix.Origin{2: matrix.Float16, 4: matrix.Float32, 8: matrix.Float64, 16: matrix.Float64}[e.size]
 }
 
 // Typed reads the bytes of a JavaScript typed array, in row order. The type
@@ -65,6 +65,8 @@ func (r *reader) values(from io.Reader, e element, count int) (matrix.Values, er
 	switch (element{kind: e.kind, size: e.size}) {
 	case element{kind: 'f', size: 8}:
 		return asStored[float64](r, from, e, count)
+	case element{kind: 'f', size: 16}:
+		return r.longDoubles(from, e, count)
 	case element{kind: 'f', size: 4}:
 		return asStored[float32](r, from, e, count)
 	case element{kind: 'f', size: 2}:

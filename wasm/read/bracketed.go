@@ -140,7 +140,7 @@ func (s *literal) scan(text string) (rest string, err error) {
 			if length < 0 {
 				length = len(text) - at
 			}
-			err = s.entry(text[at:at+length], text[at+length:])
+			err = s.entry(text[at : at+length])
 			at += length - 1
 		}
 		if err != nil {
@@ -150,14 +150,9 @@ func (s *literal) scan(text string) (rest string, err error) {
 	return "", syntax("a closing %c is missing.", s.open[len(s.open)-1]).At(s.line-strings.Count(text[len(strings.TrimRight(text, " \n")):], "\n"), 0)
 }
 
-var imaginaryPart = pattern(`^ *[-+] *[\d.eE/]*\*? ?(?:[ijI]|im)\b`)
-
-func (s *literal) entry(word, rest string) error {
+func (s *literal) entry(word string) error {
 	if len(word) > 2 && (word[0] == '"' || word[0] == '\'') && word[len(word)-1] == word[0] {
 		word = word[1 : len(word)-1]
-	}
-	if (strings.HasPrefix(rest, " + ") || strings.HasPrefix(rest, " - ")) && imaginaryPart().MatchString(rest[:min(len(rest), 80)]) {
-		return complexNumbers().At(s.line, s.inRow+1)
 	}
 	s.wantsOne = false
 	if err := s.add(s.line, word); err != nil {

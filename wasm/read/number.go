@@ -70,10 +70,11 @@ func shortNumber(text string, point byte) (n matrix.Number, ok bool) {
 
 var (
 	// D is Fortran's exponent mark, f Julia's, and *^ Mathematica's.
-	decimalForm = pattern(`^([+-]?)(\d*)(\.?)(\d*)(?:` + "`" + `[\d.]*)?(?:(?:[eEdDf]|\*\^)([+-]?\d+))?$`)
-	complexForm = pattern(`^\(?[-+\d.eE/ ]*\d\.? ?\*?(?:[ijI]|im)\)?$|^[-+]?I$|^[-+\d.eE/ ]+[-+] ?I$`)
-	elisionForm = pattern(`\.\.|…|⋮|⋱|⋯|<<\d+>>|\\[cvdl]?dots|max\.print`)
-	dateForm    = pattern(`^\d{1,4}([-/.])\d{1,2}[-/.]\d{1,4}|^\d{1,2}-[A-Z][a-z]{2}`)
+	decimalForm   = pattern(`^([+-]?)(\d*)(\.?)(\d*)(?:` + "`" + `[\d.]*)?(?:(?:[eEdDf]|\*\^)([+-]?\d+))?$`)
+	complexForm   = pattern(`^\(?[-+\d.eE/ ]*\d\.? ?\*?(?:[ijI]|im)\)?$|^[-+]?I$|^[-+\d.eE/ ]+[-+] ?I$`)
+	imaginaryPart = pattern(`[\d.] *[-+] *[\d.eE/]*\*? ?(?:[ijI]|im)\b`)
+	elisionForm   = pattern(`\.\.|…|⋮|⋱|⋯|<<\d+>>|\\[cvdl]?dots|max\.print`)
+	dateForm      = pattern(`^\d{1,4}([-/.])\d{1,2}[-/.]\d{1,4}|^\d{1,2}-[A-Z][a-z]{2}`)
 )
 
 // anyNumber reads every form of number that has a point as its decimal mark.

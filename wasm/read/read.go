@@ -25,6 +25,8 @@ type Options struct {
 	Labels    string `json:"labels,omitempty"`    // skip or keep the first column
 	Transpose bool   `json:"transpose,omitempty"`
 
+	// Name is that of the matrix. An array or a sheet of the same name is taken first.
+	Name  string         `json:"-"`
 	Room  matrix.Room    `json:"-"`
 	Meter progress.Meter `json:"-"`
 }
@@ -61,12 +63,14 @@ type Result struct {
 	Notes   []string       `json:"notes,omitempty"`
 	Choices []Choice       `json:"choices,omitempty"`
 	Members []string       `json:"members,omitempty"` // all arrays or sheets, if there are several
+	Taken   string         `json:"taken,omitempty"`   // the one that was read for want of a Member
 }
 
 // reader is one reading in progress.
 type reader struct {
 	Options
 	Result
+	chosen bool // the file has members to choose from
 }
 
 func (r *reader) note(format string, args ...any) {
@@ -78,7 +82,7 @@ func (r *reader) note(format string, args ...any) {
 // offer records the reading that results from one change to the options.
 func (r *reader) offer(label string, change func(*Options)) {
 	options := r.Options
-	options.Meter, options.Room = nil, 0
+	options.Meter, options.Room, options.Name = nil, 0, ""
 	change(&options)
 	r.Choices = append(r.Choices, Choice{label, options})
 }
@@ -125,8 +129,37 @@ func Cells(cells [][]string, options Options) (Result, error) {
 
 func (r *reader) text(text string) (*matrix.Matrix, error) {
 	text = normalised(text)
-	if looksBracketed(text) {
+	m, err := r.anyText(text)
+	if e := refusal.From(err); e != nil && e.Code == refusal.Syntax {
+		// Spaces within 1 + 2i make it three cells, none of which looks complex.
+		for number, line := range lines(text) {
+			if number == e.Line && imaginaryPart().MatchString(line[:min(len(line), 4096)]) {
+				return nil, complexNumbers().At(e.Line, 0)
+			}
+		}
+	}
+	return m, err
+}
+
+func (r *reader) anyText(text string) (*matrix.Matrix, error) {
+	head := text[:min(len(text), 2048)]
+	switch {
+	case strings.Trim(head, "0123456789+-.,;/eE \t\n") == "":
+		return r.delimited(text) // the usual case needs no pattern compiled
+	case marketBanner().MatchString(head):
+		return r.market(text)
+	case strings.Contains(head, `\begin{`):
+		return r.latex(text)
+	case isR().MatchString(head):
+		return r.printed(text, true)
+	case looksBracketed(text):
 		return r.bracketed(text)
+	}
+	if err := refuseUnreadable(head, text); err != nil {
+		return nil, err
+	}
+	if isPrinted().MatchString(head) {
+		return r.printed(text, false)
 	}
 	return r.delimited(text)
 }

@@ -16,7 +16,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-var textCases = []string{"typed.json", "tables.json"}
+var textCases = []string{"typed.json", "tables.json", "pasted.json", "printed.json"}
 
 func entries(m *matrix.Matrix) (rows [][]string) {
 	for i := range m.Rows {

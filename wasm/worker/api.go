@@ -3,6 +3,7 @@ package worker
 import (
 	"cmp"
 
+	"freivalds/wasm/freivalds"
 	"freivalds/wasm/generate"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/random"
@@ -15,7 +16,7 @@ func (s *Session) answerAPI(request Request, response *Response) (err error) {
 	defer s.release(func(int) bool { return true })
 	switch request.Op {
 	case Verify:
-		response.Result, err = s.verify(request)
+		response.Result, err = s.verifyOut(request)
 	case Read:
 		err = s.readOut(request.Sources[0], response)
 	case Generate:
@@ -29,6 +30,22 @@ func (s *Session) answerAPI(request Request, response *Response) (err error) {
 		response.Result = nil
 	}
 	return err
+}
+
+type verifyResult struct {
+	*freivalds.Report
+	Notes []string `json:"notes,omitempty"`
+}
+
+// verifyOut adds what the readers skipped or chose, which a caller would otherwise never see.
+func (s *Session) verifyOut(request Request) (result verifyResult, err error) {
+	result.Report, err = s.verify(request)
+	for which, name := range freivalds.Names {
+		for _, note := range s.slots[which].result.Notes {
+			result.Notes = append(result.Notes, name+": "+note)
+		}
+	}
+	return result, err
 }
 
 // maxListed is the most entries that read gives back.
@@ -45,7 +62,7 @@ type readResult struct {
 // readOut gives the entries as one part, with spaces within rows and line
 // breaks between them: JavaScript splits that faster than it parses JSON.
 func (s *Session) readOut(source Source, response *Response) error {
-	result, err := s.read(source, "Reading", 0)
+	result, err := s.read(source, "", 0)
 	if err != nil {
 		return err
 	}

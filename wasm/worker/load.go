@@ -4,6 +4,7 @@ import (
 	"math"
 	"reflect"
 	"runtime"
+	"runtime/debug"
 	"strings"
 
 	"freivalds/wasm/freivalds"
@@ -42,6 +43,7 @@ func (s *Session) load(sources [3]Source) (problem freivalds.Problem, err error)
 			err = s.slots[which].err
 		}
 	}
+	s.pace()
 	return problem, err
 }
 
@@ -55,8 +57,31 @@ func (s *Session) release(stale func(which int) bool) {
 			s.slots[which], s.check = slot{}, nil
 		}
 	}
-	if freed > 1<<18 {
+	if freed > manyEntries {
 		runtime.GC()
+	}
+}
+
+const manyEntries = 1 << 18
+
+func (s *Session) stored() int {
+	return s.slots[0].stored() + s.slots[1].stored() + s.slots[2].stored()
+}
+
+// tidy collects what a request left beside large matrices, so that the next
+// takes the same memory again.
+func (s *Session) tidy() {
+	if s.stored() > 16*manyEntries {
+		runtime.GC()
+	}
+}
+
+// pace keeps garbage to about 64 MB, where Go would let it grow to the size of the matrices.
+func (s *Session) pace() {
+	const entriesIn64MB = 8 << 20
+	if percent := min(100, 100*entriesIn64MB/(s.stored()+1)); percent != s.percent {
+		s.percent = percent
+		debug.SetGCPercent(percent)
 	}
 }
 
@@ -71,17 +96,16 @@ func (s *Session) fill(which int, sources *[3]Source) {
 		}
 		return
 	}
-	used := s.slots[0].stored() + s.slots[1].stored() + s.slots[2].stored()
-	result, err := s.read(*source, "Reading "+freivalds.Names[which], matrix.RoomAfter(used))
+	result, err := s.read(*source, freivalds.Names[which], matrix.RoomAfter(s.stored()))
 	if err != nil {
 		err = refusal.From(err).In(freivalds.Names[which])
 	}
 	s.slots[which] = slot{source: source, result: result, err: err}
 }
 
-func (s *Session) read(source Source, stage string, room matrix.Room) (read.Result, error) {
+func (s *Session) read(source Source, name string, room matrix.Room) (read.Result, error) {
 	options := source.Reading
-	options.Room, options.Meter = room, s.meter(stage)
+	options.Name, options.Room, options.Meter = name, room, s.meter(strings.TrimSpace("Reading "+name))
 	switch file := source.File; {
 	case file != nil && file.Handle == 0:
 		return read.Result{}, refusal.New(refusal.Unsupported, "open %s again. A page cannot keep a large file.", refusal.Quote(file.Name))

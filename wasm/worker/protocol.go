@@ -47,6 +47,8 @@ type Request struct {
 	First int    `json:"first,omitempty"`
 
 	Count int `json:"count,omitempty"`
+	// Map has Verify locate the wrong rows and columns, as Run always does.
+	Map bool `json:"map,omitempty"`
 }
 
 // Source is a matrix as the user gave it: the first of File, Recipe and Cells

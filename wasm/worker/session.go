@@ -16,6 +16,7 @@ type Session struct {
 	// settings are those of check.
 	settings freivalds.Settings
 
+	percent  int // the pace of the garbage collector
 	link     Link
 	lastTold time.Time
 }
@@ -41,6 +42,7 @@ func (s *Session) Do(request Request, link Link) (response Response) {
 		err = s.answerAPI(request, &response)
 	}
 	response.Error = Failed(err)
+	s.tidy()
 	return response
 }
 
@@ -88,7 +90,7 @@ func (s *Session) describe(request Request, response *Response) (freivalds.Probl
 		return problem, err
 	}
 	if badSetting == nil {
-		response.Arithmetic = options.Arithmetic.For(problem).String()
+		response.Arithmetic = options.ArithmeticFor(problem).String()
 	}
 	return problem, badSetting
 }
@@ -98,6 +100,7 @@ func (s *Session) run(request Request, response *Response) error {
 		return err
 	}
 	var err error
+	request.Map = true
 	response.Report, err = s.verify(request)
 	return err
 }
@@ -107,13 +110,26 @@ func (s *Session) verify(request Request) (*freivalds.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	return freivalds.Verify(problem, options)
+	options.Locate = request.Map
+	check, err := freivalds.NewCheck(problem, options)
+	if err != nil {
+		return nil, err
+	}
+	report, err := check.Run()
+	if err == nil {
+		s.check, s.settings = check, request.Settings
+	}
+	return report, err
 }
 
 // prepared is the check for a request, kept while one trial after another is looked at.
 func (s *Session) prepared(request Request) (*freivalds.Check, error) {
 	problem, options, err := s.problem(request)
-	if err == nil && (s.check == nil || s.settings != request.Settings) {
+	switch {
+	case err != nil || s.check != nil && s.settings == request.Settings:
+	case problem.Check() == nil && options.ArithmeticFor(problem).Rounds():
+		_, err = s.verify(request) // only the whole run tells which rows are wrong
+	default:
 		s.settings = request.Settings
 		s.check, err = freivalds.NewCheck(problem, options)
 	}

@@ -11,9 +11,10 @@ import (
 
 // Study is what the page holds of D = AB − C.
 type Study struct {
-	Rows    int  `json:"rows"`
-	Columns int  `json:"columns"`
-	Right   bool `json:"right"` // D = 0
+	Rows    int    `json:"rows"`
+	Columns int    `json:"columns"`
+	Right   bool   `json:"right"` // D = 0
+	Modulus string `json:"modulus,omitempty"`
 	// Rank is −1 where it has no meaning, and a lower bound unless Solved.
 	Rank   int  `json:"rank"`
 	Solved bool `json:"solved"`
@@ -62,14 +63,21 @@ func (s *Study) Fraction() (q float64, known bool) {
 func (s *Study) Fooled(c geometry.Corner) bool { return s.Corners[c] == '1' }
 
 func (s *Session) difference(request Request) (*geometry.Difference, error) {
-	problem, _, err := s.problem(request)
+	problem, options, err := s.problem(request)
 	if err == nil {
 		err = problem.Check()
 	}
 	if err != nil {
 		return nil, err
 	}
-	return geometry.Of(problem[freivalds.A], problem[freivalds.B], problem[freivalds.C], nil, s.meter("Multiplying A by B"))
+	arithmetic := options.ArithmeticFor(problem)
+	if arithmetic.Rounds() {
+		return nil, refusal.New(refusal.Unsupported, "the geometry needs exact or modular arithmetic, and this is %s. Choose exact to study the numbers as they are stored.", arithmetic)
+	}
+	if problem, err = problem.Modulo(arithmetic.Modulus()); err != nil {
+		return nil, err
+	}
+	return geometry.Of(problem[freivalds.A], problem[freivalds.B], problem[freivalds.C], arithmetic.Modulus(), s.meter("Multiplying A by B"))
 }
 
 func (s *Session) examine(request Request) (*Study, error) {
@@ -78,6 +86,9 @@ func (s *Session) examine(request Request) (*Study, error) {
 		return nil, err
 	}
 	study := &Study{Rows: d.Rows, Columns: d.Columns, Right: d.IsZero(), Rank: -1}
+	if d.Modulus != nil {
+		study.Modulus = d.Modulus.String()
+	}
 	space := d.Nullspace(s.meter("Finding the nullspace"))
 	if space != nil {
 		study.Rank, study.Solved = space.Rank, space.Basis != nil
@@ -117,8 +128,7 @@ func (s *Session) sample(request Request, study *Study) error {
 	if err != nil {
 		return err
 	}
-	entries := s.slots[0].stored() + s.slots[1].stored() + s.slots[2].stored()
-	width := s.tryWidth(check, Width{Values: 2}, max(200, min(20_000, 1<<30/(entries+1))), "Sampling corners")
+	width := s.tryWidth(check, Width{Values: 2}, max(200, min(20_000, 1<<30/(s.stored()+1))), "Sampling corners")
 	study.Hits, study.Samples = width.Fooled, width.Trials
 	return nil
 }

@@ -1,0 +1,70 @@
+package freivalds
+
+// Map tells which rows and which columns of C hold a wrong entry. It comes
+// from trials on both sides: Dx shows the rows, and yᵀD the columns. Every
+// wrong entry lies where one of those rows crosses one of those columns.
+//
+// In exact and modular arithmetic each line that it names is certainly wrong,
+// and a wrong one is missed at most 1 time in 2^20. With rounding, it names
+// the lines whose residual stands out.
+type Map struct {
+	Rows    Lines `json:"rows"`
+	Columns Lines `json:"columns"`
+}
+
+// Lines is some of the rows, or some of the columns.
+type Lines struct {
+	Count int `json:"count"`
+	Of    int `json:"of"`
+	// Spans are the first runs of them, each from its first to its last, counted from 1.
+	Spans [][2]int `json:"spans"`
+	// Bands cuts all lines into at most MapBands equal parts, and has a 1 for each that holds one.
+	Bands string `json:"bands"`
+}
+
+// The most spans and bands that Lines has.
+const (
+	MapSpans = 256
+	MapBands = 64
+)
+
+func (c *Check) locate(wrong *Wrong) *Map {
+	a, b, claimed := c.problem[A], c.problem[B], c.problem[C]
+	var found [2]Lines
+	for side, problem := range []Problem{c.problem, {b.Transposed(), a.Transposed(), claimed.Transposed()}} {
+		options := c.thorough(c.options.Arithmetic, "map")
+		options.Meter = c.options.Meter.Part(side, side+1, 2)
+		check, err := NewCheck(problem, options)
+		if err == nil {
+			_, err = check.trials()
+		}
+		if err != nil {
+			return nil
+		}
+		failed := check.system.failedRows()
+		failed[[2]int{wrong.Row, wrong.Column}[side]-1] = true
+		found[side] = linesOf(failed)
+	}
+	return &Map{found[0], found[1]}
+}
+
+func linesOf(failed []bool) Lines {
+	lines, bands := Lines{Of: len(failed)}, make([]byte, min(len(failed), MapBands))
+	for k := range bands {
+		bands[k] = '0'
+	}
+	for i, wrong := range failed {
+		if !wrong {
+			continue
+		}
+		lines.Count++
+		bands[i*len(bands)/len(failed)] = '1'
+		if last := len(lines.Spans) - 1; last >= 0 && lines.Spans[last][1] == i {
+			lines.Spans[last][1]++
+		} else if len(lines.Spans) < MapSpans {
+			lines.Spans = append(lines.Spans, [2]int{i + 1, i + 1})
+		}
+	}
+	lines.Bands = string(bands)
+	return lines
+}

@@ -1,0 +1,148 @@
+//go:build goexperiment.simd
+
+package kernel
+
+import (
+	"simd/archsimd"
+	"unsafe"
+)
+
+// With 0/1 vectors a product needs no multiplication, and far fewer additions.
+// Split the vectors into three groups. Within a group, column j has a pattern:
+// its bit in each vector. Add each entry of a row to the bucket of its column's
+// pattern, which is three additions in place of twenty. A vector's sum is then
+// the sum of the buckets whose pattern has its bit, and folding the buckets in
+// half, bit by bit, gives all those sums in two additions for each bucket.
+//
+// A bucket holds the sums of PanelRows rows side by side, for the vector lanes.
+const groups = 3
+
+// places are the byte offsets of a column's buckets.
+type places [groups]uint32
+
+// bucketed uses buckets for whole panels where they pay, and otherwise for the rest.
+func bucketed[T float64 | int32](x []T, length int, scatter func(buckets, panel pointer, columns []places),
+	fold func(sums *[PanelRows]T, buckets pointer, half int), otherwise Product[T]) Product[T] {
+	count := len(x) / length
+	bits := (count + groups - 1) / groups
+	// Past 8 bits the buckets outgrow the first-level cache; short rows do not repay the folding.
+	if count < 8 || bits > 8 || length < 2<<bits {
+		return otherwise
+	}
+	buckets, columns := make([][PanelRows]T, groups<<bits), make([]places, length)
+	size := uint32(unsafe.Sizeof(buckets[0]))
+	for j := range columns {
+		columns[j] = places{0, size << bits, 2 * size << bits}
+	}
+	for t := range count {
+		group, step := t/bits, size<<(t%bits)
+		for j, bit := range x[t*length:][:length] {
+			columns[j][group] += uint32(int32(bit)) * step
+		}
+	}
+	return func(out []float64, stride int, panel []T) {
+		if len(panel) != PanelRows*length {
+			otherwise(out, stride, panel)
+			return
+		}
+		clear(buckets)
+		scatter(start(buckets), start(panel), columns)
+		var sums [PanelRows]T
+		for t := count - 1; t >= 0; t-- {
+			fold(&sums, start(buckets[t/bits<<bits:]), 1<<(t%bits))
+			for i, sum := range sums {
+				out[t*stride+i] += float64(sum)
+			}
+		}
+	}
+}
+
+func pairF(p pointer, apart int) f64x2 {
+	return archsimd.BroadcastFloat64x2(*(*float64)(p)).SetElem(1, *(*float64)(unsafe.Add(p, apart)))
+}
+
+func pairI(v i32x4, p pointer, apart int) i32x4 {
+	return v.SetElem(2, *(*int32)(p)).SetElem(3, *(*int32)(unsafe.Add(p, apart)))
+}
+
+func halfI(p pointer, apart int) i32x4 {
+	return archsimd.BroadcastInt32x4(*(*int32)(p)).SetElem(1, *(*int32)(unsafe.Add(p, apart)))
+}
+
+func addF(p pointer, k int, v f64x2) { storeF(p, k, loadF(p, k).Add(v)) }
+func addI(p pointer, k int, v i32x4) { storeI(p, k, loadI(p, k).Add(v)) }
+
+func scatterFloats(buckets, panel pointer, columns []places) {
+	row := 8 * len(columns)
+	for j := range columns {
+		v0, v1 := pairF(panel, row), pairF(unsafe.Add(panel, 2*row), row)
+		v2, v3 := pairF(unsafe.Add(panel, 4*row), row), pairF(unsafe.Add(panel, 6*row), row)
+		at := &columns[j]
+		a, b, c := unsafe.Add(buckets, at[0]), unsafe.Add(buckets, at[1]), unsafe.Add(buckets, at[2])
+		addF(a, 0, v0)
+		addF(a, 1, v1)
+		addF(a, 2, v2)
+		addF(a, 3, v3)
+		addF(b, 0, v0)
+		addF(b, 1, v1)
+		addF(b, 2, v2)
+		addF(b, 3, v3)
+		addF(c, 0, v0)
+		addF(c, 1, v1)
+		addF(c, 2, v2)
+		addF(c, 3, v3)
+		panel = unsafe.Add(panel, 8)
+	}
+}
+
+func scatterIntegers(buckets, panel pointer, columns []places) {
+	row := 4 * len(columns)
+	for j := range columns {
+		v0 := pairI(halfI(panel, row), unsafe.Add(panel, 2*row), row)
+		v1 := pairI(halfI(unsafe.Add(panel, 4*row), row), unsafe.Add(panel, 6*row), row)
+		at := &columns[j]
+		a, b, c := unsafe.Add(buckets, at[0]), unsafe.Add(buckets, at[1]), unsafe.Add(buckets, at[2])
+		addI(a, 0, v0)
+		addI(a, 1, v1)
+		addI(b, 0, v0)
+		addI(b, 1, v1)
+		addI(c, 0, v0)
+		addI(c, 1, v1)
+		panel = unsafe.Add(panel, 4)
+	}
+}
+
+// foldFloats sums the upper half of the buckets, and adds it to the lower.
+func foldFloats(sums *[PanelRows]float64, low pointer, half int) {
+	const size = 8 * PanelRows
+	var s0, s1, s2, s3 f64x2
+	high := unsafe.Add(low, half*size)
+	for range half {
+		v0, v1, v2, v3 := loadF(high, 0), loadF(high, 1), loadF(high, 2), loadF(high, 3)
+		s0, s1, s2, s3 = s0.Add(v0), s1.Add(v1), s2.Add(v2), s3.Add(v3)
+		addF(low, 0, v0)
+		addF(low, 1, v1)
+		addF(low, 2, v2)
+		addF(low, 3, v3)
+		low, high = unsafe.Add(low, size), unsafe.Add(high, size)
+	}
+	storeF(pointer(sums), 0, s0)
+	storeF(pointer(sums), 1, s1)
+	storeF(pointer(sums), 2, s2)
+	storeF(pointer(sums), 3, s3)
+}
+
+func foldIntegers(sums *[PanelRows]int32, low pointer, half int) {
+	const size = 4 * PanelRows
+	var s0, s1 i32x4
+	high := unsafe.Add(low, half*size)
+	for range half {
+		v0, v1 := loadI(high, 0), loadI(high, 1)
+		s0, s1 = s0.Add(v0), s1.Add(v1)
+		addI(low, 0, v0)
+		addI(low, 1, v1)
+		low, high = unsafe.Add(low, size), unsafe.Add(high, size)
+	}
+	storeI(pointer(sums), 0, s0)
+	storeI(pointer(sums), 1, s1)
+}

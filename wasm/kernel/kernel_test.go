@@ -1,0 +1,102 @@
+package kernel
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+// Under js/wasm these hold the vector kernels against the plain ones. Whole
+// numbers make every order of summation agree exactly.
+
+var awkward = []int{1, 2, 3, 7, 8, 9, 15, 16, 17, 18, 31, 33, 63, 127, 255, 256, 257, 519}
+
+func drawn[T float64 | int32](random *rand.Rand, count, low, high int) []T {
+	values := make([]T, count)
+	for k := range values {
+		values[k] = T(low + random.IntN(high-low+1))
+	}
+	return values
+}
+
+func testProduct[T float64 | int32](t *testing.T, prepare func([]T, int, bool) Product[T]) {
+	random := rand.New(rand.NewPCG(19, 77))
+	for _, length := range awkward {
+		for _, count := range []int{1, 2, 3, 7, 8, 10, 19, 20, 24, 25} {
+			for _, binary := range []bool{false, true} {
+				x := drawn[T](random, count*length, -999, 999)
+				if binary {
+					x = drawn[T](random, count*length, 0, 1)
+				}
+				fast := prepare(x, length, binary)
+				for _, rows := range []int{PanelRows, 1, 3, 4, 7, PanelRows} {
+					const stride = PanelRows + 3
+					panel, got := drawn[T](random, rows*length, -999, 999), drawn[float64](random, count*stride, -9, 9)
+					want := slices.Clone(got)
+					fast(got, stride, panel)
+					if plain(x, length)(want, stride, panel); !slices.Equal(got, want) {
+						t.Fatalf("%d rows of %d by %d vectors, binary %v:\ngot  %v\nwant %v", rows, length, count, binary, got, want)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestFloats(t *testing.T)   { testProduct(t, Floats) }
+func TestIntegers(t *testing.T) { testProduct(t, Integers) }
+
+func TestThePlainKernelsByHand(t *testing.T) {
+	panel, got := []float64{1, -2, 3, 4}, make([]float64, 8)
+	plain([]float64{5, 6}, 2)(got, 2, panel)
+	plainMagnitudes(got[2:], panel, []float64{5, 6})
+	plainCombine(got[4:6], panel, []float64{5, 6}, false)
+	plainCombine(got[6:], panel, []float64{5, 6}, true)
+	if want := []float64{-7, 39, 17, 39, 23, 14, 23, 34}; !slices.Equal(got, want) {
+		t.Fatalf("got %v, want %v", got, want)
+	}
+}
+
+func TestMagnitudesAndCombine(t *testing.T) {
+	random := rand.New(rand.NewPCG(19, 77))
+	for _, length := range awkward {
+		for lines := 1; lines <= PanelRows; lines++ {
+			panel, x := drawn[float64](random, lines*length, -999, 999), drawn[float64](random, length+PanelRows, -999, 999)
+			got := drawn[float64](random, length+PanelRows, -9, 9)
+			want := slices.Clone(got)
+			Magnitudes(got, panel, x[:length])
+			plainMagnitudes(want, panel, x[:length])
+			for _, magnitudes := range []bool{false, true} {
+				Combine(got[:length], panel, x, magnitudes)
+				plainCombine(want[:length], panel, x, magnitudes)
+			}
+			if !slices.Equal(got, want) {
+				t.Fatalf("%d lines of %d:\ngot  %v\nwant %v", lines, length, got, want)
+			}
+		}
+	}
+}
+
+func TestSurveysAndWidenMissNoPlace(t *testing.T) {
+	random := rand.New(rand.NewPCG(19, 77))
+	for _, length := range append(awkward, 770) {
+		floats, integers := drawn[float64](random, length, -9, 9), drawn[int32](random, length, -9, 9)
+		for at := range length {
+			for _, odd := range []float64{-77, 0.5, math.NaN(), math.Inf(-1)} {
+				values := slices.Clone(floats)
+				values[at] = odd
+				got, gotWhole := Survey(values)
+				if want, whole := plainSurvey(values); math.IsNaN(got) != math.IsNaN(odd) || !math.IsNaN(odd) && got != want || gotWhole != whole {
+					t.Fatalf("%v at %d of %d: got %v and %v", odd, at, length, got, gotWhole)
+				}
+			}
+			values, wide := slices.Clone(integers), make([]float64, length)
+			values[at] = math.MinInt32
+			Widen(wide, values)
+			if SurveyInt32(values) != 1<<31 || !slices.EqualFunc(wide, values, func(w float64, v int32) bool { return w == float64(v) }) {
+				t.Fatalf("the least int32 at %d of %d: largest %v, widened %v", at, length, SurveyInt32(values), wide)
+			}
+		}
+	}
+}

@@ -1,0 +1,15 @@
+//go:build !(wasm && goexperiment.simd)
+
+package kernel
+
+// Without vector instructions, each kernel is its plain form.
+var (
+	combine     = plainCombine
+	magnitudes  = plainMagnitudes
+	survey      = plainSurvey
+	surveyInt32 = plainSurveyInt32
+)
+
+func floats(x []float64, length int, _ bool) Product[float64] { return plain(x, length) }
+func integers(x []int32, length int, _ bool) Product[int32]   { return plain(x, length) }
+func widenInt32([]float64, []int32) (done int)                { return 0 }

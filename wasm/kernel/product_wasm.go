@@ -1,0 +1,105 @@
+//go:build goexperiment.simd
+
+package kernel
+
+import (
+	"math"
+	"simd/archsimd"
+	"unsafe"
+)
+
+func floats(x []float64, length int, binary bool) Product[float64] {
+	product := tiled(x, length, floatsByTwo, floatsByOne)
+	if binary {
+		return bucketed(x, length, scatterFloats, foldFloats, product)
+	}
+	return product
+}
+
+func integers(x []int32, length int, binary bool) Product[int32] {
+	product := tiled(x, length, integersByTwo, integersByOne)
+	if binary {
+		return bucketed(x, length, scatterIntegers, foldIntegers, product)
+	}
+	return product
+}
+
+// tiled covers a panel with tiles, and what they leave with plain loops.
+func tiled[T float64 | int32](x []T, length int, byTwo func([]float64, int, pointer, pointer, int, int), byOne func([]float64, pointer, pointer, int, int)) Product[T] {
+	size := int(unsafe.Sizeof(x[0]))
+	count, steps, rest := len(x)/length, length*size/stepBytes, plain(x, length)
+	if steps == 0 {
+		return rest
+	}
+	covered := steps * stepBytes / size
+	return func(out []float64, stride int, panel []T) {
+		rows := len(panel) / length &^ (tileRows - 1)
+		for t := 0; t < count; t += 2 {
+			for i := 0; i < rows; i += tileRows {
+				if t+1 < count {
+					byTwo(out[t*stride+i:], stride, start(panel[i*length:]), start(x[t*length:]), length*size, steps)
+				} else {
+					byOne(out[t*stride+i:], start(panel[i*length:]), start(x[t*length:]), length*size, steps)
+				}
+			}
+		}
+		for t := 0; t < count && covered < length; t++ {
+			for i := range rows {
+				var sum T
+				for j, v := range x[t*length+covered : (t+1)*length] {
+					sum += panel[i*length+covered+j] * v
+				}
+				out[t*stride+i] += float64(sum)
+			}
+		}
+		if rows*length < len(panel) {
+			rest(out[rows:], stride, panel[rows*length:])
+		}
+	}
+}
+
+func magnitudes(out, panel, x []float64) {
+	length := len(x)
+	rows, steps := len(panel)/length&^(tileRows-1), length*8/stepBytes
+	clear(out[:rows])
+	for i := 0; i < rows; i += tileRows {
+		magnitudesByOne(out[i:], start(panel[i*length:]), start(x), length*8, steps)
+	}
+	for j := steps * stepBytes / 8; j < length; j++ {
+		for i := range rows {
+			out[i] += math.Abs(panel[i*length+j]) * x[j]
+		}
+	}
+	plainMagnitudes(out[rows:], panel[rows*length:], x)
+}
+
+// combine takes four columns at a time, so that out is loaded and stored once for them.
+func combine(out, panel, x []float64, magnitudes bool) {
+	length := len(out)
+	// Clearing the sign, or nothing, spares the loop a second form.
+	keep := archsimd.BroadcastUint64x2(math.MaxUint64)
+	if magnitudes {
+		keep = archsimd.BroadcastUint64x2(math.MaxInt64)
+	}
+	for ; len(panel) >= 4*length; panel, x = panel[4*length:], x[4:] {
+		u0, u1 := archsimd.BroadcastFloat64x2(x[0]), archsimd.BroadcastFloat64x2(x[1])
+		u2, u3 := archsimd.BroadcastFloat64x2(x[2]), archsimd.BroadcastFloat64x2(x[3])
+		to, a, b, c, d := start(out), start(panel), start(panel[length:]), start(panel[2*length:]), start(panel[3*length:])
+		for range length / 8 {
+			storeF(to, 0, loadF(to, 0).Add(term(a, 0, keep, u0).Add(term(b, 0, keep, u1)).Add(term(c, 0, keep, u2).Add(term(d, 0, keep, u3)))))
+			storeF(to, 1, loadF(to, 1).Add(term(a, 1, keep, u0).Add(term(b, 1, keep, u1)).Add(term(c, 1, keep, u2).Add(term(d, 1, keep, u3)))))
+			storeF(to, 2, loadF(to, 2).Add(term(a, 2, keep, u0).Add(term(b, 2, keep, u1)).Add(term(c, 2, keep, u2).Add(term(d, 2, keep, u3)))))
+			storeF(to, 3, loadF(to, 3).Add(term(a, 3, keep, u0).Add(term(b, 3, keep, u1)).Add(term(c, 3, keep, u2).Add(term(d, 3, keep, u3)))))
+			to, a, b = unsafe.Add(to, stepBytes), unsafe.Add(a, stepBytes), unsafe.Add(b, stepBytes)
+			c, d = unsafe.Add(c, stepBytes), unsafe.Add(d, stepBytes)
+		}
+		for j, covered := 0, length&^7; j < 4 && covered < length; j++ {
+			plainCombine(out[covered:], panel[j*length+covered:(j+1)*length], x[j:], magnitudes)
+		}
+	}
+	plainCombine(out, panel, x, magnitudes)
+}
+
+func term(p pointer, k int, keep archsimd.Uint64x2, factor f64x2) f64x2 {
+	return loadF(p, k).ToBits().And(keep).BitsToFloat64().Mul(factor)
+}

@@ -1,0 +1,209 @@
+package read_test
+
+import (
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
+	"encoding/binary"
+	"encoding/json"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"freivalds/wasm/internal/cases"
+	"freivalds/wasm/read"
+	"freivalds/wasm/refusal"
+)
+
+// sample is the matrix that testdata/files/make.py saves in every format.
+var sample = cases.Case{Entries: [][]string{{"1", "0", "2", "0"}, {"0", "3", "0", "100"}}}
+
+func gzipped(parts ...[]byte) []byte {
+	var packed bytes.Buffer
+	for _, part := range parts {
+		w := gzip.NewWriter(&packed)
+		_, _ = w.Write(part)
+		_ = w.Close()
+	}
+	return packed.Bytes()
+}
+
+// zipped stores pairs of name and content.
+func zipped(pairs ...string) []byte {
+	var packed bytes.Buffer
+	w := zip.NewWriter(&packed)
+	for k := 0; k < len(pairs); k += 2 {
+		member, _ := w.CreateHeader(&zip.FileHeader{Name: pairs[k]})
+		_, _ = member.Write([]byte(pairs[k+1]))
+	}
+	_ = w.Close()
+	return packed.Bytes()
+}
+
+func npy(descr, shape string, data []byte) []byte {
+	header := fmt.Sprintf("{'descr': '%s', 'fortran_order': False, 'shape': (%s), }\n", descr, shape)
+	return slices.Concat([]byte("\x93NUMPY\x01\x00"), binary.LittleEndian.AppendUint16(nil, uint16(len(header))), []byte(header), data)
+}
+
+func TestEveryTypeOrderAndByteOrder(t *testing.T) {
+	data := cases.File(t, "files/types.npz")
+	first, _ := readBytes(data, read.Options{})
+	if len(first.Members) != 48 || !strings.Contains(first.Notes[0], "48 arrays") {
+		t.Fatalf("members %v, notes %v", first.Members, first.Notes)
+	}
+	for _, member := range first.Members {
+		t.Run(member, func(t *testing.T) {
+			result, err := readBytes(data, read.Options{Member: member})
+			checkCase(t, sample, result, err)
+		})
+	}
+}
+
+func TestFiles(t *testing.T) {
+	refused := func(code refusal.Code, says string) cases.Case { return cases.Case{Error: string(code), Says: says} }
+	holding := func(rows ...string) (c cases.Case) {
+		for _, row := range rows {
+			c.Entries = append(c.Entries, strings.Fields(row))
+		}
+		return c
+	}
+	for name, want := range map[string]cases.Case{
+		"plain.npy": sample, "csr.npz": sample, "csc.npz": sample, "coo.npz": sample, "dia.npz": sample, "bsr.npz": sample,
+		"plain.mat": refused(refusal.Unsupported, "writematrix"), "plain.pkl": refused(refusal.Unsupported, "pickle"),
+
+		"odd.npz booleans": holding("0 0 1 0", "0 1 0 1"), "odd.npz vector.npy": holding("1.5", "-2"), "odd.npz scalar": holding("7"),
+		"odd.npz halves": holding("5.960464477539063e-08 -65504 Infinity"), "odd.npz extremes": holding("18446744073709551615"),
+		"odd.npz complex": refused(refusal.Unsupported, "omplex"), "odd.npz cube": refused(refusal.Unsupported, "three dimensions"),
+		"odd.npz empty": refused(refusal.Syntax, "no entries"), "odd.npz objects": refused(refusal.Unsupported, "pickle"),
+		"odd.npz words": refused(refusal.Unsupported, "text"), "odd.npz records": refused(refusal.Unsupported, "records"),
+		"odd.npz absent": refused(refusal.Option, "“booleans”"),
+
+		"book.xlsx":       {Entries: sample.Entries, Notes: []string{"“Titled” was read", "Weights", "row labels"}},
+		"book.xlsx Kinds": holding("11/10 1/3 1", "-1/4000000 12 1000000000000000000000"),
+		"book.xlsx Blank": refused(refusal.Syntax, "no entries"), "book.xlsx Date": refused(refusal.Syntax, "Row 2, column 2: “2026-01-02” looks like a date"),
+		"book.xlsx Formula": refused(refusal.Syntax, "no result"), "book.xlsx Gap": refused(refusal.Syntax, "Row 2, column 2: this entry is empty"),
+		"book.xlsx Error": refused(refusal.Syntax, "#DIV/0!"),
+	} {
+		t.Run(name, func(t *testing.T) {
+			file, member, _ := strings.Cut(name, " ")
+			result, err := readBytes(cases.File(t, "files/"+file), read.Options{Member: member})
+			checkCase(t, want, result, err)
+		})
+	}
+}
+
+func TestPackedFiles(t *testing.T) {
+	for _, data := range [][]byte{
+		gzipped([]byte("1,0,2,0\n0,3,0,100")), gzipped([]byte("1,0,2,0\n0,3,0,"), []byte("100")), gzipped(cases.File(t, "files/plain.npy")),
+		zipped("__MACOSX/._c.csv", "junk", "run/a.csv", "9", "run/c.csv", "1,0,2,0\n0,3,0,100"),
+	} {
+		result, err := readBytes(data, read.Options{Name: "C"})
+		checkCase(t, sample, result, err)
+	}
+}
+
+func TestBinary128(t *testing.T) {
+	one, minusThree := [16]byte{14: 0xff, 15: 0x3f}, [16]byte{13: 0x80, 14: 0x00, 15: 0xc0}
+	result, err := readBytes(npy("<f16", "1, 3", slices.Concat(one[:], minusThree[:], make([]byte, 16))), read.Options{})
+	checkCase(t, cases.Case{Entries: [][]string{{"1", "-3", "0"}}, Notes: []string{"binary128"}}, result, err)
+}
+
+func TestAFileThatIsCutShortOrAlteredIsNeverMisread(t *testing.T) {
+	text := []byte("%%MatrixMarket matrix coordinate integer general\n2 4 4\n1 1 1\n1 3 2\n2 2 3\n2 4 100\n")
+	for kind, data := range [][]byte{cases.File(t, "files/plain.npy"), cases.File(t, "files/csr.npz"), gzipped(text)} {
+		for at := 8; at < len(data); at++ {
+			if _, err := readBytes(data[:at], read.Options{}); err == nil {
+				t.Fatalf("file %d was read from its first %d bytes", kind, at)
+			}
+			altered := slices.Clone(data)
+			altered[at] ^= 4
+			// A .npy has no checksum, and an archive whose parts are renamed is another archive.
+			if result, err := readBytes(altered, read.Options{}); err == nil && kind > 0 && result.Members == nil {
+				checkCase(t, sample, result, err)
+			}
+		}
+	}
+}
+
+func TestLiesAreRefusedBeforeMemoryIsTaken(t *testing.T) {
+	claiming := func(size uint64) []byte {
+		var packed bytes.Buffer
+		w := zip.NewWriter(&packed)
+		member, _ := w.CreateRaw(&zip.FileHeader{Name: "a.npy", Method: zip.Deflate, CompressedSize64: 9, UncompressedSize64: size})
+		_, _ = member.Write(make([]byte, 9))
+		_ = w.Close()
+		return packed.Bytes()
+	}
+	bomb := bytes.Repeat(gzipped(bytes.Repeat([]byte("0 "), 1<<20)), 1000)
+	for name, lie := range map[string]struct {
+		data []byte
+		code refusal.Code
+	}{
+		"npy past the limit": {npy("<f8", "900000, 900000", nil), refusal.Limit},
+		"npy that overflows": {npy("<f8", "4294967296, 4294967296", nil), refusal.Limit},
+		"npy cut short":      {npy("<f8", "8000, 8000", make([]byte, 64)), refusal.Syntax},
+		"market cut short":   {[]byte("%%MatrixMarket matrix coordinate real general\n9999 9999 60000000\n1 1 1"), refusal.Syntax},
+		"zip past the limit": {claiming(1 << 31), refusal.Limit},
+		"zip that inflates":  {claiming(1 << 29), refusal.Syntax},
+		"gzip in many parts": {bomb, refusal.Limit},
+		"gzip that inflates": {binary.LittleEndian.AppendUint32(slices.Clone(bomb[:600_000]), 1<<29), refusal.Syntax},
+		"sparse, too tall": {zipped("format.npy", string(npy("|S3", "", []byte("csr"))), "data.npy", "",
+			"shape.npy", string(npy("<i4", "2,", []byte{0, 0, 0, 0x7f, 1, 0, 0, 0}))), refusal.Limit},
+	} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := readBytes(lie.data, read.Options{})
+		runtime.ReadMemStats(&after)
+		if taken := after.TotalAlloc - before.TotalAlloc; err == nil || refusal.From(err).Code != lie.code || taken > 8<<20 {
+			t.Errorf("%s: %v, after taking %d bytes", name, err, taken)
+		}
+	}
+}
+
+// TestPublicMatrices reads the files that FREIVALDS_MATRICES/index.json lists.
+// They are other people's, so they are no part of this repository.
+func TestPublicMatrices(t *testing.T) {
+	folder := os.Getenv("FREIVALDS_MATRICES")
+	index, err := os.ReadFile(filepath.Join(folder, "index.json"))
+	if folder == "" || err != nil {
+		t.Skip("FREIVALDS_MATRICES names no folder with an index.json")
+	}
+	var all []struct {
+		File, Member, Error string
+		Rows, Columns       int
+		Sum, Weighted       float64
+		NotFinite           bool `json:"not_finite"`
+	}
+	if err := json.Unmarshal(index, &all); err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range all {
+		t.Run(want.File+want.Member, func(t *testing.T) {
+			data, _ := os.ReadFile(filepath.Join(folder, want.File))
+			result, err := readBytes(data, read.Options{Member: want.Member})
+			if want.Error != "" {
+				wantRefusal(t, err, refusal.Code(want.Error), "")
+				return
+			}
+			m := result.Matrix
+			if err != nil || m.Rows != want.Rows || m.Columns != want.Columns || want.NotFinite != (m.Census.NotFinite >= 0) {
+				t.Fatalf("got %+v, %v", result, err)
+			}
+			var sum, weighted, size float64
+			for i := range m.Rows {
+				for j, v := range m.RowFloats(i) {
+					weight := float64((i + 1) * (j + 2))
+					sum, weighted, size = sum+v, weighted+weight*v, size+weight*math.Abs(v)
+				}
+			}
+			if !want.NotFinite && max(math.Abs(sum-want.Sum), math.Abs(weighted-want.Weighted)) > 1e-12*size {
+				t.Fatalf("sums %v and %v, want %v and %v", sum, weighted, want.Sum, want.Weighted)
+			}
+		})
+	}
+}

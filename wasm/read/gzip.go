@@ -1,0 +1,97 @@
+package read
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"encoding/binary"
+	"errors"
+	"io"
+
+	"freivalds/wasm/matrix"
+)
+
+const gzipMagic = "\x1f\x8b"
+
+// bestPacking is the most that deflate can shrink anything by.
+const bestPacking = 1032
+
+// gzip unpacks a file and reads what is inside.
+func (r *reader) gzip(file *io.SectionReader) (*matrix.Matrix, error) {
+	var trailer [4]byte
+	if err := fill(trailer[:], io.NewSectionReader(file, max(0, file.Size()-4), 4)); err != nil {
+		return nil, err
+	}
+	size := int64(binary.LittleEndian.Uint32(trailer[:]))
+	if size > bestPacking*file.Size() {
+		return nil, damaged(io.ErrUnexpectedEOF)
+	}
+	if size > matrix.MaxBytes {
+		return nil, tooManyBytes("once unpacked, the file")
+	}
+	// The trailer gives the size of the last part alone, modulo 2^32, and may lie.
+	data, err := unpacked(file, size)
+	if errors.Is(err, errLonger) {
+		if size, err = measured(file); err == nil {
+			data, err = unpacked(file, size)
+		}
+	}
+	if err != nil {
+		return nil, damaged(err)
+	}
+	defer func() { r.Format += ", gzipped" }()
+	if bytes.HasPrefix(data, []byte(npyMagic)) {
+		return r.npy(bytes.NewReader(data), size)
+	}
+	if err := refuseByName(data[:min(len(data), headBytes)]); err != nil {
+		return nil, err
+	}
+	return r.textFile(data)
+}
+
+var errLonger = errors.New("it is longer than it says")
+
+func unpacked(file *io.SectionReader, size int64) ([]byte, error) {
+	const trusted = 64 << 20 // a larger claim is tested before its memory is taken
+	if size > trusted {
+		var err error
+		if size, err = measured(file); err != nil {
+			return nil, err
+		}
+	}
+	from, err := gzip.NewReader(io.NewSectionReader(file, 0, file.Size()))
+	if err != nil {
+		return nil, err
+	}
+	data := make([]byte, size)
+	if _, err := io.ReadFull(from, data); err != nil {
+		return nil, err
+	}
+	// Reading to the end also checks the checksum.
+	if more, err := io.CopyN(io.Discard, from, 1); more > 0 {
+		return nil, errLonger
+	} else if !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	return data, nil
+}
+
+// measured unpacks a file into nothing, to learn its size. It gives up early
+// on one that is packed as no data are, and is heading past the limit.
+func measured(file *io.SectionReader) (size int64, _ error) {
+	packed := io.NewSectionReader(file, 0, file.Size())
+	from, err := gzip.NewReader(bufio.NewReader(packed))
+	for err == nil {
+		var more int64
+		more, err = io.CopyN(io.Discard, from, 16<<20)
+		size += more
+		used, _ := packed.Seek(0, io.SeekCurrent)
+		if ratio := size / used; size > matrix.MaxBytes || ratio > 200 && ratio*file.Size() > matrix.MaxBytes {
+			return 0, tooManyBytes("once unpacked, the file")
+		}
+	}
+	if errors.Is(err, io.EOF) {
+		return size, nil
+	}
+	return 0, err
+}

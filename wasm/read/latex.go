@@ -1,0 +1,83 @@
+package read
+
+import (
+	"strings"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
+)
+
+// What may stand around the environment changes no value, as 2… or …^T would.
+const latexDressing = `\s|\$|\\[][(){}|,;!]|[][()|]|\\(?:left|right|[bB]igg?[lr]?)\.?|\\displaystyle|\\(?:begin|end)\{(?:equation|align|displaymath|center)\*?\}`
+
+var (
+	latexBegin  = pattern(`\\begin\{([pbBvV]?(?:small)?matrix\*?|array|tabular)\}(?:\[\w\])?(\{(?:[lcr| ]|\*\{\d+\}\{[lcr|]+\}|@\{\})*\})?`)
+	latexBefore = pattern(`^(?:[^=]*=)?(?:` + latexDressing + `)*$`)
+	latexAfter  = pattern(`^(?:[.,]|` + latexDressing + `)*$`)
+	latexNoise  = pattern(`^\s*\[[\d.]+\w\w\]|\\h?phantom\{[^}]*\}|\\(?:hline|(?:top|mid|bottom)rule|q?quad|displaystyle|[,;:! ])|[$~]`)
+	latexFont   = pattern(`\\(?:mathbf|mathrm|textbf|text|num)\{([^{}]*)\}`)
+	latexFrac   = pattern(`^([-+]?)\\[dtcs]?frac(?:\{([-+]?)([\d.]+)\}|(\d))(?:\{([\d.]+)\}|(\d))$`)
+	latexPower  = pattern(`^([-+]?[\d.]+)\\(?:cdot|times)10\^(?:\{([-+]?\d+)\}|(\d))$`)
+	latexRemark = pattern(`(?m)(^|[^\\])%.*`)
+	spacedDigit = pattern(`\d\s+\d`)
+)
+
+// latex reads a matrix, array or tabular environment.
+func (r *reader) latex(text string) (*matrix.Matrix, error) {
+	r.Format = "LaTeX"
+	text = latexRemark().ReplaceAllString(text, "$1")
+	at := latexBegin().FindStringSubmatchIndex(text)
+	if at == nil {
+		return nil, syntax("this LaTeX holds no matrix, array or tabular environment.")
+	}
+	name, line := text[at[2]:at[3]], lineAt(text, at[1])
+	body, after, closed := strings.Cut(text[at[1]:], `\end{`+name+`}`)
+	switch before := text[:at[0]]; {
+	case !closed:
+		return nil, syntax(`\end{%s} is missing.`, name).At(lineAt(text, len(strings.TrimRight(text, " \n"))), 0)
+	case !latexBefore().MatchString(before):
+		return nil, syntax("%s stands before the matrix. Only the matrix itself can be read, not what is done to it.", refusal.Quote(strings.TrimSpace(before))).At(line, 0)
+	case !latexAfter().MatchString(after):
+		return nil, syntax("%s follows the matrix. Only the matrix itself can be read, not what is done to it.",
+			refusal.Quote(strings.TrimSpace(after))).At(lineAt(text, len(text)-len(after)), 0)
+	}
+	g := grid{room: r.Room}
+	for row := range strings.SplitSeq(strings.ReplaceAll(body, `\cr`, `\\`), `\\`) {
+		start := line + strings.Count(row[:len(row)-len(strings.TrimLeft(row, " \t\n"))], "\n")
+		line += strings.Count(row, "\n")
+		row = strings.TrimSpace(latexFont().ReplaceAllString(latexNoise().ReplaceAllString(row, ""), "$1"))
+		if row == "" {
+			continue
+		}
+		cells := strings.Split(row, "&")
+		for k, cell := range cells {
+			cells[k] = latexNumber(strings.TrimSpace(cell))
+		}
+		if err := g.addRow(start, cells); err != nil {
+			return nil, err
+		}
+	}
+	return g.matrix()
+}
+
+// latexNumber rewrites a fraction or a power of ten as one would type it.
+func latexNumber(cell string) string {
+	if spacedDigit().MatchString(cell) {
+		return cell // two numbers with no & between them
+	}
+	plain := strings.ReplaceAll(strings.Join(strings.Fields(cell), ""), "{-}", "-")
+	if parts := latexFrac().FindStringSubmatch(plain); parts != nil {
+		sign := ""
+		if (parts[1] == "-") != (parts[2] == "-") {
+			sign = "-"
+		}
+		return sign + parts[3] + parts[4] + "/" + parts[5] + parts[6]
+	}
+	if parts := latexPower().FindStringSubmatch(plain); parts != nil {
+		return parts[1] + "e" + parts[2] + parts[3]
+	}
+	if strings.HasPrefix(plain, "{") && strings.HasSuffix(plain, "}") {
+		return plain[1 : len(plain)-1]
+	}
+	return plain
+}

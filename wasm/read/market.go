@@ -1,0 +1,239 @@
+package read
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
+)
+
+var marketBanner = pattern(`^\s*%%? ?(?i:MatrixMarket)[ \t]`)
+
+// market is a reading of a Matrix Market file.
+type market struct {
+	*reader
+	vector, coordinate bool
+	field, symmetry    string
+
+	rows, columns, promised, found int
+	values                         matrix.Written
+	rowOf, columnOf                []int32
+	above, below                   bool // entries were given on that side of the diagonal
+}
+
+func (r *reader) market(text string) (*matrix.Matrix, error) {
+	r.Format = "Matrix Market"
+	f := &market{reader: r}
+	var words []string
+	done := 0
+	for number, line := range lines(text) {
+		if done += len(line) + 1; number%4096 == 0 {
+			r.Meter.Report(done, len(text))
+		}
+		var err error
+		switch words = splitLine(words[:0], line, ' '); {
+		case len(words) == 0:
+		case f.field == "":
+			err = f.banner(line)
+		case strings.HasPrefix(words[0], "%"):
+		case f.rows == 0:
+			err = f.size(words, len(text))
+		default:
+			err = f.entry(words)
+		}
+		if err != nil {
+			refusal.From(err).Line = number
+			return nil, err
+		}
+	}
+	switch {
+	case f.rows == 0:
+		return nil, syntax("the line that gives the size is missing.")
+	case f.found < f.promised:
+		return nil, syntax("the file is cut short: %s promised, %d found.", refusal.Count(f.promised, "entry is", "entries are"), f.found)
+	}
+	return f.matrix(), nil
+}
+
+func (f *market) banner(line string) error {
+	words := strings.Fields(strings.ToLower(strings.TrimLeft(line, "% \t")))
+	if len(words) == 4 {
+		words = append(words, "general")
+	}
+	if len(words) != 5 {
+		return syntax("the first line should be like “%%%%MatrixMarket matrix coordinate real general”.")
+	}
+	if words[3] == "complex" {
+		return complexNumbers()
+	}
+	for k, allowed := range []string{"matrix vector", "coordinate array", "real double integer unsigned-integer pattern", "general symmetric skew-symmetric hermitian"} {
+		if !slices.Contains(strings.Fields(allowed), words[k+1]) {
+			return syntax("%s must be one of %s.", refusal.Quote(words[k+1]), strings.ReplaceAll(allowed, " ", ", "))
+		}
+	}
+	f.vector, f.coordinate, f.field, f.symmetry = words[1] == "vector", words[2] == "coordinate", words[3], words[4]
+	if f.field == "pattern" && !f.coordinate {
+		return syntax("an array needs values, so it cannot be a pattern.")
+	}
+	return nil
+}
+
+// indices is how many of them place an entry.
+func (f *market) indices() int {
+	if f.vector {
+		return 1
+	}
+	return 2
+}
+
+func (f *market) size(words []string, bytes int) error {
+	names := []string{"rows", "columns"}[:f.indices()]
+	if f.coordinate {
+		names = append(names, "entries")
+	}
+	if len(words) != len(names) || slices.ContainsFunc(words, func(word string) bool { return !allDigits(word) }) {
+		return syntax("this line should give the number of %s.", strings.Join(names, ", "))
+	}
+	number := func(k int) int {
+		n, _ := strconv.Atoi(words[k]) // out of range gives the largest int, which is past the limit
+		return n
+	}
+	if f.rows, f.columns = number(0), 1; !f.vector {
+		f.columns = number(1)
+	}
+	err := f.Room.Check(f.rows, f.columns)
+	if f.promised = f.rows * f.columns; f.coordinate {
+		f.promised = number(len(words) - 1)
+		err = f.Room.CheckSparse(f.rows, f.columns, f.promised)
+	}
+	switch {
+	case err != nil:
+		return err
+	case f.symmetry != "general" && f.rows != f.columns:
+		return syntax("a %s matrix is square, and this one is %d×%d.", f.symmetry, f.rows, f.columns)
+	case !f.coordinate && f.symmetry == "skew-symmetric":
+		f.promised = f.rows * (f.rows - 1) / 2
+	case !f.coordinate && f.symmetry != "general":
+		f.promised = f.rows * (f.rows + 1) / 2
+	}
+	// The header may lie, but each entry takes some bytes of the file.
+	room := min(f.promised, bytes/2)
+	if f.values.Reserve(room); f.coordinate {
+		f.rowOf, f.columnOf = make([]int32, 0, room), make([]int32, 0, room)
+	}
+	return nil
+}
+
+func (f *market) entry(words []string) error {
+	indices, wanted := 0, 1
+	if f.coordinate {
+		if indices = f.indices(); f.field == "pattern" {
+			wanted = 0
+		}
+	}
+	if wanted += indices; len(words) != wanted {
+		return syntax("this line has %s, but an entry of this file has %d.", refusal.Count(len(words), "number", "numbers"), wanted)
+	}
+	if f.found++; f.found > f.promised {
+		return syntax("the header promises %s, and this is one more.", refusal.Count(f.promised, "entry", "entries"))
+	}
+	value := matrix.Number{Digits: 1}
+	if wanted > indices {
+		var err *refusal.Error
+		if value, err = (style{}).number(words[indices]); err != nil {
+			return err.At(0, wanted)
+		}
+		if !f.reals() && (value.Decimal || value.Big != nil) && !value.Rat().IsInt() {
+			return syntax("%s is not an integer, as the header says that it is.", refusal.Quote(words[indices])).At(0, wanted)
+		}
+	}
+	if f.values.Append(value); !f.coordinate {
+		return nil
+	}
+	var place [2]int32
+	for k, side := range []int{f.rows, f.columns}[:indices] {
+		index, err := strconv.Atoi(words[k])
+		if name := [2]string{"row", "column"}[k]; err != nil || index < 1 || index > side {
+			return syntax("there is no %s %s of %d. Places count from 1.", name, refusal.Quote(words[k]), side).At(0, k+1)
+		}
+		place[k] = int32(index - 1)
+	}
+	return f.place(place[0], place[1], value)
+}
+
+// place puts the last value at (i, j), and its mirror image if there is one.
+func (f *market) place(i, j int32, value matrix.Number) error {
+	f.rowOf, f.columnOf = append(f.rowOf, i), append(f.columnOf, j)
+	if i == j && f.symmetry == "skew-symmetric" && (value.NotFinite || value.Rat().Sign() != 0) {
+		return syntax("a skew-symmetric matrix has zeros on its diagonal, and this entry is not zero.")
+	}
+	if i != j && f.symmetry != "general" {
+		f.above, f.below = f.above || i < j, f.below || i > j
+		f.values.Append(f.mirrored(value))
+		f.rowOf, f.columnOf = append(f.rowOf, j), append(f.columnOf, i)
+	}
+	if f.values.Len() > f.Room.Entries() {
+		return f.Room.Check(f.values.Len(), 1)
+	}
+	return nil
+}
+
+func (f *market) reals() bool { return f.field == "real" || f.field == "double" }
+
+func (f *market) mirrored(value matrix.Number) matrix.Number {
+	if f.symmetry == "skew-symmetric" {
+		return value.Negated()
+	}
+	return value
+}
+
+func (f *market) matrix() (m *matrix.Matrix) {
+	origin := matrix.Plain
+	if f.reals() {
+		origin = matrix.Real
+	}
+	switch {
+	case f.coordinate:
+		m = matrix.NewSparse(f.rows, f.columns, f.rowOf, f.columnOf, f.values.Values(), origin)
+		if f.above && f.below {
+			f.note("The header says %s, yet entries stand on both sides of the diagonal. Each was mirrored.", f.symmetry)
+		}
+		if repeats := m.Repeats(); repeats > 0 {
+			f.note("%s added to another at the same place.", refusal.Count(repeats, "entry was", "entries were"))
+		}
+	case f.symmetry == "general":
+		m = matrix.New(f.columns, f.rows, f.values.Values(), origin).Transposed()
+	default:
+		m = matrix.New(f.rows, f.columns, f.unfolded(), origin)
+	}
+	if f.vector {
+		return f.asColumn(m)
+	}
+	return m
+}
+
+// unfolded is the whole square, from its lower triangle given column by column.
+func (f *market) unfolded() matrix.Values {
+	n, skew := f.rows, 0
+	if f.symmetry == "skew-symmetric" {
+		skew = 1 // the diagonal is left out
+	}
+	lower := func(i, j int) matrix.Number { return f.values.Number(j*(n-skew) - j*(j-1)/2 + i - j - skew) }
+	var square matrix.Written
+	square.Reserve(n * n)
+	for i := range n {
+		for j := range n {
+			switch {
+			case j > i:
+				square.Append(f.mirrored(lower(j, i)))
+			case j == i && skew == 1:
+				square.Append(matrix.Number{})
+			default:
+				square.Append(lower(i, j))
+			}
+		}
+	}
+	return square.Values()
+}
