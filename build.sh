@@ -4,7 +4,8 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 
 # This toolchain gives WebAssembly its vector instructions. Go fetches it once.
-export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd
+# The older encoding/json is the smaller download.
+export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd,nojsonv2
 
 # shellcheck source=.ci/tools.sh
 source .ci/tools.sh

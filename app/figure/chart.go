@@ -30,7 +30,7 @@ type Series struct {
 	Bars  bool
 	// Marker is "disc", "square", "triangle" or "".
 	Marker string
-	// Label stands at the last point.
+	// Label stands after the last point.
 	Label string
 }
 
@@ -143,7 +143,7 @@ func (c Chart) series(m *markup, s Series) {
 	}
 	if s.Label != "" && len(points) > 0 {
 		last := points[len(points)-1]
-		m.label("end name", s.Label, point{last.x - 7, last.y - 8})
+		m.label("start", s.Label, point{last.x + 7, last.y + 5})
 	}
 	m.close("g")
 }

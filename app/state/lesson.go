@@ -74,7 +74,7 @@ func (m *Model) examine() {
 		m.repeatIfQuick()
 		return
 	}
-	if wanted := m.Teaches() || p <= figure.MaxCube; !wanted || !geometry.Fits(rows, inner, p) {
+	if wanted := m.Teaches() || p <= figure.MaxCube; !wanted || m.Rounds() || !geometry.Fits(rows, inner, p) {
 		m.Study = nil
 		return
 	}

@@ -18,7 +18,7 @@ import (
 )
 
 // Views are the tabs, by their names in the link.
-var Views = []string{"verify", "geometry", "proof", "repeat", "practice"}
+var Views = []string{"verify", "geometry", "proof", "repeat", "race", "practice"}
 
 // Link is everything that an address's fragment can say.
 type Link struct {
@@ -66,6 +66,8 @@ func (l *Link) parameters() []parameter {
 		{"seed", &l.Settings.Seed, "", nil},
 		{"arithmetic", &l.Settings.Arithmetic, "auto", nil},
 		{"vector", &l.Settings.Vector, "binary", nil},
+		{"rtol", &l.Settings.RTol, "", nil},
+		{"atol", &l.Settings.ATol, "", nil},
 		{"view", &l.View, Views[0], Views},
 		{"proof", &l.Proof, Proofs[0], Proofs},
 		{"step", &l.Step, "1", strings.Fields("1 2 3 4 5 6 7 8 9")},

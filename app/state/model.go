@@ -39,6 +39,7 @@ type Model struct {
 	Run
 	Lesson
 	Repeat   Repetition
+	Race     Race
 	Practice Practice
 	Share    Share
 
@@ -48,8 +49,9 @@ type Model struct {
 	epoch        int  // counts changes to the input; an answer to an older one is dropped
 	pending      int
 	lastLink     int
-	unremembered bool   // the address is behind
-	draft        string // the name under which typed work is stored, once there is some
+	unremembered bool         // the address is behind
+	bundle       *worker.File // a file that was opened alone, and may hold all three matrices
+	draft        string       // the name under which typed work is stored, once there is some
 }
 
 // New makes a model. Open gives it a problem.
@@ -100,6 +102,12 @@ func (m *Model) MatrixFailure(which int) *worker.Failure {
 	return nil
 }
 
+// Rounds tells whether the arithmetic in use is one of floats or printed digits.
+func (m *Model) Rounds() bool {
+	arithmetic, _ := freivalds.ParseArithmetic(m.Arithmetic)
+	return arithmetic.Rounds()
+}
+
 // ToggleMenu opens a menu, or closes it if it is open.
 func (m *Model) ToggleMenu(name string) {
 	if m.Menu == name {
@@ -116,16 +124,20 @@ func (m *Model) Go(setting *string, value string) {
 
 // Show changes tabs.
 func (m *Model) Show(view string) {
+	if m.Race.Running && view != m.View {
+		m.Stop()
+	}
 	m.View, m.Playing = view, false
 	m.remember()
 	m.examine()
+	m.warmUpRace()
 }
 
 // Stop ends the work in progress.
 func (m *Model) Stop() {
 	m.epoch++
 	m.pending, m.Busy, m.Verifying, m.examining = 0, nil, false, false
-	m.Repeat.Running = false
+	m.Repeat.Running, m.Race.Running = false, false
 	m.host.Cancel()
 }
 
@@ -183,6 +195,9 @@ func (m *Model) ask(request worker.Request, done func(worker.Response)) {
 		if epoch == m.epoch {
 			m.Busy = &progress
 			m.Repeat.Experiments = cmp.Or(progress.Experiments, m.Repeat.Experiments)
+			if progress.Laps != nil {
+				m.Race.Laps = progress.Laps
+			}
 		}
 	}, func(response worker.Response) {
 		if answered = true; epoch != m.epoch {
@@ -210,5 +225,9 @@ func (m *Model) described(response worker.Response) {
 	if m.failure != nil {
 		m.Study = nil
 	}
+	if m.unbundle() {
+		return
+	}
 	m.examine()
+	m.warmUpRace()
 }

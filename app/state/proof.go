@@ -40,7 +40,7 @@ func (m *Model) Facts() *Facts {
 	f.M, f.N, f.P, _ = m.Shape()
 	f.Fooled, _ = strconv.Atoi(study.Count)
 	options, err := freivalds.Settings{Arithmetic: m.Arithmetic}.Options()
-	f.D = geometry.FromRows(parsed(study.Difference), nil)
+	f.D = geometry.FromRows(parsed(study.Difference), options.Arithmetic.Modulus())
 	if (f.I >= f.M || f.J >= f.P || f.D.At(f.I, f.J).Sign() == 0) && !study.Right {
 		f.I, f.J = study.Errors[0].Row, study.Errors[0].Column
 	}

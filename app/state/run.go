@@ -13,11 +13,13 @@ import (
 type Run struct {
 	Verifying bool
 	Report    *freivalds.Report
-	// Selected is the trial in Working, counted from 1, or 0 for the user's own x.
+	// Selected is the trial that was chosen, counted from 1, or 0 for the user's own x.
 	Selected int
 	Working  *freivalds.Working
-	OwnX     string
-	OwnError *worker.Failure
+	// WorkingOf is the Selected that Working belongs to, which it lags behind.
+	WorkingOf int
+	OwnX      string
+	OwnError  *worker.Failure
 	// Pointed is the entry of Working under the pointer, if any.
 	Pointed *Pointed
 
@@ -115,7 +117,7 @@ func (m *Model) Scroll(first int) {
 	request.Trial, request.X, request.First = m.Selected, m.triedX, first
 	m.ask(request, func(response worker.Response) {
 		if request.Trial == m.Selected {
-			m.Working, m.OwnError, m.Pointed = response.Working, response.Error, nil
+			m.Working, m.WorkingOf, m.OwnError, m.Pointed = response.Working, request.Trial, response.Error, nil
 		}
 	})
 }
@@ -136,6 +138,18 @@ func (m *Model) SaveTrials() {
 			m.host.Save("freivalds-trials.csv", "text/csv", response.Text)
 		}
 	})
+}
+
+// UseArithmetic runs the problem in another arithmetic. One that does not round has no tolerances.
+func (m *Model) UseArithmetic(name string) {
+	if arithmetic, _ := freivalds.ParseArithmetic(name); !arithmetic.Rounds() && name != "auto" {
+		m.Settings.RTol, m.Settings.ATol = "", ""
+	}
+	m.invalidate()
+	m.Settings.Arithmetic = name
+	if m.Verify(); m.draft != "" {
+		m.keepDraft()
+	}
 }
 
 // VerifyWide shows the Verify tab with one wide trial.

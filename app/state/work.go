@@ -67,12 +67,16 @@ func parseWork(text string) (w Work, err error) {
 	case err != nil || head.Format != workFormat || head.Version < 1:
 		return w, errors.New("it is damaged, or not a Freivalds problem")
 	case head.Version > workVersion:
-		return w, fmt.Errorf("it has format version %d, from a later release than this page", head.Version)
+		return w, fromLaterRelease(head.Version)
 	}
 	if json.Unmarshal([]byte(text), &w) != nil {
 		return w, errors.New("it is damaged")
 	}
 	return w, nil
+}
+
+func fromLaterRelease(version int) error {
+	return fmt.Errorf("it has format version %d, from a later release than this page", version)
 }
 
 // work is the problem on screen. Unless files are to be kept as they are,
@@ -157,15 +161,19 @@ func (m *Model) SaveProblem() {
 	m.pack(func(w Work) { m.host.Save("freivalds-problem.json", "application/json", w.String()+"\n") })
 }
 
-// openIfProblem opens a file that SaveProblem wrote, and leaves any other to otherwise.
+// openIfProblem opens a file that SaveProblem or SaveReport wrote, and leaves any other to otherwise.
 func (m *Model) openIfProblem(file worker.File, otherwise func()) {
 	m.host.Load(file.Handle, 200, func(head []byte) {
-		if !strings.Contains(string(head), `"`+workFormat+`"`) || file.Size > 4*maxPacked {
+		parse, isReport := parseWork, strings.Contains(string(head), `"`+reportFormat+`"`)
+		if isReport {
+			parse = m.parseReport
+		}
+		if !isReport && !strings.Contains(string(head), `"`+workFormat+`"`) || file.Size > 4*maxPacked {
 			otherwise()
 			return
 		}
 		m.host.Load(file.Handle, file.Size, func(content []byte) {
-			w, err := parseWork(strings.TrimPrefix(string(content), "\ufeff"))
+			w, err := parse(strings.TrimPrefix(string(content), "\ufeff"))
 			if err != nil {
 				m.Complaints = []string{fmt.Sprintf("%s cannot be opened: %v.", file.Name, err)}
 				return

@@ -22,6 +22,9 @@ import (
 // Node is an element or a text. A nil Node is nothing.
 type Node = app.UI
 
+// Live is false while the page is being prerendered.
+const Live = app.IsClient
+
 // Attribute is a name and a value. The zero Attribute is none.
 type Attribute struct{ name, value string }
 

@@ -63,6 +63,7 @@ func (v *View) runControls() ui.Node {
 			button("button", "One more trial", v.OneMore, unavailable(!v.CanAddTrial())),
 			v.menu("options", "Options", v.optionsPanel),
 		),
+		v.arithmetic(),
 		v.settingAlert(),
 	)
 }
@@ -89,5 +90,6 @@ func (v *View) optionsPanel() ui.Node {
 		ui.E("p.note", "A seed repeats a run. The bound holds only if whoever made C did not know it."),
 		choice("vector", "Vectors", v.Settings.Vector, v.setter(&v.Settings.Vector), "binary", "Binary: 0 and 1", "wide", "Wide: 0 to 1,048,575"),
 		ui.E("p.note", "One wide trial does the work of twenty binary ones."),
+		v.tolerances(),
 	)
 }

@@ -18,7 +18,7 @@ func (v *View) cube() figure.Cube {
 	study := v.Study
 	cube := figure.Cube{Dimension: study.Columns, Description: "The corners of the cube. " + fooledSentence(study)}
 	if !v.Stale {
-		cube.Fooled, cube.Nullspace, cube.Solved = study.Fooled, study.Basis, study.Solved
+		cube.Fooled, cube.Nullspace, cube.Solved = study.Fooled, study.Basis, v.drawsNullspace()
 	}
 	if corner, ok := v.LitCorner(); ok {
 		cube.Lit = []geometry.Corner{corner}
@@ -30,6 +30,9 @@ func (v *View) cube() figure.Cube {
 func (v *View) cubeCard() ui.Node {
 	if v.Study == nil || v.Study.Columns > figure.MaxCube {
 		_, _, p, known := v.Shape()
+		if known && v.Rounds() {
+			return roundingCard()
+		}
 		if !known || p <= figure.MaxCube {
 			return nil
 		}
@@ -45,7 +48,10 @@ func (v *View) cubeCard() ui.Node {
 	)
 }
 
-func (v *View) drawsNullspace() bool { return v.Study.Solved && v.Study.Columns <= 3 }
+// drawsNullspace is false with a modulus, where the nullspace is no line or plane through the cube.
+func (v *View) drawsNullspace() bool {
+	return v.Study.Solved && v.Study.Columns <= 3 && v.Study.Modulus == ""
+}
 
 // drag is a pointer that is down on the cube.
 type drag struct {

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -8,6 +9,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/read"
 	"freivalds/wasm/worker"
 )
 
@@ -141,7 +143,21 @@ func (v *View) reading(which int) ui.Node {
 		choices = append(choices, button("button.link", choice.Label, func() { v.SetReading(which, choice.Options) }))
 	}
 	return ui.E("div.reading", ui.Data("reading", freivalds.Names[which]), ui.E("span.matrix-name", freivalds.Names[which]),
-		ui.E("span", strings.Join(append(words, summary.Notes...), " ")), choices)
+		ui.E("span", strings.Join(append(words, summary.Notes...), " ")), choices, v.memberPicker(which))
+}
+
+// memberPicker chooses among the arrays of an archive, or the sheets of a workbook.
+func (v *View) memberPicker(which int) ui.Node {
+	const most = 500
+	summary, options := v.Summaries[which], v.Sources[which].Reading
+	var members []string
+	for _, member := range summary.Members[:min(len(summary.Members), most)] {
+		members = append(members, member, member)
+	}
+	name := freivalds.Names[which]
+	return ui.If(len(members) > 0 && !v.IsLocked(), choice("member-"+name, "Read "+name+" from", cmp.Or(options.Member, summary.Taken), func(member string) {
+		v.SetReading(which, read.Options{Member: member})
+	}, members...))
 }
 
 func account(summary *worker.Summary) string {

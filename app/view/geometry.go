@@ -111,7 +111,8 @@ func outcome(passes bool) ui.Node {
 
 func (v *View) differenceCard() ui.Node {
 	return ui.E("section.card.kept", ui.Aria("label", "The difference"),
-		ui.E("div.operand.difference", prose("$D = AB − C =$"), v.difference()),
+		ui.E("div.operand.difference", prose("$D = AB − C =$"), v.difference(),
+			ui.If(v.Study.Modulus != "", ui.E("span", "mod "+numeral(v.Study.Modulus)))),
 		v.draftAlert(),
 		paragraph("p.note", ui.If(v.Study.Difference != nil && !v.IsLocked(), "Edit $D$, and $C$ follows. ")+multipliesNote),
 		v.nullspace(),
@@ -145,6 +146,9 @@ func (v *View) difference() ui.Node {
 
 func (v *View) nullspace() ui.Node {
 	study := v.Study
+	if study.Rank < 0 {
+		return paragraph("p", "Rank and nullspace need a prime modulus. The count of fooled corners does not, and neither does the bound of one half.")
+	}
 	if !study.Solved {
 		return ui.E("p", prose("The rank is at least %s. An exact nullspace of this size would take too long.", grouped(study.Rank)))
 	}
@@ -152,6 +156,8 @@ func (v *View) nullspace() ui.Node {
 	shape := "has " + grouped(dimension) + " dimensions"
 	if dimension == study.Columns {
 		shape = "is the whole space"
+	} else if study.Modulus != "" && dimension > 0 {
+		shape = "has dimension " + grouped(dimension) + ", modulo " + numeral(study.Modulus)
 	} else if dimension < 3 {
 		shape = []string{"is a point, the zero vector", "is a line", "is a plane"}[dimension]
 	}

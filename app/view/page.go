@@ -58,6 +58,8 @@ func tabNamed(name string) tab {
 			"step through with your own numbers, and change them as you go.", (*View).proofTab},
 		"repeat": {"Repeat", "Each further trial at least halves the risk.",
 			"run 100,000 experiments. Then spoil a whole row of $C$, and run them again.", (*View).repeatTab},
+		"race": {"Race", "Checking against multiplying, on this very device.",
+			"run the whole race, then count multiplications. Why do the two crossovers differ?", (*View).raceTab},
 		"practice": {"Practice", "Now you be the algorithm, or the one who cheats it.",
 			"answer first, and ask for the hint only when you are stuck.", (*View).practiceTab},
 	}[name]
@@ -90,7 +92,7 @@ func (v *View) lead(t tab) ui.Node {
 	words := []any{ui.E("h1", prose(t.lead)), ui.If(t.try != "" && !v.IsLocked(), paragraph("p.try", "*Try:* "+t.try))}
 	menus := ui.If(!v.Embedded() && !v.IsLocked(), v.problemMenus())
 	if v.Teaches() {
-		return ui.E("div.lead.teaches", ui.E("div", words, menus), v.foldedEquation())
+		return ui.E("div.lead.teaches", ui.E("div", words, menus, ui.If(!v.Embedded() || v.Arithmetic != "exact" || v.Settings.Arithmetic != "auto", v.arithmetic())), v.foldedEquation())
 	}
 	return ui.E("div.lead", ui.E("div", words), ui.If(v.View == "verify", menus))
 }

@@ -116,15 +116,21 @@ func grouped(n int) string { return figure.Grouped(strconv.Itoa(n)) }
 
 // chance writes a probability with three digits.
 func chance(p float64) string {
-	if p == 0 || p >= 1e-4 {
-		if text := strconv.FormatFloat(p, 'g', 3, 64); text != "1" || p == 1 {
-			return text
-		}
-		return "over 0.999"
+	if text := scientific(p, 3); text != "1" || p == 1 {
+		return text
 	}
-	digits, exponent, _ := strings.Cut(strconv.FormatFloat(p, 'e', 2, 64), "e")
-	power, _ := strconv.Atoi(exponent)
-	return digits + " × 10" + figure.Superscript(power)
+	return "over 0.999"
+}
+
+// scientific rounds to so many digits, with a power of ten if the number is far from 1.
+func scientific(v float64, digits int) string {
+	text := strconv.FormatFloat(v, 'e', digits-1, 64)
+	mantissa, exponent, _ := strings.Cut(text, "e")
+	if power, _ := strconv.Atoi(exponent); power < -4 || power > 5 {
+		return mantissa + " × 10" + figure.Superscript(power)
+	}
+	rounded, _ := strconv.ParseFloat(text, 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
 }
 
 // table has a row of headings, and a heading at the start of each row.

@@ -32,6 +32,9 @@ func (v *View) obstacle() ui.Node {
 	switch {
 	case v.Failure() != nil:
 		return v.unsuited("There is nothing to draw until the message above is dealt with.")
+	case known && v.Rounds() && geometry.Fits(rows, inner, p):
+		return v.unsuited("This tab needs exact arithmetic, and these matrices are checked "+arithmeticName(v.Arithmetic)+
+			". Taken exactly as stored, every rounding counts as an error.", button("button", "Use exact arithmetic", func() { v.UseArithmetic("exact") }))
 	case known && !geometry.Fits(rows, inner, p):
 		return v.unsuited("This problem is too large to study here. This tab has to multiply $A$ by $B$, and does that up to about 1024×1024.")
 	case v.StudyFailure != nil:
@@ -44,7 +47,7 @@ func (v *View) obstacle() ui.Node {
 
 func (v *View) unsuited(reason string, others ...any) ui.Node {
 	return ui.E("section.card.unsuited", paragraph("p", reason),
-		ui.E("div.actions", others, ui.If(!v.IsLocked(), button("button.primary", "Open a small wrong example", func() { v.OpenExample("first") }))))
+		ui.E("div.actions", others, ui.If(!v.IsLocked(), button("button.primary", "Open a small wrong example", v.OpenSmallExample))))
 }
 
 const rightProduct = "This $C$ is right, so every trial passes and there is no error to catch. Change an entry of $C$, or take an example."

@@ -2,11 +2,10 @@ package view
 
 import (
 	"fmt"
-	"math"
-	"math/big"
 	"strconv"
 
 	"freivalds/app/figure"
+	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 )
@@ -18,9 +17,20 @@ func (v *View) verifyTab() ui.Node {
 		ui.E("div.columns",
 			ui.E("section.card", ui.Aria("label", "The result"), ui.If(v.Report != nil, ui.Class(meaning(v.Report != nil && v.Report.Verdict == freivalds.Yes))),
 				v.verdict(), v.busy(), v.trials(), v.working(), v.ownVector()),
-			v.cubeCard(),
+			v.beside(),
 		),
 	)
+}
+
+// beside the verdict stands the cube, or for a larger C the map of its errors.
+func (v *View) beside() ui.Node {
+	if v.Report == nil || v.Report.Map == nil || v.Report.Map.Rows.Of <= state.MaxGridRows && v.Report.Map.Columns.Of <= figure.MaxCube && !v.Rounds() {
+		return v.cubeCard()
+	}
+	if v.Study != nil && v.Study.Columns <= figure.MaxCube {
+		return ui.E("div.stack", v.cubeCard(), v.mapCard())
+	}
+	return v.mapCard()
 }
 
 // meaning is the class that colours a card by its outcome.
@@ -29,56 +39,6 @@ func meaning(accepted bool) string {
 		return "accepted"
 	}
 	return "refuted"
-}
-
-// verdict is always there, so that a screen reader hears it change.
-func (v *View) verdict() ui.Node {
-	status := []any{ui.Role("status")}
-	report := v.Report
-	switch {
-	case v.Verifying:
-		return ui.E("div.verdict", status, ui.E("h2", "Checking…"))
-	case report == nil && v.Failure() != nil:
-		return ui.E("div.verdict", status, ui.E("h2", "No verdict."), ui.E("p", "The message above says what to mend."))
-	case report == nil:
-		return ui.E("div.verdict", status, ui.E("h2", "Not checked yet."), ui.E("p", "Press Verify, or Enter in any cell."))
-	case report.Verdict == freivalds.No:
-		wrong := report.Wrong
-		return ui.E("div.verdict", status, ui.Data("verdict", "no"),
-			ui.E("h2", fmt.Sprintf("✕ Not equal. Trial %d proves it.", report.Witness.Trial)),
-			ui.E("p", ui.ID("wrong-entry"), fmt.Sprintf("Row %d, column %d of C is %s; it should be %s.",
-				wrong.Row, wrong.Column, numeral(wrong.Found), numeral(wrong.Expected))),
-		)
-	}
-	return ui.E("div.verdict", status, ui.Data("verdict", "yes"),
-		ui.E("h2", "● Equal, as far as "+trialCount(len(report.Trials))+" can tell."),
-		ui.E("p", confidence(report)),
-	)
-}
-
-func trialCount(k int) string {
-	if k == 1 {
-		return "one trial"
-	}
-	return grouped(k) + " trials"
-}
-
-func confidence(report *freivalds.Report) string {
-	k := len(report.Trials)
-	trials := "all " + trialCount(k)
-	if k == 1 {
-		trials = "this trial"
-	}
-	return fmt.Sprintf("A wrong product would pass %s at most 1 time in %s.", trials, power(report.Odds, k))
-}
-
-// power writes base^exponent in full if it is short, and else as a power of ten that is no larger.
-func power(base, exponent int) string {
-	digits := float64(exponent) * math.Log10(float64(base))
-	if digits < 15 {
-		return figure.Grouped(new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(exponent)), nil).String())
-	}
-	return "10" + figure.Superscript(int(digits))
 }
 
 func (v *View) trials() ui.Node {
@@ -99,11 +59,20 @@ func (v *View) trials() ui.Node {
 			ui.On("click", v.pickTrial), ui.On("keydown", v.stepTrial),
 			ui.Markup(figure.Strip(passed, v.Selected))),
 		ui.E("p.facts",
-			ui.E("span", tally),
+			ui.E("span", tally+ui.If(ui.Live, ", in "+duration(v.Report.Milliseconds))),
 			ui.E("span", "seed ", ui.E("code", v.Report.Seed), " ", ui.If(v.Settings.Seed == "", button("button.link", "Pin", v.PinSeed, ui.Aria("label", "Pin this seed")))),
-			button("button.link", "Download CSV", v.SaveTrials),
+			ui.E("span.savers", "Download ", button("button.link", "CSV", v.SaveTrials, ui.Aria("label", "Download CSV")),
+				button("button.link", "report", v.SaveReport, ui.Aria("label", "Download report"))),
 		),
 	)
+}
+
+// duration is no finer than every browser's clock.
+func duration(milliseconds float64) string {
+	if milliseconds < 1 {
+		return "under 1 ms"
+	}
+	return grouped(int(milliseconds+0.5)) + " ms"
 }
 
 func (v *View) pickTrial(e ui.Event) {

@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"freivalds/app/state"
@@ -23,11 +24,16 @@ func (v *View) working() ui.Node {
 		return nil
 	}
 	title, relation, outcome := "Your x", "≠", ui.E("span.caught", " catches the error")
-	if v.Selected > 0 {
-		title = fmt.Sprint("Trial ", v.Selected)
+	if v.WorkingOf > 0 {
+		title = fmt.Sprint("Trial ", v.WorkingOf)
 	}
 	if w.Passed {
 		relation, outcome = "=", ui.E("span.passes", " passes")
+	}
+	if w.Passed && v.Rounds() {
+		relation = "≈"
+	} else if w.Passed && strings.HasPrefix(v.Arithmetic, "mod") {
+		relation = "≡"
 	}
 	fooled := w.Passed && (v.Report != nil && v.Report.Verdict == freivalds.No || v.Study != nil && !v.Stale && !v.Study.Right)
 	return ui.E("div.working", ui.Data("working", w.Passed),
@@ -61,14 +67,22 @@ func (v *View) column(name string, window freivalds.Window, madeBy int) ui.Node 
 		at := state.Pointed{Matrix: madeBy, Row: window.First + k}
 		point := func(ui.Event) { v.Pointed = &at }
 		entries = append(entries, ui.E("button.entry", ui.Attr("type", "button"), ui.If(entry.Differs, ui.Data("differs", true)),
-			ui.Aria("label", fmt.Sprintf("%s, row %d: %s%s", name, at.Row+1, numeral(entry.Text), ui.If(entry.Differs, ", differs"))),
-			ui.On("pointerover", point), ui.On("focusin", point), ui.On("click", point), numeral(entry.Text)))
+			ui.Aria("label", fmt.Sprintf("%s, row %d: %s%s", name, at.Row+1, v.brief(entry.Text), ui.If(entry.Differs, ", differs"))),
+			ui.On("pointerover", point), ui.On("focusin", point), ui.On("click", point), v.brief(entry.Text)))
 	}
 	return ui.E("div.vector", ui.Role("group"), ui.Aria("label", name), ui.Data("vector", name),
 		ui.E("span.vector-name", name),
 		ui.E("div.bracketed", ui.If(v.Pointed != nil && products[v.Pointed.Matrix].from == name, ui.Class("source")),
 			more(window.First > 0), entries, more(window.First+len(window.Entries) < window.Length)),
 	)
+}
+
+// brief shows a float to seven digits. Pointing at it shows them all.
+func (v *View) brief(text string) string {
+	if value, err := strconv.ParseFloat(text, 64); err == nil && v.Rounds() {
+		text = strconv.FormatFloat(value, 'g', 7, 64)
+	}
+	return numeral(text)
 }
 
 // pager moves through vectors that are too long to show whole.
@@ -96,8 +110,9 @@ func (v *View) pointedSum(w *freivalds.Working) ui.Node {
 		window := [3]freivalds.Window{freivalds.A: w.ABX, freivalds.B: w.BX, freivalds.C: w.CX}[at.Matrix]
 		if k := at.Row - window.First; k >= 0 && k < len(window.Entries) {
 			entry := window.Entries[k]
-			return ui.E("p.sum", fmt.Sprintf("Row %d of %s times %s: %s = %s", at.Row+1, freivalds.Names[at.Matrix],
-				products[at.Matrix].from, strings.ReplaceAll(entry.Sum, "-", "−"), numeral(entry.Text)))
+			return ui.E("p.sum", fmt.Sprintf("Row %d of %s times %s: %s = %s%s", at.Row+1, freivalds.Names[at.Matrix],
+				products[at.Matrix].from, strings.ReplaceAll(entry.Sum, "-", "−"), numeral(entry.Text),
+				ui.If(strings.HasPrefix(v.Arithmetic, "mod"), " ("+arithmeticName(v.Arithmetic)+")")))
 		}
 	}
 	return ui.E("p.sum.note", "Point at an entry to see the row and the vector that made it.")

@@ -36,7 +36,7 @@ func hintIf(holds bool, code, text string) *Hint {
 
 // thorough are options under which a wrong product passes at most 1 time in 2^20.
 func (c *Check) thorough(arithmetic Arithmetic, purpose string) Options {
-	o := Options{Trials: DefaultTrials, Seed: c.options.Seed + " " + purpose, Arithmetic: arithmetic, Tolerance: c.options.Tolerance}
+	o := Options{Trials: DefaultTrials, Seed: c.options.Seed + " " + purpose, Arithmetic: arithmetic, Tolerance: c.options.Tolerance, Brief: true}
 	// Wide vectors are quicker, but blur small errors of floats.
 	if _, odds := arithmetic.vectorRange(WideRange); odds == WideRange && !arithmetic.Rounds() {
 		o.Trials, o.Wide = 1, true

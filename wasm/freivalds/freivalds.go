@@ -47,17 +47,19 @@ func trial(s system, x *matrix.Vectors, meter progress.Meter) (bx, abx, cx *matr
 	return bx, abx, cx
 }
 
-// runTrials runs count trials and reports each.
-func runTrials(s system, vectors source, count int, meter progress.Meter) []Trial {
+// runTrials runs the trials and reports each.
+func runTrials(s system, vectors source, options Options) []Trial {
+	count, meter := options.Trials, options.Meter
 	trials := make([]Trial, 0, count)
 	for first := 0; first < count; first += vectors.batch {
 		x := vectors.draw(first, min(vectors.batch, count-first))
 		bx, abx, cx := trial(s, x, meter.Part(first, first+x.Count, count))
 		for t := range x.Count {
-			trials = append(trials, Trial{
-				Passed: s.compare(abx, cx, t),
-				X:      shown(s, x, t), BX: shown(s, bx, t), ABX: shown(s, abx, t), CX: shown(s, cx, t),
-			})
+			outcome := Trial{Passed: s.compare(abx, cx, t)}
+			if !options.Brief {
+				outcome.X, outcome.BX, outcome.ABX, outcome.CX = shown(s, x, t), shown(s, bx, t), shown(s, abx, t), shown(s, cx, t)
+			}
+			trials = append(trials, outcome)
 		}
 	}
 	return trials
@@ -126,7 +128,7 @@ func (c *Check) trials() (*Report, error) {
 		Verdict: Yes, Arithmetic: c.options.Arithmetic.String(), Seed: c.options.Seed,
 		Odds: c.vectors.odds, Bound: Bound(c.vectors.odds, k), Hints: []Hint{},
 	}
-	run := func() { report.Trials = runTrials(c.system, c.vectors, k, c.options.Meter) }
+	run := func() { report.Trials = runTrials(c.system, c.vectors, c.options) }
 	run()
 	if err := c.system.conclude(report, run); err != nil {
 		return nil, err

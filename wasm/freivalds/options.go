@@ -24,6 +24,7 @@ type Options struct {
 	Wide       bool       // draw entries from WideRange values, not from 0 and 1
 	Tolerance  *Tolerance // nil means the bound on rounding
 	Locate     bool       // give a no its Map
+	Brief      bool       // leave the vectors out of the report
 	Meter      progress.Meter
 }
 

@@ -65,6 +65,13 @@ func plainMagnitudes(out, panel, x []float64) {
 	}
 }
 
+// AddScaled sets out to x + factor·y. Out may be x.
+func AddScaled(out, x []float64, factor float64, y []float64) {
+	for k := addScaled(out, x[:len(out)], factor, y[:len(out)]); k < len(out); k++ {
+		out[k] = x[k] + factor*y[k]
+	}
+}
+
 // SparseRow sets sums to one sparse row times a batch of vectors whose
 // entries lie side by side: entry j of vector t is across[j*len(sums)+t].
 func SparseRow(sums, values []float64, columns []int32, across []float64) {

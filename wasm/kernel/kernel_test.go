@@ -58,7 +58,7 @@ func TestThePlainKernelsByHand(t *testing.T) {
 	}
 }
 
-func TestMagnitudesAndCombine(t *testing.T) {
+func TestMagnitudesCombineAndAddScaled(t *testing.T) {
 	random := rand.New(rand.NewPCG(19, 77))
 	for _, length := range awkward {
 		for lines := 1; lines <= PanelRows; lines++ {
@@ -71,6 +71,8 @@ func TestMagnitudesAndCombine(t *testing.T) {
 				Combine(got[:length], panel, x, magnitudes)
 				plainCombine(want[:length], panel, x, magnitudes)
 			}
+			AddScaled(got[:length], got, -3, panel)
+			plainCombine(want[:length], panel[:length], []float64{-3}, false)
 			if !slices.Equal(got, want) {
 				t.Fatalf("%d lines of %d:\ngot  %v\nwant %v", lines, length, got, want)
 			}

@@ -10,6 +10,7 @@ var (
 	surveyInt32 = plainSurveyInt32
 )
 
-func floats(x []float64, length int, _ bool) Product[float64] { return plain(x, length) }
-func integers(x []int32, length int, _ bool) Product[int32]   { return plain(x, length) }
-func widenInt32([]float64, []int32) (done int)                { return 0 }
+func floats(x []float64, length int, _ bool) Product[float64]     { return plain(x, length) }
+func integers(x []int32, length int, _ bool) Product[int32]       { return plain(x, length) }
+func widenInt32([]float64, []int32) (done int)                    { return 0 }
+func addScaled(_, _ []float64, _ float64, _ []float64) (done int) { return 0 }

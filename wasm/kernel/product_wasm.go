@@ -103,3 +103,16 @@ func combine(out, panel, x []float64, magnitudes bool) {
 func term(p pointer, k int, keep archsimd.Uint64x2, factor f64x2) f64x2 {
 	return loadF(p, k).ToBits().And(keep).BitsToFloat64().Mul(factor)
 }
+
+// addScaled does all but the last few.
+func addScaled(out, x []float64, factor float64, y []float64) (done int) {
+	to, a, b, u := start(out), start(x), start(y), archsimd.BroadcastFloat64x2(factor)
+	for range len(out) / 8 {
+		storeF(to, 0, loadF(a, 0).Add(loadF(b, 0).Mul(u)))
+		storeF(to, 1, loadF(a, 1).Add(loadF(b, 1).Mul(u)))
+		storeF(to, 2, loadF(a, 2).Add(loadF(b, 2).Mul(u)))
+		storeF(to, 3, loadF(a, 3).Add(loadF(b, 3).Mul(u)))
+		to, a, b = unsafe.Add(to, stepBytes), unsafe.Add(a, stepBytes), unsafe.Add(b, stepBytes)
+	}
+	return len(out) &^ 7
+}

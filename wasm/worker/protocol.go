@@ -10,6 +10,7 @@ import (
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/generate"
+	"freivalds/wasm/race"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
 )
@@ -25,6 +26,7 @@ const (
 	Export   Op = "export"   // the trials as CSV, in Text
 	Examine  Op = "examine"  // a Study of D
 	Repeat   Op = "repeat"   // Count Experiments
+	Race     Op = "race"     // Laps, for up to Count milliseconds
 )
 
 // What the JavaScript API asks. Each answers in Result.
@@ -82,6 +84,7 @@ type Response struct {
 	Working     *freivalds.Working `json:"working,omitempty"`
 	Study       *Study             `json:"study,omitempty"`
 	Experiments *Experiments       `json:"experiments,omitempty"`
+	Laps        []race.Lap         `json:"laps,omitempty"`
 	Text        string             `json:"text,omitempty"`
 	// Arithmetic is the one that the settings come to for these matrices.
 	Arithmetic string `json:"arithmetic,omitempty"`
@@ -109,8 +112,9 @@ func Failed(err error) *Failure {
 type Progress struct {
 	Stage    string  `json:"stage"`
 	Fraction float64 `json:"fraction"`
-	// Experiments is the tally so far.
+	// Experiments and Laps are the results so far.
 	Experiments *Experiments `json:"experiments,omitempty"`
+	Laps        []race.Lap   `json:"laps,omitempty"`
 }
 
 // Link is the way back to whoever asked.

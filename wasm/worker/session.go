@@ -6,6 +6,7 @@ import (
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/progress"
+	"freivalds/wasm/race"
 	"freivalds/wasm/refusal"
 )
 
@@ -38,6 +39,12 @@ func (s *Session) Do(request Request, link Link) (response Response) {
 		response.Study, err = s.examine(request)
 	case Repeat:
 		response.Experiments, err = s.repeat(request)
+	case Race:
+		response.Laps, err = race.Run(time.Duration(request.Count)*time.Millisecond, func(laps []race.Lap) {
+			if link != nil {
+				link.Tell(Progress{Stage: "Racing", Laps: laps})
+			}
+		})
 	default:
 		err = s.answerAPI(request, &response)
 	}

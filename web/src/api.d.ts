@@ -28,7 +28,7 @@ export type Matrix =
   | (Reading & { name?: string; bytes: ArrayBufferView | ArrayBuffer | Blob })
   | (Reading & { text: string });
 
-export type Arithmetic = 'auto' | 'exact';
+export type Arithmetic = 'auto' | 'exact' | `mod${string}` | 'float64' | 'float32' | 'tf32' | 'float16' | 'bfloat16' | 'printed';
 
 export interface Problem {
   a: Matrix;
@@ -45,12 +45,33 @@ export interface VerifyOptions extends Problem {
   /** The same seed gives the same vectors. Leave it out for a fresh one, which the bound needs. */
   seed?: string | number;
   vector?: 'binary' | 'wide';
+  /** For floats, in place of the bound on rounding: an entry may be off by atol + rtol·|(AB)ᵢⱼ|. */
+  rtol?: number;
+  atol?: number;
+  /** Gives a NO its `map`, for two more checks. */
+  map?: boolean;
 }
 
 /** Each vector is there if it has at most 64 entries. */
 export interface Trial { passed: boolean; x?: string[]; bx?: string[]; abx?: string[]; cx?: string[] }
 
-export interface Hint { code: string; text: string }
+/** A likely cause of a NO, which has been tested. */
+export interface Hint {
+  code: 'transposed' | 'swapped' | 'elementwise' | 'boolean' | 'wrap32' | 'wrap64' | 'rounding';
+  text: string;
+  /** One in which the verdict would be YES. */
+  arithmetic?: Arithmetic;
+}
+
+/** The rows, or the columns, of C that hold a wrong entry. */
+export interface Lines {
+  count: number;
+  of: number;
+  /** The first 256 runs of them, each as its first and its last, counted from 1. */
+  spans: [number, number][];
+  /** All lines in up to 64 equal parts, with a '1' for each part that holds one. */
+  bands: string;
+}
 
 export interface Report {
   verdict: 'yes' | 'no';
@@ -64,11 +85,14 @@ export interface Report {
   /** Errors below it may pass; 0 when exact. */
   floor: number;
   /** An entry that is certainly wrong, counted from 1; null on YES. */
-  wrong: { row: number; column: number; expected: string; found: string } | null;
-  /** The first trial that failed, counted from 1, with its vector of up to 65,536 entries; null on YES. */
+  wrong: { row: number; column: number; expected: string; found: string; tolerance?: number } | null;
+  /** The first trial that failed, counted from 1, with its vector of up to 65,536 entries. Null on YES, and on a NO that only a recomputed row of floats proves. */
   witness: { trial: number; x?: string[] } | null;
   hints: Hint[];
-  /** The check alone, reading left out. */
+  map?: { rows: Lines; columns: Lines };
+  /** What the readers skipped or had to choose, if anything. */
+  notes?: string[];
+  /** The check alone, without reading, hints and map. */
   milliseconds: number;
 }
 

@@ -55,12 +55,12 @@ function asText(options) {
  * @param {string} op
  * @param {Partial<import('./api.js').VerifyOptions>} options
  */
-async function askAbout(op, { a, b, c, signal, trials, seed, arithmetic, vector } = {}) {
+async function askAbout(op, { a, b, c, signal, trials, seed, arithmetic, vector, rtol, atol, map } = {}) {
   /** @type {Parts} */
   const parts = new Map();
   const sources = [toSource(a, 'A', parts), toSource(b, 'B', parts), toSource(c, 'C', parts)];
-  const settings = asText({ trials, seed, arithmetic, vector });
-  return (await ask({ op, sources, settings }, parts, signal)).result;
+  const settings = asText({ trials, seed, arithmetic, vector, rtol, atol });
+  return (await ask({ op, sources, settings, map: Boolean(map) }, parts, signal)).result;
 }
 
 /** @type {typeof import('./api.js').verify} */

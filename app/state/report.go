@@ -1,0 +1,82 @@
+package state
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"freivalds/wasm/freivalds"
+)
+
+// savedReport is a downloaded report: what the JavaScript API would give, and
+// the problem and settings that repeat the run. Like Work, it must open in
+// every later release; testdata/report-v1.json is its fixture.
+type savedReport struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+	*freivalds.Report
+	// Read says what each matrix was read as, and what was skipped or chosen.
+	Read    [3]readAs       `json:"read"`
+	Problem json.RawMessage `json:"problem"`
+}
+
+type readAs struct {
+	Matrix  string   `json:"matrix"`
+	File    string   `json:"file,omitempty"`
+	Rows    int      `json:"rows"`
+	Columns int      `json:"columns"`
+	Kind    string   `json:"kind"`
+	Notes   []string `json:"notes,omitempty"`
+}
+
+const (
+	reportFormat  = "freivalds-report"
+	reportVersion = 1
+)
+
+// SaveReport offers the run as JSON. Large files go in by name and size alone.
+func (m *Model) SaveReport() {
+	if m.Report == nil {
+		return
+	}
+	w := m.work(false)
+	w.Settings.Seed, w.Settings.Arithmetic = m.Report.Seed, m.Report.Arithmetic
+	saved := savedReport{Format: reportFormat, Version: reportVersion, Report: m.Report}
+	for which, summary := range m.Summaries {
+		saved.Read[which] = readAs{freivalds.Names[which], "", summary.Rows, summary.Columns, summary.Kind, summary.Notes}
+		if file := m.Sources[which].File; file != nil {
+			saved.Read[which].File = file.Name
+		}
+		if file := w.Matrices[which].File; file != nil {
+			file.Handle = 0
+		}
+	}
+	saved.Problem = json.RawMessage(w.String())
+	text, err := json.MarshalIndent(saved, "", " ")
+	if err != nil {
+		m.Complaints = []string{fmt.Sprintf("The report could not be written: %v.", err)}
+		return
+	}
+	m.host.Save("freivalds-report.json", "application/json", string(text)+"\n")
+}
+
+// parseReport gives the work that repeats a report's run, with the files on screen where it names them.
+func (m *Model) parseReport(text string) (Work, error) {
+	var saved struct {
+		Version int
+		Problem json.RawMessage
+	}
+	if json.Unmarshal([]byte(text), &saved) != nil {
+		return Work{}, errors.New("it is damaged")
+	}
+	if saved.Version > reportVersion {
+		return Work{}, fromLaterRelease(saved.Version)
+	}
+	w, err := parseWork(string(saved.Problem))
+	for which, stored := range w.Matrices {
+		if open := m.Sources[which].File; stored.File != nil && open != nil && open.Name == stored.File.Name && open.Size == stored.File.Size {
+			stored.File.Handle = open.Handle
+		}
+	}
+	return w, err
+}

@@ -1,0 +1,52 @@
+package view
+
+import (
+	"cmp"
+	"strings"
+
+	"freivalds/app/ui"
+)
+
+// arithmetic shows what "equal" means here, and lets it be changed.
+func (v *View) arithmetic() ui.Node {
+	chosen, auto := cmp.Or(v.Settings.Arithmetic, "auto"), "auto"
+	modulus, isModular := strings.CutPrefix(chosen, "mod")
+	if isModular {
+		chosen = "mod"
+	} else if chosen == "auto" && v.Arithmetic != "" {
+		auto = "auto: " + v.Arithmetic
+	}
+	return ui.E("div.actions",
+		choice("arithmetic", "Arithmetic", chosen, func(name string) {
+			if name == "mod" {
+				name = "mod2"
+			}
+			v.UseArithmetic(name)
+		}, "auto", auto, "exact", "exact", "mod", "modular", "float64", "float64", "float32", "float32",
+			"tf32", "TF32", "float16", "float16", "bfloat16", "bfloat16", "printed", "printed digits"),
+		ui.If(isModular, field("modulus", "Modulus", modulus, func(text string) { v.Set(&v.Settings.Arithmetic, "mod"+text) }, v.blamed("arithmetic"))),
+	)
+}
+
+// arithmeticName is an arithmetic within a sentence.
+func arithmeticName(name string) string {
+	if modulus, isModular := strings.CutPrefix(name, "mod"); isModular {
+		return "modulo " + numeral(modulus)
+	}
+	return cmp.Or(map[string]string{"printed": "as printed", "tf32": "as TF32"}[name], "as "+name)
+}
+
+func (v *View) tolerances() []any {
+	return []any{
+		field("rtol", "rtol", v.Settings.RTol, v.setter(&v.Settings.RTol), ui.Attr("placeholder", "from rounding"), v.blamed("rtol")),
+		field("atol", "atol", v.Settings.ATol, v.setter(&v.Settings.ATol), ui.Attr("placeholder", "from rounding"), v.blamed("atol")),
+		ui.E("p.note", "For floats: your own tolerance for each entry, atol + rtol·|AB|."),
+	}
+}
+
+// roundingCard stands where the cube would.
+func roundingCard() ui.Node {
+	return ui.E("section.card.aside", ui.E("h2", "What equal means with rounding"),
+		paragraph("p", "A correct product of floats is not exactly $AB$. So the trials measure how far $A(Bx)$ lies from $Cx$ in each row, and the most suspect rows are recomputed."),
+		paragraph("p", "A NO names an entry that rounding cannot explain, in any order of summation. A YES states how large an error could have hidden in the noise."))
+}
