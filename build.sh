@@ -17,6 +17,7 @@ usage: ./build.sh [command]
   serve           build, and serve on loopback at PORT (default 8080)
   test            install what is missing, then lint and run every test
   lint            only the linters and the type check
+  bench           measure speed and memory in Chromium; PART picks some of it
   screenshot      draw the README's picture again
 TEXT
 }
@@ -69,6 +70,11 @@ case "${1:-build}" in
     step 'Browser and API tests'
     build
     (cd web && npx playwright test)
+    ;;
+  bench)
+    need_chromium
+    build
+    node web/bench/run.js
     ;;
   screenshot)
     need_chromium

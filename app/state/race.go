@@ -18,7 +18,7 @@ type Race struct {
 
 // The budgets of a race, in milliseconds. The short one fills the chart unasked.
 const (
-	WarmUpBudget = 700
+	WarmUpBudget = 2000
 	RaceBudget   = 8000
 )
 

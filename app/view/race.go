@@ -31,6 +31,8 @@ func (v *View) raceCard() ui.Node {
 	var legend []ui.Node
 	for runner, style := range runners {
 		slope, known := r.Measure().Slope(r.Laps, runner)
+		// Up to the cutoff, time is mostly overhead.
+		known = known && (r.Counted || r.Laps[len(r.Laps)-1].N > multiply.Cutoff)
 		legend = append(legend, ui.E("span", ui.Class(style.class), ui.Data("runner", style.name), style.sign+" "+style.name+ui.If(known, fmt.Sprintf(", slope %.2f", slope))))
 	}
 	return ui.E("section.card", ui.E("h2", ui.Aria("live", ui.If(!r.Running, "polite")+ui.If(r.Running, "off")), raceSentence(r)),

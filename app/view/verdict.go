@@ -59,7 +59,7 @@ func proofOf(report *freivalds.Report) string {
 }
 
 func (v *View) wrongEntry(wrong *freivalds.Wrong) string {
-	text := fmt.Sprintf("Row %d, column %d of C is %s; it should be %s.", wrong.Row, wrong.Column, numeral(wrong.Found), numeral(wrong.Expected))
+	text := fmt.Sprintf("Row %d, column %d of C is %s; it should be %s.", wrong.Row, wrong.Column, v.decimal(wrong.Found), v.decimal(wrong.Expected))
 	if v.Rounds() {
 		text += fmt.Sprintf(" A gap of at most %s could be put down to %s.", roundedUp(wrong.Tolerance), v.leeway())
 	}

@@ -2,12 +2,15 @@ package view
 
 import (
 	"fmt"
+	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/worker"
 )
 
 // products names what each matrix makes, and what it makes it from.
@@ -38,7 +41,7 @@ func (v *View) working() ui.Node {
 	fooled := w.Passed && (v.Report != nil && v.Report.Verdict == freivalds.No || v.Study != nil && !v.Stale && !v.Study.Right)
 	return ui.E("div.working", ui.Data("working", w.Passed),
 		ui.E("h3", title, outcome, ui.If(fooled, ": it is fooled")),
-		ui.E("div.scrolls", ui.E("div.chain", ui.On("pointerout", v.stopPointing),
+		ui.E("div.scrolls", ui.E("div.chain", ui.If(v.Rounds(), ui.Class("floats")), ui.On("pointerout", v.stopPointing),
 			v.column("x", w.X, -1), ui.E("span.operator", "→"),
 			v.column("Bx", w.BX, freivalds.B), ui.E("span.operator", "→"),
 			v.column("A(Bx)", w.ABX, freivalds.A), ui.E("span.operator.relation", relation),
@@ -77,12 +80,25 @@ func (v *View) column(name string, window freivalds.Window, madeBy int) ui.Node 
 	)
 }
 
+// decimal writes a fraction as the matrices have theirs: as a decimal, if they hold decimals and it has an end.
+func (v *View) decimal(text string) string {
+	decimals := slices.ContainsFunc(v.Summaries[:], func(s *worker.Summary) bool { return s != nil && s.Kind == "decimals" })
+	if decimals && strings.Contains(text, "/") {
+		if value, ok := new(big.Rat).SetString(text); ok {
+			if places, ends := value.FloatPrec(); ends {
+				text = value.FloatString(places)
+			}
+		}
+	}
+	return numeral(text)
+}
+
 // brief shows a float to seven digits. Pointing at it shows them all.
 func (v *View) brief(text string) string {
 	if value, err := strconv.ParseFloat(text, 64); err == nil && v.Rounds() {
 		text = strconv.FormatFloat(value, 'g', 7, 64)
 	}
-	return numeral(text)
+	return v.decimal(text)
 }
 
 // pager moves through vectors that are too long to show whole.
@@ -111,7 +127,7 @@ func (v *View) pointedSum(w *freivalds.Working) ui.Node {
 		if k := at.Row - window.First; k >= 0 && k < len(window.Entries) {
 			entry := window.Entries[k]
 			return ui.E("p.sum", fmt.Sprintf("Row %d of %s times %s: %s = %s%s", at.Row+1, freivalds.Names[at.Matrix],
-				products[at.Matrix].from, strings.ReplaceAll(entry.Sum, "-", "−"), numeral(entry.Text),
+				products[at.Matrix].from, strings.ReplaceAll(entry.Sum, "-", "−"), v.decimal(entry.Text),
 				ui.If(strings.HasPrefix(v.Arithmetic, "mod"), " ("+arithmeticName(v.Arithmetic)+")")))
 		}
 	}

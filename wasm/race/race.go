@@ -41,6 +41,10 @@ func Run(budget time.Duration, tell func([]Lap)) (laps []Lap, _ error) {
 	start, stream := time.Now(), random.New("race", random.FreshSeed())
 	// A short run is repeated for this long, to be well above the grain of a browser's clock.
 	patience := min(20*time.Millisecond, budget/200)
+	// A browser compiles code well only once it has run, so one lap is not counted.
+	if _, err := runLap(multiply.Cutoff+32, stream, patience); err != nil {
+		return nil, err
+	}
 	for _, n := range Sizes {
 		if len(laps) > 0 {
 			last := laps[len(laps)-1]

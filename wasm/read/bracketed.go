@@ -10,7 +10,7 @@ import (
 var (
 	// What may stand before the first bracket: prompts, assignments, headings
 	// and constructors. Nothing here changes the value, as 2*[…] or inv(…) would.
-	opening = pattern(`^(?:\s*(?:>>>?|julia>|[#%].*\n|Out\[\d+\](?://\w+)?[:=]|[\pL_][\pL\d_.@ ]*:?[=:]|` +
+	opening = pattern(`^(?:\s*(?:>>>?|julia>|(?:[#%]|//).*\n|Out\[\d+\](?://\w+)?[:=]|[\pL_][\pL\d_.@ ]*:?[=:]|` +
 		`(?:\w+\.)*(?i:array|asarray|matrix|tensor|mat|ImmutableMatrix|ImmutableDenseMatrix)\(|(?:Int|UInt|Float|Bool|BigInt|Rational)\d*(?:\{\w+\})?))*` +
 		`\s*(?:(1\.0*e[-+]\d+) \*\s*)?[\[{]`)
 	closing     = pattern(`^(?:\s*(?:[);]|,\s*\w+=(?:\([\d, ]*\)|[\w.'":<> ]+)|//\s*MatrixForm))*\s*$`)

@@ -39,6 +39,9 @@ func (r *reader) delimited(text string) (*matrix.Matrix, error) {
 		t.expected = min(width*(1+strings.Count(text, "\n")), len(text)/2+1)
 	}
 	m, err := r.table(t)
+	if err == nil && separator == ' ' && m.Columns == 3 && m.Rows > 4 && m.Float(0, 2) == float64(m.Rows-1) {
+		r.note("This was read as a table of three columns. If it is Matrix Market, its first line, %%%%MatrixMarket …, is missing.")
+	}
 	if r.Separator != "" {
 		r.offer("Work the separator out", func(o *Options) { o.Separator, o.Decimal = "", "" })
 	} else if err == nil && separator == ',' && m.Columns == 2 && mayBeDecimalCommas(text) {
@@ -161,12 +164,14 @@ func tabsSeparate(sample []string) bool {
 }
 
 func withoutQuoted(text string) string {
-	parts := strings.Split(text, `"`)
-	for k := 1; k < len(parts); k += 2 {
-		parts[k] = "0"
+	if !strings.Contains(text, `"`) {
+		return text
 	}
-	return strings.Join(parts, "")
+	return quotedCell().ReplaceAllString(text, "0$1")
 }
+
+// quotedCell also matches the end of one that began on the line above.
+var quotedCell = pattern(`(?m)"[^"\n]*"|^[^"\n]*"([,;\t|][^"\n]*)$`)
 
 // split gives the rows of text as cells.
 func (r *reader) split(text string, separator byte) rows {

@@ -116,6 +116,16 @@ func normalised(text string) string {
 	}, text)
 }
 
+var dressing = pattern("(?m)^ *```[\\w-]* *$|\x1b\\[[\\d;]*m")
+
+// undressed drops the fences of a chat and the colours of a terminal. Lines keep their numbers.
+func undressed(text string) string {
+	if strings.IndexByte(text, '`') < 0 && strings.IndexByte(text, '\x1b') < 0 {
+		return text
+	}
+	return dressing().ReplaceAllString(text, "")
+}
+
 // lines visits each line of text with its number.
 func lines(text string) func(yield func(number int, line string) bool) {
 	return func(yield func(int, string) bool) {

@@ -9,7 +9,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-var marketBanner = pattern(`^\s*%%? ?(?i:MatrixMarket)[ \t]`)
+var marketBanner = pattern(`(?m)^[ \t]*%%? ?(?i:MatrixMarket[ \t]+(?:matrix|vector)[ \t]+(?:coordinate|array))|^[ \t]*%%(?i:MatrixMarket)`)
 
 // market is a reading of a Matrix Market file.
 type market struct {
@@ -35,6 +35,8 @@ func (r *reader) market(text string) (*matrix.Matrix, error) {
 		var err error
 		switch words = splitLine(words[:0], line, ' '); {
 		case len(words) == 0:
+		case f.field == "" && !marketBanner().MatchString(line):
+			r.note("Lines above the Matrix Market banner were skipped.")
 		case f.field == "":
 			err = f.banner(line)
 		case strings.HasPrefix(words[0], "%"):

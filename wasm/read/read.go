@@ -23,6 +23,7 @@ type Options struct {
 	Decimal   string `json:"decimal,omitempty"`   // point or comma
 	Header    string `json:"header,omitempty"`    // skip or keep the first row
 	Labels    string `json:"labels,omitempty"`    // skip or keep the first column
+	Totals    string `json:"totals,omitempty"`    // skip or keep a row or column that is labelled Total
 	Transpose bool   `json:"transpose,omitempty"`
 
 	// Name is that of the matrix. An array or a sheet of the same name is taken first.
@@ -40,6 +41,7 @@ func (o Options) check() error {
 		{"decimal", o.Decimal, []string{"point", "comma"}},
 		{"header", o.Header, []string{"skip", "keep"}},
 		{"labels", o.Labels, []string{"skip", "keep"}},
+		{"totals", o.Totals, []string{"skip", "keep"}},
 	} {
 		if option.value != "" && !slices.Contains(option.allowed, option.value) {
 			return refusal.New(refusal.Option, "%s is %s, but must be one of %s.",
@@ -84,7 +86,9 @@ func (r *reader) offer(label string, change func(*Options)) {
 	options := r.Options
 	options.Meter, options.Room, options.Name = nil, 0, ""
 	change(&options)
-	r.Choices = append(r.Choices, Choice{label, options})
+	if !slices.ContainsFunc(r.Choices, func(c Choice) bool { return c.Label == label }) {
+		r.Choices = append(r.Choices, Choice{label, options})
+	}
 }
 
 func run(options Options, read func(*reader) (*matrix.Matrix, error)) (Result, error) {
@@ -128,7 +132,7 @@ func Cells(cells [][]string, options Options) (Result, error) {
 }
 
 func (r *reader) text(text string) (*matrix.Matrix, error) {
-	text = normalised(text)
+	text = undressed(normalised(text))
 	m, err := r.anyText(text)
 	if e := refusal.From(err); e != nil && e.Code == refusal.Syntax {
 		// Spaces within 1 + 2i make it three cells, none of which looks complex.

@@ -26,6 +26,7 @@ type layout struct {
 	firstLine int
 	margin    int // empty columns at the left
 	labels    int // 1 if a column of row labels follows them
+	end       int // the first column past the matrix, if words or totals stand there; else 0
 }
 
 // table finds the matrix below any title and header, and beside any labels.
@@ -49,6 +50,9 @@ func (r *reader) table(t table) (*matrix.Matrix, error) {
 
 	gap := 0
 	for line, cells := range t.rows {
+		if place.end > 0 {
+			cells = cells[:min(len(cells), place.end)]
+		}
 		filled := trimmedRight(cells)
 		switch {
 		case line < place.firstLine:
@@ -64,6 +68,9 @@ func (r *reader) table(t table) (*matrix.Matrix, error) {
 		}
 		if stray := slices.IndexFunc(filled, func(cell string) bool { return cell != "" }); stray < place.margin {
 			return nil, syntax("%s stands to the left of the rows above.", refusal.Quote(filled[stray])).At(line, stray+1)
+		}
+		if place.labels == 1 && g.rows > 0 && r.skipsTotal("row", filled[place.margin]) {
+			continue
 		}
 		// Separators after the last entry are harmless, unless an entry belongs there.
 		end := max(len(filled), min(len(cells), g.offset+g.columns))
@@ -181,7 +188,28 @@ func (r *reader) findLayout(head []headRow) (place layout) {
 		place.labels = 1
 		r.note("The first column was skipped as row labels.")
 	}
+	if width := len(head[0].cells); len(header) == width && r.Format != tableNames[' '] {
+		for last := width - 1; last > place.margin+place.labels; last-- {
+			if allWords(column(head, last)) {
+				r.note("The column %s holds words, and was skipped.", refusal.Quote(header[last]))
+			} else if !r.skipsTotal("column", header[last]) {
+				break
+			}
+			place.end = last
+		}
+	}
 	return place
+}
+
+// skipsTotal decides about a row or column with this label.
+func (r *reader) skipsTotal(kind, label string) bool {
+	isTotal := func(word string) bool { return strings.EqualFold(word, strings.TrimSuffix(label, ":")) }
+	if r.Totals == "keep" || !slices.ContainsFunc([]string{"total", "totals", "grand total", "sum", "summe"}, isTotal) {
+		return false
+	}
+	r.note("The %s %s was skipped as totals.", kind, refusal.Quote(label))
+	r.offer("Keep the totals", func(o *Options) { o.Totals = "keep" })
+	return true
 }
 
 // numberedHeader decides whether a first row that holds numbers is a header.

@@ -124,7 +124,7 @@ func (r *reader) workbook(files archive) (*matrix.Matrix, error) {
 	return m, err
 }
 
-// sheets lists the worksheets, their parts, and the first that is visible and holds a cell.
+// sheets lists the worksheets, their parts, and the first that is visible and holds a number.
 func (w *workbook) sheets() (names []string, parts map[string]string, usual string, err error) {
 	targets, parts := map[string]string{}, map[string]string{}
 	err = w.walk("xl/_rels/workbook.xml.rels", func(t *tag, _ []tag) error {
@@ -136,15 +136,15 @@ func (w *workbook) sheets() (names []string, parts map[string]string, usual stri
 		}
 		return nil
 	})
-	found, tried := refusal.New(refusal.Internal, "a cell was found"), 0
+	found, tried := refusal.New(refusal.Internal, "a number was found"), 0
 	err = errors.Join(err, w.walk("xl/workbook.xml", func(t *tag, _ []tag) error {
 		name, part := t.attribute("name"), targets[t.attribute("id")]
 		if t.name != "sheet" || w.files[part] == nil {
 			return nil
 		}
 		names, parts[name] = append(names, name), part
-		if tried++; usual == "" && tried < 16 && !strings.HasSuffix(t.attribute("state"), "idden") && w.walk(part, func(t *tag, _ []tag) error {
-			if t.name == "v" || t.name == "is" || t.name == "f" {
+		if tried++; usual == "" && tried < 16 && !strings.HasSuffix(t.attribute("state"), "idden") && w.walk(part, func(t *tag, within []tag) error {
+			if kind := parent(within).attribute("t"); t.name == "f" || t.name == "v" && kind != "s" && kind != "str" {
 				return found
 			}
 			return nil

@@ -69,11 +69,17 @@ func (s *Session) stored() int {
 }
 
 // tidy collects what a request left beside large matrices, so that the next
-// takes the same memory again.
+// takes the same memory again. The first time, it also takes some to spare,
+// as the next may not fit into quite the same gaps.
 func (s *Session) tidy() {
-	if s.stored() > 16*manyEntries {
-		runtime.GC()
+	if s.stored() <= 16*manyEntries {
+		return
 	}
+	if !s.hasSpare {
+		s.hasSpare = true
+		runtime.KeepAlive(make([]byte, 24<<20))
+	}
+	runtime.GC()
 }
 
 // pace keeps garbage to about 64 MB, where Go would let it grow to the size of the matrices.

@@ -17,7 +17,8 @@ type Session struct {
 	// settings are those of check.
 	settings freivalds.Settings
 
-	percent  int // the pace of the garbage collector
+	hasSpare bool // memory, as tidy explains
+	percent  int  // the pace of the garbage collector
 	link     Link
 	lastTold time.Time
 }

@@ -14,6 +14,8 @@ export interface Reading {
   header?: 'skip' | 'keep';
   /** Whether the first column holds row labels. */
   labels?: 'skip' | 'keep';
+  /** Whether a row or column labelled Total belongs to the matrix. */
+  totals?: 'skip' | 'keep';
   transpose?: boolean;
 }
 

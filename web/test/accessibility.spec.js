@@ -4,7 +4,9 @@ import { button, expect, test } from './fixtures.js';
 /** Each screen: its link, what shows that it is drawn, and any button that opens more of it. */
 const screens = [
   ['example=first', '[data-working]', 'Options'],
-  ['a=1,x&b=1&c=1&trials=0', '[role=alert]', 'Generate'],
+  ['a=1,x&b=1&c=1&trials=0', '[role=alert]'],
+  ['generate=9&fault=transposed&arithmetic=mod7', '[data-map]'],
+  ['view=race', '.checker circle', 'The race as a table'],
   ['example=first&view=geometry', '[data-fooled]', 'The corners as a table'],
   ['example=first&view=proof&proof=probability&step=5', '[data-case]'],
   ['example=first&view=repeat', '.measured circle'],

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { corners, generate, read, verify } from '../../dist/freivalds.js';
-import { cases, expect, test } from './fixtures.js';
+import { sparse } from '../bench/problems.js';
+import { cases, expect, test, testdata } from './fixtures.js';
 
 const classroom = { a: '0 1; 1 0', b: [[1, 0], [1, 1]], c: { name: 'c.csv', bytes: Buffer.from('1,1\n0,1') } };
 
@@ -16,7 +17,7 @@ test('a report has the fields of the contract', async () => {
 });
 
 test('every case with a known verdict', async () => {
-  for (const c of ['exact.json'].flatMap(cases)) {
+  for (const c of ['exact.json', 'arithmetic.json'].flatMap(cases)) {
     const { verdict, wrong, hints } = await verify({ a: c.a, b: c.b, c: c.c, arithmetic: c.arithmetic, trials: 64 });
     expect(verdict, c.name).toBe(c.verdict);
     if (c.wrong?.length) expect(c.wrong, c.name).toContainEqual({ row: wrong.row, column: wrong.column, expected: wrong.expected });
@@ -25,19 +26,38 @@ test('every case with a known verdict', async () => {
 });
 
 test('every case with known entries', async () => {
-  for (const c of ['typed.json'].flatMap(cases)) {
+  for (const c of ['typed.json', 'pasted.json', 'printed.json'].flatMap(cases)) {
     if (c.error) await expect(read(c.text), c.name).rejects.toMatchObject({ code: c.error, ...(c.line && { line: c.line }) });
     else expect((await read(c.text)).entries, c.name).toEqual(c.entries);
   }
 });
 
 test('every case with known corners', async () => {
-  for (const c of cases('corners.json').filter((c) => !c.arithmetic)) {
+  for (const c of cases('corners.json')) {
     const got = await corners({ a: c.a, b: c.b, c: c.c, arithmetic: c.arithmetic });
     expect(got, c.name).toMatchObject({ rank: c.rank, fooled: c.fooled, total: c.total });
     expect(got.nullspace?.length ?? null, c.name).toBe(c.rank === null ? null : c.difference[0].length - c.rank);
   }
   expect(await corners(classroom)).toEqual({ rank: 1, nullspace: [['1', '1']], fooled: '2', total: '4' });
+});
+
+test('files: members, floats, notes, tolerances and the map', async () => {
+  const bytes = testdata('floats/float32.npz');
+  const [a, b, c, wrong] = ['a', 'b', 'c', 'wrong'].map((member) => ({ name: 'run.npz', bytes, member }));
+  const right = await verify({ a, b, c });
+  expect(right).toMatchObject({ verdict: 'yes', arithmetic: 'float32' });
+  expect(right.floor).toBeGreaterThan(0);
+  expect(await verify({ a, b, c: wrong, map: true })).toMatchObject({ wrong: { row: 18, column: 5 }, map: { rows: { spans: [[18, 18]] }, columns: { spans: [[5, 5]] } } });
+  expect((await verify({ a, b, c: wrong, atol: 1e6 })).verdict).toBe('yes');
+  expect(await verify({ a: { bytes }, b: { bytes }, c: { bytes } })).toMatchObject({ verdict: 'yes', notes: ['A', 'B', 'C'].map((name) => expect.stringContaining(`“${name.toLowerCase()}” was read`)) });
+  await expect(verify({ ...classroom, c: [[1, 1], [NaN, 0]] })).rejects.toMatchObject({ matrix: 'C', line: 2, column: 1, message: expect.stringContaining('NaN') });
+  await expect(corners({ a, b, c })).rejects.toMatchObject({ code: 'unsupported' });
+});
+
+test('200,000 sparse rows', async () => {
+  const problem = sparse(200_000);
+  expect((await verify(problem)).verdict).toBe('yes');
+  expect(await verify({ ...problem, c: problem.a, map: true })).toMatchObject({ verdict: 'no', map: { rows: { count: 200_000 } } });
 });
 
 test('every form of matrix', async () => {

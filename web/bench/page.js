@@ -1,0 +1,81 @@
+// Measures the page itself: its start, its frames, and its memory with large files.
+import { wasmBytes } from '../tools/memory.js';
+
+/** @typedef {import('@playwright/test').Page} Page */
+
+/** @type {(page: Page) => Promise<unknown>} */
+const answered = (page) => page.locator('html[data-ready] [data-verdict]').waitFor({ timeout: 120_000 });
+
+/**
+ * Seconds to the prerendered example and to a link's own verdict, on a phone
+ * with a quarter of this processor and a slow 4G line.
+ * @param {Page} page
+ * @param {string} url
+ */
+export async function start(page, url) {
+  const session = await page.context().newCDPSession(page);
+  await page.setViewportSize({ width: 375, height: 700 });
+  await session.send('Network.enable');
+  await session.send('Network.emulateNetworkConditions', { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 });
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  const visit = async () => {
+    await page.goto('about:blank');
+    await page.goto(`${url}#example=classroom`, { waitUntil: 'commit' });
+    await answered(page);
+    return page.evaluate(() => ({ answer: performance.now() / 1000, paint: performance.getEntriesByName('first-contentful-paint')[0].startTime / 1000 }));
+  };
+  const cold = await visit();
+  await page.waitForFunction(async () => (await navigator.serviceWorker.ready).active?.state === 'activated');
+  await page.waitForTimeout(1000);
+  return { cold, cached: await visit() };
+}
+
+/**
+ * Frames a second while the six-dimensional cube is dragged, and while 1000 trials land.
+ * @param {Page} page
+ * @param {string} url
+ */
+export async function frames(page, url) {
+  await page.goto(`${url}#generate=6&fault=entry&trials=1000&view=geometry`);
+  await page.locator('[data-fooled]').first().waitFor();
+  await page.waitForTimeout(1000);
+  /** @param {boolean} drag */
+  const count = (drag) => page.evaluate(async (drag) => {
+    /** @type {(type: string, clientX: number) => unknown} */
+    const point = (type, clientX) => drag && document.getElementById('stage')?.dispatchEvent(new PointerEvent(type, { bubbles: true, clientX, clientY: 400 }));
+    const began = performance.now();
+    let drawn = 0;
+    for (point('pointerdown', 300); performance.now() < began + 3000; drawn++) {
+      point('pointermove', 320 + drawn);
+      await new Promise(requestAnimationFrame);
+    }
+    point('pointerup', 0);
+    return (1000 * drawn) / (performance.now() - began);
+  }, drag);
+  const turning = await count(true);
+  await page.getByRole('button', { name: 'Play the trials' }).click();
+  return { turning, playing: await count(false) };
+}
+
+/**
+ * The worker's memory after each of ten runs on three float64 .npy files.
+ * @param {Page} page It must be watched by watchMemory.
+ * @param {string} url
+ * @param {number} n
+ * @param {() => Promise<import('@playwright/test').JSHandle>} makeFiles
+ */
+export async function largeFiles(page, url, n, makeFiles) {
+  await page.goto(url);
+  await answered(page);
+  const dataTransfer = await makeFiles();
+  const sizes = [];
+  for (let run = 0; run < 10; run++) {
+    // Runs take turns to open the files anew and to check those that are open.
+    if (run % 2 === 0) await page.locator('h1').dispatchEvent('drop', { dataTransfer });
+    else await page.getByRole('button', { name: 'Verify', exact: true }).last().click();
+    await page.getByText('Checking…').waitFor();
+    await page.locator('[data-working=true]').waitFor();
+    sizes.push((await wasmBytes(page)) / (3 * 8 * n * n));
+  }
+  return sizes;
+}

@@ -1,0 +1,55 @@
+// Right products to measure on. B is the identity plus one outer product, so
+// that C = A + (Au)vᵀ is known without multiplying, yet every entry is in use.
+
+/** @typedef {Float64Array | Int32Array} Numbers */
+
+/** @param {number} n @param {(k: number) => number} draw */
+const drawn = (n, draw) => Float64Array.from({ length: n }, (_, k) => draw(k));
+
+/**
+ * @param {number} n
+ * @returns {{a: Float64Array, b: Float64Array, c: Float64Array}}
+ */
+export function floats(n) {
+  const draw = () => 2 * Math.random() - 1;
+  const [a, u, v] = [drawn(n * n, draw), drawn(n, draw), drawn(n, draw)];
+  const au = drawn(n, (i) => u.reduce((sum, uk, k) => sum + a[i * n + k] * uk, 0));
+  const b = drawn(n * n, (k) => u[Math.floor(k / n)] * v[k % n] + Number(k % (n + 1) === 0));
+  return { a, b, c: drawn(n * n, (k) => a[k] + au[Math.floor(k / n)] * v[k % n]) };
+}
+
+/**
+ * @param {number} n
+ * @param {() => bigint} draw
+ * @param {bigint} [modulus]
+ * @returns {{a: bigint[], b: bigint[], c: bigint[]}} B's entries are as long as A's.
+ */
+export function longIntegers(n, draw, modulus) {
+  const [a, u] = [Array.from({ length: n * n }, draw), Array.from({ length: n }, draw)];
+  const v = u.map(() => (modulus ? draw() : Math.random() < 0.5 ? 1n : -1n));
+  const au = u.map((_, i) => u.reduce((sum, uk, k) => sum + a[i * n + k] * uk, 0n));
+  /** @type {(value: bigint) => bigint} */
+  const reduced = (value) => (modulus ? value % modulus : value);
+  return {
+    a,
+    b: a.map((_, k) => reduced(u[Math.floor(k / n)] * v[k % n] + BigInt(k % (n + 1) === 0))),
+    c: a.map((entry, k) => reduced(entry + au[Math.floor(k / n)] * v[k % n])),
+  };
+}
+
+/**
+ * Matrix Market files: A has five entries in each row, and B permutes and doubles its columns.
+ * @param {number} n
+ */
+export function sparse(n) {
+  /** @type {(count: number, line: (k: number) => string) => {bytes: Uint8Array}} */
+  const file = (count, line) => ({
+    bytes: new TextEncoder().encode(`%%MatrixMarket matrix coordinate integer general\n${n} ${n} ${count}\n${Array.from({ length: count }, (_, k) => line(k)).join('\n')}`),
+  });
+  const columns = drawn(5 * n, () => Math.floor(Math.random() * n));
+  return {
+    a: file(5 * n, (k) => `${Math.floor(k / 5) + 1} ${columns[k] + 1} ${1 + (k % 9)}`),
+    b: file(n, (k) => `${k + 1} ${n - k} 2`),
+    c: file(5 * n, (k) => `${Math.floor(k / 5) + 1} ${n - columns[k]} ${2 + 2 * (k % 9)}`),
+  };
+}

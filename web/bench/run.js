@@ -1,0 +1,110 @@
+// Prints the tables of docs/performance.md. PART=dense,long,csv,scale,files,frames,start picks some.
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../tools/chromium.js';
+import { wasmBytes, watchMemory } from '../tools/memory.js';
+import { dist, serve } from '../tools/server.js';
+import { frames, largeFiles, start } from './page.js';
+
+/** @typedef {import('@playwright/test').Page} Page */
+
+const site = await serve({ '/': dist, '/web/': fileURLToPath(new URL('../', import.meta.url)) });
+const browser = await chromium.launch(launchOptions);
+
+/** Gives each measurement a fresh page and worker. @type {<T>(use: (page: Page) => Promise<T>) => Promise<T>} */
+async function inPage(use) {
+  const page = await browser.newPage();
+  await watchMemory(page);
+  return use(page).finally(() => page.close());
+}
+
+/** Calls a function of speed.js. @type {(page: Page, name: string, ...given: unknown[]) => Promise<import('@playwright/test').JSHandle>} */
+async function call(page, name, ...given) {
+  for (const script of ['ml-matrix/matrix.umd.js', 'papaparse/papaparse.min.js']) await page.addScriptTag({ url: `/web/node_modules/${script}` });
+  return page.evaluateHandle(async ({ file, name, given }) => (await import(file))[name](...given), { file: '/web/bench/speed.js', name, given });
+}
+
+/** @type {(name: string, ...given: unknown[]) => Promise<Record<string, number>>} */
+const measure = (name, ...given) => inPage(async (page) => {
+  await page.goto(`${site.url}nothing.html`);
+  return { ...await (await call(page, name, ...given)).jsonValue(), megabytes: (await wasmBytes(page)) / 2 ** 20 };
+});
+
+/** @param {number} value */
+const figure = (value) => String(Number(value.toPrecision(3)));
+
+/**
+ * @param {string} what
+ * @param {[ours: number, other: number]} values
+ * @param {{must?: number, goal?: number, atMost?: boolean, unit?: string}} [target] With atMost, ours is divided by the other.
+ */
+function row(what, [ours, other], { must, goal, atMost = false, unit = 'ms' } = {}) {
+  const ratio = atMost ? ours / other : other / ours;
+  /** @param {number} [bar] */
+  const against = (bar) => (bar ? `${atMost ? '≤ ' : ''}${bar}×, ${(atMost ? ratio <= bar : ratio >= bar) ? 'met' : '**missed**'}` : '');
+  console.log(`| ${what} | ${figure(ours)} ${unit} | ${figure(other)} ${unit} | ${figure(ratio)}× | ${against(must)} | ${against(goal)} |`);
+}
+
+/** @type {Record<string, () => Promise<void>>} */
+const parts = {
+  async dense() {
+    const float64 = await measure('dense', 'float64');
+    for (const [kind, m] of Object.entries({ 'small integers': await measure('dense', 'integers'), float64 })) {
+      const [peer, name] = m.loop < m.library ? [m.loop, 'a JavaScript loop'] : [m.library, 'ml-matrix'];
+      row(`${kind}: the check, against ${name}`, [m.check, peer], { must: 4, goal: 10 });
+      row(`${kind}: the whole call, against the same`, [m.call, peer], { must: 1.5, goal: 4 });
+      row(`${kind}: the check, against multiplying with ml-matrix`, [m.check, float64.multiplying], { must: 150, goal: 500 });
+      row(`${kind}: one wide trial, against 20 binary ones`, [m.wide, m.check], { must: 2 });
+      row(`${kind}: one wide trial, over only reading`, [m.wide, m.reading], { goal: 2, atMost: true });
+    }
+  },
+  async long() {
+    for (const [kind, modular] of [['full-range int64', false], ['modulo 2^61 − 1', true]]) {
+      const m = await measure('long', modular);
+      row(`${kind}, n = 512: the check, against a BigInt loop`, [m.check, m.loop], { must: 5, goal: 20 });
+      row(`${kind}: the whole call, against the same`, [m.call, m.loop]);
+    }
+  },
+  async csv() {
+    for (const kind of ['integers', 'decimals']) {
+      const m = await measure('csv', kind);
+      row(`1000×1000 CSV of ${kind}: reading for \`verify\`, against Papa Parse`, [m.loading, m.papa], { must: 1, goal: 3 });
+      row(`the same through \`read\`, which also lists every entry as text`, [m.listing, m.papa], { must: 1, goal: 3 });
+    }
+  },
+  async scale() {
+    for (const [kind, small, large] of /** @type {const} */ ([['dense', 1000, 3162], ['sparse', 20_000, 200_000]])) {
+      const [few, many] = [await measure('scale', kind, small), await measure('scale', kind, large)];
+      const target = { must: 13, goal: 10, atMost: true };
+      row(`${kind}, n = ${large} over n = ${small}: the check`, [many.check, few.check], target);
+      row(`${kind}: the whole call`, [many.call, few.call], target);
+      row(`${kind}: wasm memory`, [many.megabytes, few.megabytes], { ...target, unit: 'MiB' });
+    }
+  },
+  async files() {
+    const n = 4096, megabytes = (3 * 8 * n * n) / 2 ** 20;
+    const sizes = await inPage((page) => largeFiles(page, site.url, n, () => call(page, 'npyFiles', n)));
+    row(`three ${n}×${n} float64 .npy files in the page: wasm memory, over their size`, [sizes[9] * megabytes, megabytes], { must: 1.5, atMost: true, unit: 'MiB' });
+    row('the same after ten runs, over that after one', [sizes[9] * megabytes, sizes[0] * megabytes], { must: 1, atMost: true, unit: 'MiB' });
+  },
+  async frames() {
+    const { turning, playing } = await inPage((page) => frames(page, site.url));
+    console.log(`\nThe cube in six dimensions turns at ${figure(turning)} frames a second, and plays 1000 trials at ${figure(playing)}.`);
+  },
+  async start() {
+    console.log('\n| visit | first paint | first answer |\n|---|---|---|');
+    for (const [visit, { paint, answer }] of Object.entries(await inPage((page) => start(page, site.url)))) {
+      console.log(`| ${visit} | ${figure(paint)} s | ${figure(answer)} s |`);
+    }
+  },
+};
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model.trim()}\n`);
+console.log('| what | here | the other | ratio | must reach | goal |\n|---|---|---|---|---|---|');
+try {
+  for (const part of process.env.PART?.split(',') ?? Object.keys(parts)) await parts[part]();
+} finally {
+  await browser.close();
+  await site.stop();
+}

@@ -1,0 +1,91 @@
+// Runs in the browser. Each measurement gives milliseconds, and throws unless its answer is right.
+import { bigIntTrials, libraryTrials, loopTrials, onlyRead } from './peers.js';
+import { floats, longIntegers, sparse } from './problems.js';
+
+/** @type {typeof import('../src/api.js')} */
+const { generate, read, verify } = await import(new URL('/freivalds.js', location.href).href);
+const { mlMatrix: { Matrix }, Papa } = /** @type {any} */ (globalThis);
+
+/** The best of several runs, for every contestant alike. @type {(run: () => unknown, runs?: number) => Promise<number>} */
+async function best(run, runs = 7) {
+  let least = Infinity;
+  for (let k = 0; k < runs; k++) {
+    const start = performance.now();
+    if (!(await run())) throw new Error(`a wrong answer from ${run}`);
+    least = Math.min(least, performance.now() - start);
+  }
+  return least;
+}
+
+/** @type {(options: import('../src/api.js').VerifyOptions, runs?: number) => Promise<{check: number, call: number}>} */
+async function ours(options, runs = 15) {
+  let check = Infinity;
+  const call = await best(async () => {
+    const { verdict, milliseconds } = await verify(options);
+    check = Math.min(check, milliseconds);
+    return verdict === 'yes';
+  }, runs);
+  return { check, call };
+}
+
+/** @type {<T, U>(problem: Record<string, T>, change: (m: T) => U) => {a: U, b: U, c: U}} */
+const each = ({ a, b, c }, change) => ({ a: change(a), b: change(b), c: change(c) });
+
+/** @type {(problem: Record<string, import('../src/api.js').TypedArray>, n: number) => import('../src/api.js').Problem} */
+const packed = (problem, n) => each(problem, (data) => ({ rows: n, columns: n, data }));
+
+/** @param {'integers' | 'float64'} kind */
+export async function dense(kind) {
+  const n = 2048;
+  const problem = kind === 'float64' ? floats(n) : each(await generate({ size: n }), (m) => /** @type {Int32Array} */ (m.data));
+  const inLibrary = each(/** @type {Record<string, unknown>} */ (problem), (data) => Matrix.from1DArray(n, n, data));
+  return {
+    ...await ours(packed(problem, n)),
+    wide: (await ours({ ...packed(problem, n), trials: 1, vector: 'wide' })).check,
+    loop: await best(() => loopTrials(problem, n)),
+    library: await best(() => libraryTrials(Matrix, inLibrary, n), 3),
+    reading: await best(() => onlyRead(problem)),
+    multiplying: kind === 'float64' ? await best(() => inLibrary.a.mmul(inLibrary.b).rows === n, 1) : 0,
+  };
+}
+
+/** @param {boolean} modular */
+export async function long(modular) {
+  const n = 512, modulus = modular ? 2n ** 61n - 1n : undefined;
+  const problem = longIntegers(n, () => {
+    const [word] = crypto.getRandomValues(new BigInt64Array(1));
+    return modulus ? BigInt.asUintN(64, word) % modulus : word;
+  }, modulus);
+  const given = packed(each(problem, (m) => BigInt64Array.from(m)), n);
+  // Without a modulus, C's entries outgrow every typed array.
+  if (!modulus) given.c = Array.from({ length: n }, (_, i) => problem.c.slice(i * n, (i + 1) * n));
+  return { ...await ours({ ...given, arithmetic: modulus ? `mod${modulus}` : 'exact' }, 7), loop: await best(() => bigIntTrials(problem, n, modulus), 3) };
+}
+
+/** @param {'integers' | 'decimals'} kind */
+export async function csv(kind) {
+  const n = 1000;
+  const entry = kind === 'integers' ? () => String(Math.floor(Math.random() * 2000) - 1000) : () => (Math.random() * 200 - 100).toFixed(6);
+  const text = Array.from({ length: n }, () => Array.from({ length: n }, entry).join(',')).join('\n');
+  const file = { bytes: new TextEncoder().encode(text) };
+  const zeros = { rows: n, columns: 1, data: new Int32Array(n) };
+  return {
+    // As verify reads it, with one trial on a vector of zeros thrown in.
+    loading: (await ours({ a: file, b: zeros, c: zeros, trials: 1 }, 7)).call,
+    listing: await best(async () => (await read(file)).entries?.length === n),
+    papa: await best(() => typeof Papa.parse(text, { dynamicTyping: true }).data[n - 1][n - 1] === 'number'),
+  };
+}
+
+/** @type {(kind: 'dense' | 'sparse', n: number) => Promise<{check: number, call: number}>} */
+export const scale = (kind, n) => ours(kind === 'dense' ? packed(floats(n), n) : sparse(n), 9);
+
+/** @param {number} n */
+export function npyFiles(n) {
+  const header = `\x01\x00v\x00${`{'descr': '<f8', 'fortran_order': False, 'shape': (${n}, ${n}), }`.padEnd(117)}\n`;
+  const files = new DataTransfer();
+  for (const [name, data] of Object.entries(floats(n))) {
+    files.items.add(new File([Uint8Array.of(0x93), 'NUMPY', header, /** @type {Float64Array<ArrayBuffer>} */ (data)], `${name}.npy`));
+  }
+  return files;
+}
