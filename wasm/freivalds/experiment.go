@@ -17,9 +17,7 @@ func (c *Check) Outcomes(values int) func(yield func(passed bool) bool) {
 		for {
 			x := matrix.NewVectors(c.vectors.length, batch)
 			x.Binary = values == 2
-			for k := range x.Floats {
-				x.Floats[k] = float64(stream.Below(values))
-			}
+			stream.Fill(x.Floats, values)
 			_, abx, cx := trial(c.system, x, nil)
 			for t := range batch {
 				if !yield(c.system.compare(abx, cx, t)) {

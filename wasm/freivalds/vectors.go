@@ -38,11 +38,7 @@ func (s source) draw(first, count int) *matrix.Vectors {
 	x := matrix.NewVectors(s.length, count)
 	x.Binary = s.values == 2
 	for t := range count {
-		stream := random.New("vector "+strconv.Itoa(first+t+1), s.seed)
-		vector := x.Vector(t)
-		for j := range vector {
-			vector[j] = float64(stream.Below(s.values))
-		}
+		random.New("vector "+strconv.Itoa(first+t+1), s.seed).Fill(x.Vector(t), s.values)
 	}
 	return x
 }

@@ -38,6 +38,17 @@ func Floats(x []float64, length int, binary bool) Product[float64] { return floa
 // Integers is Floats in 32 bits. Every partial sum must fit them.
 func Integers(x []int32, length int, binary bool) Product[int32] { return integers(x, length, binary) }
 
+// Mixed adds to out a panel of 32-bit integers times one vector, in float64.
+func Mixed(out []float64, panel []int32, x []float64) { mixed(out, panel, x) }
+
+func plainMixed(out []float64, panel []int32, x []float64) {
+	for i := range len(panel) / len(x) {
+		for j, v := range panel[i*len(x):][:len(x)] {
+			out[i] += float64(v) * x[j]
+		}
+	}
+}
+
 // Combine adds to out each column of a panel, or its magnitudes, times its entry of x.
 func Combine(out, panel, x []float64, magnitudes bool) { combine(out, panel, x, magnitudes) }
 
@@ -72,14 +83,24 @@ func AddScaled(out, x []float64, factor float64, y []float64) {
 	}
 }
 
-// SparseRow sets sums to one sparse row times a batch of vectors whose
-// entries lie side by side: entry j of vector t is across[j*len(sums)+t].
-func SparseRow(sums, values []float64, columns []int32, across []float64) {
-	clear(sums)
-	for k, j := range columns {
-		v := values[k]
-		for t, x := range across[int(j)*len(sums):][:len(sums)] {
-			sums[t] += v * x
+// SparseLanes is the number of vectors that Sparse is fastest for.
+const SparseLanes = 20
+
+// Sparse multiplies some sparse rows by lanes vectors whose entries lie side by
+// side: entry j of vector t is across[j*lanes+t], and likewise in out. Row i has
+// the values and columns from starts[i] to starts[i+1], less starts[0].
+func Sparse(out, values []float64, starts, columns []int32, across []float64, lanes int) {
+	sparse(out, values, starts, columns, across, lanes)
+}
+
+func plainSparse(out, values []float64, starts, columns []int32, across []float64, lanes int) {
+	for i := range len(starts) - 1 {
+		sums := out[i*lanes:][:lanes]
+		clear(sums)
+		for k := starts[i] - starts[0]; k < starts[i+1]-starts[0]; k++ {
+			for t, x := range across[int(columns[k])*lanes:][:lanes] {
+				sums[t] += values[k] * x
+			}
 		}
 	}
 }
@@ -127,16 +148,28 @@ func Widen[T int32 | int64 | uint64 | float32 | float64](out []float64, values [
 
 // Transpose returns the transpose of a matrix stored by rows.
 func Transpose(values []float64, rows, columns int) []float64 {
-	const tile = 32 // two tiles fit the first-level cache
 	out := make([]float64, len(values))
-	for top := 0; top < rows; top += tile {
-		for left := 0; left < columns; left += tile {
-			for i := top; i < min(top+tile, rows); i++ {
-				for j := left; j < min(left+tile, columns); j++ {
-					out[j*rows+i] = values[i*columns+j]
-				}
+	TransposeInto(out, rows, values, rows, columns)
+	return out
+}
+
+// TransposeInto writes the transpose to out, whose rows lie stride apart.
+func TransposeInto(out []float64, stride int, values []float64, rows, columns int) {
+	const tile = 64 // columns whose lines of out stay in the first-level cache
+	for left := 0; left < columns; left += tile {
+		width, i := min(tile, columns-left), 0
+		for ; i+4 <= rows; i += 4 {
+			a, b := values[i*columns+left:][:width], values[(i+1)*columns+left:][:width]
+			c, d := values[(i+2)*columns+left:][:width], values[(i+3)*columns+left:][:width]
+			for j := range a {
+				to := (*[4]float64)(out[(left+j)*stride+i:])
+				to[0], to[1], to[2], to[3] = a[j], b[j], c[j], d[j]
+			}
+		}
+		for ; i < rows; i++ {
+			for j, v := range values[i*columns+left:][:width] {
+				out[(left+j)*stride+i] = v
 			}
 		}
 	}
-	return out
 }

@@ -58,7 +58,7 @@ func TestThePlainKernelsByHand(t *testing.T) {
 	}
 }
 
-func TestMagnitudesCombineAndAddScaled(t *testing.T) {
+func TestTheKernelsForOneVector(t *testing.T) {
 	random := rand.New(rand.NewPCG(19, 77))
 	for _, length := range awkward {
 		for lines := 1; lines <= PanelRows; lines++ {
@@ -71,6 +71,9 @@ func TestMagnitudesCombineAndAddScaled(t *testing.T) {
 				Combine(got[:length], panel, x, magnitudes)
 				plainCombine(want[:length], panel, x, magnitudes)
 			}
+			narrow := drawn[int32](random, lines*length, -999, 999)
+			Mixed(got, narrow, x[:length])
+			plainMixed(want, narrow, x[:length])
 			AddScaled(got[:length], got, -3, panel)
 			plainCombine(want[:length], panel[:length], []float64{-3}, false)
 			if !slices.Equal(got, want) {
@@ -98,6 +101,27 @@ func TestSurveysAndWidenMissNoPlace(t *testing.T) {
 			Widen(wide, values)
 			if SurveyInt32(values) != 1<<31 || !slices.EqualFunc(wide, values, func(w float64, v int32) bool { return w == float64(v) }) {
 				t.Fatalf("the least int32 at %d of %d: largest %v, widened %v", at, length, SurveyInt32(values), wide)
+			}
+		}
+	}
+}
+
+func TestSparseAndTranspose(t *testing.T) {
+	random := rand.New(rand.NewPCG(19, 77))
+	for _, length := range awkward {
+		for _, lanes := range []int{1, 7, SparseLanes} {
+			starts := []int32{5, 5, 6, 15, 15, 18}
+			values, columns := drawn[float64](random, 13, -9, 9), drawn[int32](random, 13, 0, length-1)
+			x, got := drawn[float64](random, lanes*length, -999, 999), drawn[float64](random, 5*lanes, -9, 9)
+			Sparse(got, values, starts, columns, Transpose(x, lanes, length), lanes)
+			for k := range got {
+				i, vector, want := k/lanes, x[k%lanes*length:], 0.0
+				for at := starts[i] - 5; at < starts[i+1]-5; at++ {
+					want += values[at] * vector[columns[at]]
+				}
+				if got[k] != want {
+					t.Fatalf("%d vectors of %d: row %d is %v, want %v", lanes, length, i, got[k], want)
+				}
 			}
 		}
 	}

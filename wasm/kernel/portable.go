@@ -6,6 +6,8 @@ package kernel
 var (
 	combine     = plainCombine
 	magnitudes  = plainMagnitudes
+	mixed       = plainMixed
+	sparse      = plainSparse
 	survey      = plainSurvey
 	surveyInt32 = plainSurveyInt32
 )

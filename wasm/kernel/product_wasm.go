@@ -73,6 +73,18 @@ func magnitudes(out, panel, x []float64) {
 	plainMagnitudes(out[rows:], panel[rows*length:], x)
 }
 
+func mixed(out []float64, panel []int32, x []float64) {
+	length := len(x)
+	rows, steps := len(panel)/length&^(tileRows-1), max(0, length-2)*8/stepBytes
+	for i := 0; i < rows; i += tileRows {
+		mixedByOne(out[i:], start(panel[i*length:]), start(x), length*4, steps)
+	}
+	for i, covered := 0, steps*stepBytes/8; i < rows; i++ {
+		plainMixed(out[i:], panel[i*length+covered:(i+1)*length], x[covered:])
+	}
+	plainMixed(out[rows:], panel[rows*length:], x)
+}
+
 // combine takes four columns at a time, so that out is loaded and stored once for them.
 func combine(out, panel, x []float64, magnitudes bool) {
 	length := len(out)

@@ -126,3 +126,24 @@ func integersByOne(out []float64, a, x pointer, apart, steps int) {
 	}
 	addFour(out, sumI(s0), sumI(s1), sumI(s2), sumI(s3))
 }
+
+// mixedByOne converts as it goes. Each load uses its lower half, so it reads two integers past its last step.
+func mixedByOne(out []float64, a, x pointer, apart, steps int) {
+	var s0, s1, s2, s3 f64x2
+	b, c, d := unsafe.Add(a, apart), unsafe.Add(a, 2*apart), unsafe.Add(a, 3*apart)
+	for range steps {
+		u := loadF(x, 0)
+		s0, s1, s2, s3 = s0.Add(loadPair(a, 0).Mul(u)), s1.Add(loadPair(b, 0).Mul(u)), s2.Add(loadPair(c, 0).Mul(u)), s3.Add(loadPair(d, 0).Mul(u))
+		u = loadF(x, 1)
+		s0, s1, s2, s3 = s0.Add(loadPair(a, 1).Mul(u)), s1.Add(loadPair(b, 1).Mul(u)), s2.Add(loadPair(c, 1).Mul(u)), s3.Add(loadPair(d, 1).Mul(u))
+		u = loadF(x, 2)
+		s0, s1, s2, s3 = s0.Add(loadPair(a, 2).Mul(u)), s1.Add(loadPair(b, 2).Mul(u)), s2.Add(loadPair(c, 2).Mul(u)), s3.Add(loadPair(d, 2).Mul(u))
+		u = loadF(x, 3)
+		s0, s1, s2, s3 = s0.Add(loadPair(a, 3).Mul(u)), s1.Add(loadPair(b, 3).Mul(u)), s2.Add(loadPair(c, 3).Mul(u)), s3.Add(loadPair(d, 3).Mul(u))
+		a, b, c, d = unsafe.Add(a, stepBytes/2), unsafe.Add(b, stepBytes/2), unsafe.Add(c, stepBytes/2), unsafe.Add(d, stepBytes/2)
+		x = unsafe.Add(x, stepBytes)
+	}
+	addFour(out, sumF(s0), sumF(s1), sumF(s2), sumF(s3))
+}
+
+func loadPair(p pointer, k int) f64x2 { return loadI(unsafe.Add(p, 8*k), 0).ConvertLo2ToFloat64() }

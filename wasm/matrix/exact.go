@@ -18,7 +18,7 @@ type Exact struct {
 // Exact prepares m, whose entries must be finite.
 func (m *Matrix) Exact() (*Exact, error) {
 	switch values := m.values.(type) {
-	case Slice[int32], Slice[int64], bigs:
+	case Slice[int32], Slice[int64], Slice[uint64], *longs, bigs:
 		return &Exact{integers: m}, nil
 	case *Written:
 		places := 0

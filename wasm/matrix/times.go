@@ -2,6 +2,7 @@ package matrix
 
 import (
 	"math"
+	"slices"
 
 	"freivalds/wasm/kernel"
 	"freivalds/wasm/progress"
@@ -14,9 +15,9 @@ func (m *Matrix) Times(x *Vectors, meter progress.Meter) *Vectors {
 	if out.Shift = x.Shift; x.Envelope != nil {
 		out.Envelope = make([]float64, len(x.Envelope)/x.Length*m.Rows)
 	}
-	switch {
+	switch narrow, isNarrow := m.values.(Slice[int32]); {
 	case m.Sparse():
-		m.timesSparse(out, x)
+		m.timesSparse(out, x, meter)
 	case m.byColumn:
 		for left, panel := range m.panels(m.Columns, m.Rows, meter) {
 			for t := range x.Count {
@@ -26,6 +27,8 @@ func (m *Matrix) Times(x *Vectors, meter progress.Meter) *Vectors {
 				kernel.Combine(out.Envelope[t*m.Rows:][:m.Rows], panel, x.Envelope[t*x.Length+left:], true)
 			}
 		}
+	case isNarrow && x.Count == 1 && x.Envelope == nil:
+		kernel.Mixed(out.Floats, narrow, x.Floats)
 	default:
 		multiply := kernel.Floats(x.Floats, x.Length, x.Binary)
 		for top, panel := range m.panels(m.Rows, m.Columns, meter) {
@@ -61,23 +64,27 @@ func (m *Matrix) panels(lines, length int, meter progress.Meter) func(yield func
 	}
 }
 
-func (m *Matrix) timesSparse(out, x *Vectors) {
-	// Side by side, the entries that one non-zero meets share a cache line.
-	across := kernel.Transpose(x.Floats, x.Count, x.Length)
-	buffer, sums := make([]float64, m.longestRow), make([]float64, x.Count)
-	for i := range m.Rows {
-		start, _, count := m.row(i)
-		values, columns := buffer[:count], m.indices[start:start+count]
-		m.values.Floats(values, start, 1)
-		kernel.SparseRow(sums, values, columns, across)
-		for t, sum := range sums {
-			out.Floats[t*m.Rows+i] = sum
+func (m *Matrix) timesSparse(out, x *Vectors, meter progress.Meter) {
+	const blockRows = 128 // what their entries meet of x stays in cache
+	// Side by side, the entries that one non-zero meets share cache lines.
+	across, sums := kernel.Transpose(x.Floats, x.Count, x.Length), make([]float64, blockRows*x.Count)
+	var values []float64
+	for top := 0; top < m.Rows; top += blockRows {
+		starts := m.starts[top : min(top+blockRows, m.Rows)+1]
+		columns := m.indices[starts[0]:starts[len(starts)-1]]
+		values = slices.Grow(values[:0], len(columns))[:len(columns)]
+		m.values.Floats(values, int(starts[0]), 1)
+		if x.Count > 0 {
+			kernel.Sparse(sums, values, starts, columns, across, x.Count)
+			kernel.TransposeInto(out.Floats[top:], m.Rows, sums, len(starts)-1, x.Count)
+		}
+		for k := 0; x.Envelope != nil && k < len(values); k++ {
+			values[k] = math.Abs(values[k])
 		}
 		for t := range len(x.Envelope) / x.Length {
-			for k, j := range columns {
-				out.Envelope[t*m.Rows+i] += math.Abs(values[k]) * x.Envelope[t*x.Length+int(j)]
-			}
+			kernel.Sparse(out.Envelope[t*m.Rows+top:], values, starts, columns, x.Envelope[t*x.Length:], 1)
 		}
+		meter.Report(top, m.Rows)
 	}
 }
 

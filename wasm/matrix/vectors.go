@@ -62,6 +62,15 @@ func (v *Vectors) Differences(w *Vectors, t int) func(yield func(row int) bool) 
 	return func(yield func(int) bool) {
 		fractions := v.Denominators != nil || w.Denominators != nil
 		var left, right big.Int
+		if !fractions && v.Bigs == nil && w.Bigs == nil {
+			others := w.Vector(t)
+			for i, entry := range v.Vector(t) {
+				if entry != others[i] && !yield(i) {
+					return
+				}
+			}
+			return
+		}
 		for i := range v.Length {
 			k := t*v.Length + i
 			var same bool
@@ -70,10 +79,8 @@ func (v *Vectors) Differences(w *Vectors, t int) func(yield func(row int) bool) 
 				left.Mul(v.numerator(k, &left), w.denominator(i))
 				right.Mul(w.numerator(k, &right), v.denominator(i))
 				same = left.Cmp(&right) == 0
-			case v.Bigs != nil || w.Bigs != nil:
-				same = v.numerator(k, &left).Cmp(w.numerator(k, &right)) == 0
 			default:
-				same = v.Floats[k] == w.Floats[k]
+				same = v.numerator(k, &left).Cmp(w.numerator(k, &right)) == 0
 			}
 			if !same && !yield(i) {
 				return

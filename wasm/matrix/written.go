@@ -8,127 +8,6 @@ import (
 	"strings"
 )
 
-// Number is one number as it was written: ±Digits·10^Exponent, unless Big
-// holds its value. Even then Exponent is the place of a decimal's last digit.
-type Number struct {
-	Digits    uint64
-	Big       *big.Rat
-	Exponent  int
-	Negative  bool
-	Decimal   bool // written with a point or an exponent, so perhaps rounded
-	NotFinite bool // infinity if Digits is 1, else NaN
-}
-
-// RatNumber is the Number for an exact value.
-func RatNumber(r *big.Rat) Number {
-	if r.IsInt() && r.Num().BitLen() < 64 {
-		v := r.Num().Int64()
-		return Number{Digits: uint64(max(v, -v)), Negative: v < 0}
-	}
-	return Number{Big: r}
-}
-
-// Negated is −n.
-func (n Number) Negated() Number {
-	if n.Big != nil {
-		n.Big = new(big.Rat).Neg(n.Big)
-	} else {
-		n.Negative = !n.Negative
-	}
-	return n
-}
-
-// Rat is the exact value of a finite number. The caller must not change it.
-func (n Number) Rat() *big.Rat {
-	if n.Big != nil {
-		return n.Big
-	}
-	digits := new(big.Int).SetUint64(n.Digits)
-	if n.Negative {
-		digits.Neg(digits)
-	}
-	return Shifted(digits, n.Exponent)
-}
-
-// Shifted is digits·10^exponent.
-func Shifted(digits *big.Int, exponent int) *big.Rat {
-	if exponent >= 0 {
-		return new(big.Rat).SetInt(new(big.Int).Mul(digits, bigPowerOfTen(exponent)))
-	}
-	return new(big.Rat).SetFrac(digits, bigPowerOfTen(-exponent))
-}
-
-func bigPowerOfTen(n int) *big.Int {
-	if n < len(powersOfTen) {
-		return new(big.Int).SetUint64(powersOfTen[n])
-	}
-	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
-}
-
-var powersOfTen = func() (powers [20]uint64) {
-	powers[0] = 1
-	for k := 1; k < len(powers); k++ {
-		powers[k] = 10 * powers[k-1]
-	}
-	return powers
-}()
-
-// ConversionError bounds the relative error of a written number's float64.
-const ConversionError = 0x1p-50
-
-func (n Number) float() (v float64) {
-	switch {
-	case n.Big != nil:
-		v, _ = n.Big.Float64()
-		return v
-	case n.NotFinite && n.Digits == 0:
-		return math.NaN()
-	case n.NotFinite:
-		v = math.Inf(1)
-	case n.Exponent < -280 || n.Exponent > 280:
-		// Out of range gives infinity or 0, which is the answer wanted.
-		v, _ = strconv.ParseFloat(strconv.FormatUint(n.Digits, 10)+"e"+strconv.Itoa(n.Exponent), 64)
-	case n.Exponent < 0:
-		v = float64(n.Digits) / math.Pow10(-n.Exponent)
-	default:
-		v = float64(n.Digits) * math.Pow10(n.Exponent)
-	}
-	if n.Negative {
-		return -v
-	}
-	return v
-}
-
-// scaled is n·10^places, if that is an integer that fits an int64.
-func (n Number) scaled(places int) (int64, bool) {
-	digits, shift := n.Digits, n.Exponent+places
-	switch {
-	case n.Big != nil || n.NotFinite:
-		return 0, false
-	case digits == 0 || shift == 0:
-	case shift < 0:
-		if -shift >= len(powersOfTen) || digits%powersOfTen[-shift] != 0 {
-			return 0, false
-		}
-		digits /= powersOfTen[-shift]
-	case shift >= len(powersOfTen) || digits > math.MaxInt64/powersOfTen[shift]:
-		return 0, false
-	default:
-		digits *= powersOfTen[shift]
-	}
-	if n.Negative {
-		return -int64(digits), digits <= math.MaxInt64
-	}
-	return int64(digits), digits <= math.MaxInt64
-}
-
-func (n Number) whole() bool {
-	if n.Big != nil {
-		return n.Big.IsInt()
-	}
-	return n.Exponent >= 0 || n.Digits == 0 || -n.Exponent < len(powersOfTen) && n.Digits%powersOfTen[-n.Exponent] == 0
-}
-
 // Written is a list of numbers read from text, in 12 bytes each, with the few
 // that need more kept aside. Its zero value is an empty list.
 type Written struct {
@@ -172,6 +51,29 @@ func (w *Written) Append(n Number) {
 	w.seen |= mark
 }
 
+// Short is a finite Number that needs no Big. It holds no pointer, which makes lists of it quick.
+type Short struct {
+	Digits            uint64
+	Exponent          int16
+	Negative, Decimal bool
+}
+
+// AppendShort adds several numbers.
+func (w *Written) AppendShort(numbers []Short) {
+	digits, marks, seen := w.digits, w.marks, w.seen
+	for _, n := range numbers {
+		mark := int32(n.Exponent) << flagBits
+		if n.Negative {
+			mark |= isNegative
+		}
+		if n.Decimal {
+			mark |= isDecimal
+		}
+		digits, marks, seen = append(digits, n.Digits), append(marks, mark), seen|mark
+	}
+	w.digits, w.marks, w.seen = digits, marks, seen
+}
+
 // Number is the number at index k.
 func (w *Written) Number(k int) Number {
 	mark := w.marks[k]
@@ -192,19 +94,32 @@ func (w *Written) Values() Values {
 			return integers
 		}
 	}
+	if integers, ok := w.longs(); ok {
+		return integers
+	}
 	return w
 }
 
 // scaled is every number times 10^places, if all of those fit an int64.
 func (w *Written) scaled(places int) (Values, bool) {
-	integers := make(Slice[int64], w.Len())
-	for k := range integers {
-		var ok bool
-		if integers[k], ok = w.Number(k).scaled(places); !ok {
+	if narrow, ok := scaledTo[int32](w, places, math.MaxInt32); ok {
+		return narrow, true
+	}
+	return scaledTo[int64](w, places, math.MaxInt64)
+}
+
+func scaledTo[T int32 | int64](w *Written, places int, limit uint64) (Slice[T], bool) {
+	integers, usual := make(Slice[T], w.Len()), int32(-places)<<flagBits
+	for k, mark := range w.marks {
+		if digits := w.digits[k]; mark&^(isNegative|isDecimal) == usual && digits <= limit {
+			integers[k] = T(digits) * T(1-2*(mark&isNegative))
+		} else if v, ok := w.Number(k).scaled(places); ok && v == int64(T(v)) {
+			integers[k] = T(v)
+		} else {
 			return nil, false
 		}
 	}
-	return Narrow(integers), true
+	return integers, true
 }
 
 // places is how many digits follow the point in the longest number.
@@ -227,7 +142,14 @@ func (w *Written) Rat(k int) *big.Rat { return w.Number(k).Rat() }
 // Floats implements Values, to within ConversionError.
 func (w *Written) Floats(out []float64, start, stride int) {
 	for k := range out {
-		out[k] = w.Number(start + k*stride).float()
+		index := start + k*stride
+		// The usual number is done here, as Number.float would, without the calls.
+		mark, digits := w.marks[index], w.digits[index]
+		if places := uint(-(mark >> flagBits)); mark&(isLarge|isNotFinite) == 0 && places < uint(len(floatPowers)) {
+			out[k] = float64(digits) / floatPowers[places] * float64(1-2*(mark&isNegative))
+		} else {
+			out[k] = w.Number(index).float()
+		}
 	}
 }
 
@@ -266,10 +188,10 @@ func (w *Written) appendText(text []byte, k int) []byte {
 	if n.Negative {
 		text = append(text, '-')
 	}
-	if text = strconv.AppendUint(text, top, 10); bottom == 1 {
+	if text = appendDigits(text, top); bottom == 1 {
 		return text
 	}
-	return strconv.AppendUint(append(text, '/'), bottom, 10)
+	return appendDigits(append(text, '/'), bottom)
 }
 
 // allDigits are a decimal's digits, without sign, point or leading zeros.
@@ -306,7 +228,18 @@ func (w *Written) census() Census {
 	c := Census{Whole: true, NotFinite: -1}
 	var mostDigits uint64
 	lowest, highest := math.MaxInt, math.MinInt
-	for k := range w.digits {
+	// A number tells nothing new if a larger one was written in the same way.
+	var largest [64]struct {
+		mark   int32
+		digits uint64
+	}
+	for k, digits := range w.digits {
+		mark := w.marks[k] &^ isNegative
+		like := &largest[mark>>flagBits&63]
+		if mark == like.mark && digits <= like.digits && mark&isLarge == 0 && (c.Inexact || mark >= 0) {
+			continue
+		}
+		like.mark, like.digits = mark, digits
 		n := w.Number(k)
 		if n.NotFinite && c.NotFinite < 0 {
 			c.NotFinite = k

@@ -97,7 +97,7 @@ func runLap(n int, stream *random.Stream, patience time.Duration) (Lap, error) {
 // timed is the milliseconds of one run: the best of up to three rounds.
 func timed(run func(), patience time.Duration) float64 {
 	best := math.Inf(1)
-	for round, began := 0, time.Now(); round < 3 && time.Since(began) <= 10*patience; round++ {
+	for round, began := 0, time.Now(); round == 0 || round < 3 && time.Since(began) <= 10*patience; round++ {
 		start, runs := time.Now(), 0
 		for batch := 1; runs == 0 || time.Since(start) <= patience; batch = runs/2 + 1 {
 			for range batch {

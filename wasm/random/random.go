@@ -42,6 +42,19 @@ func (s *Stream) Bit() int {
 	return bit
 }
 
+// Fill draws each entry as Below would.
+func (s *Stream) Fill(entries []float64, n int) {
+	for ; n == 2 && s.left == 0 && len(entries) >= 64; entries = entries[64:] {
+		for k, w := 0, s.Word(); k < 64; k, w = k+4, w>>4 {
+			to := (*[4]float64)(entries[k:])
+			to[0], to[1], to[2], to[3] = float64(int64(w&1)), float64(int64(w>>1&1)), float64(int64(w>>2&1)), float64(int64(w>>3&1))
+		}
+	}
+	for k := range entries {
+		entries[k] = float64(s.Below(n))
+	}
+}
+
 // Below draws uniformly from 0 to n−1.
 func (s *Stream) Below(n int) int {
 	if n == 2 {

@@ -98,7 +98,7 @@ const chunkBytes = 1 << 20
 
 // asStored reads straight into the matrix's own memory, with no copy between.
 func asStored[T matrix.Machine](r *reader, from io.Reader, e element, count int) (matrix.Values, error) {
-	values := make(matrix.Slice[T], count)
+	values := matrix.Slice[T](take[T](r.Spares, count))
 	for start := 0; start < count; start += chunkBytes / e.size {
 		if err := fillNumbers(values[start:min(start+chunkBytes/e.size, count)], from, e); err != nil {
 			return nil, err
@@ -109,7 +109,7 @@ func asStored[T matrix.Machine](r *reader, from io.Reader, e element, count int)
 }
 
 func widened[From any, To matrix.Machine](r *reader, from io.Reader, e element, count int, widen func(From) To) (matrix.Values, error) {
-	values, chunk := make(matrix.Slice[To], count), make([]From, min(count, chunkBytes/e.size))
+	values, chunk := matrix.Slice[To](take[To](r.Spares, count)), make([]From, min(count, chunkBytes/e.size))
 	for start := 0; start < count; start += len(chunk) {
 		part := chunk[:min(len(chunk), count-start)]
 		if err := fillNumbers(part, from, e); err != nil {

@@ -28,15 +28,16 @@ func (r *reader) delimited(text string) (*matrix.Matrix, error) {
 		separator = r.detectSeparator(sample)
 	}
 	r.Format = tableNames[separator]
-	t := table{rows: r.split(text, separator), separator: separator}
+	t := table{separator: separator, shortcut: new(shortcut)}
+	t.rows = r.split(text, separator, t.shortcut)
 	if separator == ',' {
-		t.mayHaveMarks = strings.ContainsAny(text, "\"'")
+		t.mayHaveMarks = count(text, '"')+count(text, '\'') > 0
 	} else {
-		t.mayHaveMarks = strings.Contains(text, ",") || separator != ' ' && strings.Contains(text, ".")
+		t.mayHaveMarks = count(text, ',') > 0 || separator != ' ' && count(text, '.') > 0
 	}
 	if len(sample) > 0 {
 		width := len(splitLine(nil, sample[len(sample)-1], separator))
-		t.expected = min(width*(1+strings.Count(text, "\n")), len(text)/2+1)
+		t.expected = min(width*(1+count(text, '\n')), len(text)/2+1)
 	}
 	m, err := r.table(t)
 	if err == nil && separator == ' ' && m.Columns == 3 && m.Rows > 4 && m.Float(0, 2) == float64(m.Rows-1) {
@@ -174,15 +175,22 @@ func withoutQuoted(text string) string {
 var quotedCell = pattern(`(?m)"[^"\n]*"|^[^"\n]*"([,;\t|][^"\n]*)$`)
 
 // split gives the rows of text as cells.
-func (r *reader) split(text string, separator byte) rows {
+func (r *reader) split(text string, separator byte, quick *shortcut) rows {
 	return func(yield func(int, []string) bool) {
 		var cells []string
 		var open string // the start of a row whose quoted cell holds a line break
-		read := 0
-		for number, line := range lines(text) {
-			if read += len(line) + 1; number%256 == 0 {
+		for number, read := 1, 0; read < len(text); number++ {
+			if number%256 == 0 {
 				r.Meter.Report(read, len(text))
 			}
+			if *quick != nil && open == "" {
+				if length := (*quick)(text[read:]); length > 0 {
+					read += length
+					continue
+				}
+			}
+			line, _, _ := strings.Cut(text[read:], "\n")
+			read += len(line) + 1
 			if open != "" {
 				line, open = open+" "+line, ""
 			}
@@ -193,7 +201,7 @@ func (r *reader) split(text string, separator byte) rows {
 			case isComment(trimmed):
 				r.note("Comment lines were skipped.")
 				continue
-			case strings.Count(line, `"`)%2 == 1 && strings.ContainsAny(line, "abcdfghijklmnopqrstuvwxyz") && len(line) < 4096 && read < len(text) &&
+			case count(line, '"')%2 == 1 && strings.ContainsAny(line, "abcdfghijklmnopqrstuvwxyz") && len(line) < 4096 && read < len(text) &&
 				strings.Contains(text[read:min(len(text), read+256)], `"`):
 				open = line
 				continue

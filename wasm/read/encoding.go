@@ -89,10 +89,12 @@ func decodedWide(data []byte, width int, order binary.ByteOrder) (string, error)
 // normalised gives every line end as \n, and the plain form of the dashes,
 // spaces and digits that word processors and keyboards put in.
 func normalised(text string) string {
-	if strings.IndexByte(text, '\r') >= 0 {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	if count(text, '\r') > 0 {
+		if text = strings.ReplaceAll(text, "\r\n", "\n"); count(text, '\r') > 0 {
+			text = strings.ReplaceAll(text, "\r", "\n")
+		}
 	}
-	if utf8.RuneCountInString(text) == len(text) {
+	if isASCII(text) {
 		return text
 	}
 	return strings.Map(func(c rune) rune {
@@ -120,7 +122,7 @@ var dressing = pattern("(?m)^ *```[\\w-]* *$|\x1b\\[[\\d;]*m")
 
 // undressed drops the fences of a chat and the colours of a terminal. Lines keep their numbers.
 func undressed(text string) string {
-	if strings.IndexByte(text, '`') < 0 && strings.IndexByte(text, '\x1b') < 0 {
+	if count(text, '`')+count(text, '\x1b') == 0 {
 		return text
 	}
 	return dressing().ReplaceAllString(text, "")

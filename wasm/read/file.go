@@ -55,7 +55,7 @@ func (r *reader) stream(from io.Reader, size int64) (*matrix.Matrix, error) {
 	if err := refuseByName(head); err != nil {
 		return nil, err
 	}
-	data := make([]byte, size)
+	data := take[byte](r.Spares, int(size))
 	if err := fill(data, buffered); err != nil {
 		return nil, err
 	}

@@ -16,6 +16,7 @@ type grid struct {
 	values               matrix.Written
 	rows, columns, inRow int
 	firstLine            int
+	scratch              []matrix.Short
 }
 
 // add appends an entry to the current row.
@@ -62,6 +63,19 @@ func (g *grid) addRow(line int, cells []string) error {
 		}
 	}
 	return g.endRow(line)
+}
+
+// addQuickly takes a line that is a row like those before it, and gives its length or 0.
+func (g *grid) addQuickly(text string, separator byte) (length int) {
+	if g.rows == 0 || g.scaled || g.values.Len()+g.columns > g.room.Entries() || g.style.point() == separator {
+		return 0
+	}
+	if g.scratch, length = quickLine(g.scratch[:0], text, separator, g.style.point()); length == 0 || len(g.scratch) != g.columns {
+		return 0
+	}
+	g.values.AppendShort(g.scratch)
+	g.rows++
+	return length
 }
 
 func (g *grid) matrix() (*matrix.Matrix, error) {

@@ -20,6 +20,7 @@ type market struct {
 	rows, columns, promised, found int
 	values                         matrix.Written
 	rowOf, columnOf                []int32
+	scratch                        []matrix.Short
 	above, below                   bool // entries were given on that side of the diagonal
 }
 
@@ -27,11 +28,16 @@ func (r *reader) market(text string) (*matrix.Matrix, error) {
 	r.Format = "Matrix Market"
 	f := &market{reader: r}
 	var words []string
-	done := 0
-	for number, line := range lines(text) {
-		if done += len(line) + 1; number%4096 == 0 {
-			r.Meter.Report(done, len(text))
+	for number, read := 1, 0; read < len(text); number++ {
+		if number%4096 == 0 {
+			r.Meter.Report(read, len(text))
 		}
+		if length := f.quickEntry(text[read:]); length > 0 {
+			read += length
+			continue
+		}
+		line, _, _ := strings.Cut(text[read:], "\n")
+		read += len(line) + 1
 		var err error
 		switch words = splitLine(words[:0], line, ' '); {
 		case len(words) == 0:
@@ -126,6 +132,28 @@ func (f *market) size(words []string, bytes int) error {
 		f.rowOf, f.columnOf = make([]int32, 0, room), make([]int32, 0, room)
 	}
 	return nil
+}
+
+// quickEntry takes a line that is a sound entry of a general matrix, and gives its length or 0.
+func (f *market) quickEntry(text string) (length int) {
+	if f.found >= f.promised || f.vector || f.symmetry != "general" || f.field == "pattern" {
+		return 0
+	}
+	f.scratch, length = quickLine(f.scratch[:0], text, ' ', '.')
+	within := func(index matrix.Short, side int) bool {
+		return !index.Decimal && !index.Negative && index.Digits-1 < uint64(side)
+	}
+	switch numbers := f.scratch; {
+	case length == 0 || numbers[len(numbers)-1].Decimal && !f.reals():
+		return 0
+	case f.coordinate && len(numbers) == 3 && within(numbers[0], f.rows) && within(numbers[1], f.columns):
+		f.rowOf, f.columnOf = append(f.rowOf, int32(numbers[0].Digits-1)), append(f.columnOf, int32(numbers[1].Digits-1))
+	case f.coordinate || len(numbers) != 1:
+		return 0
+	}
+	f.values.AppendShort(f.scratch[len(f.scratch)-1:])
+	f.found++
+	return length
 }
 
 func (f *market) entry(words []string) error {

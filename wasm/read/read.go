@@ -27,9 +27,10 @@ type Options struct {
 	Transpose bool   `json:"transpose,omitempty"`
 
 	// Name is that of the matrix. An array or a sheet of the same name is taken first.
-	Name  string         `json:"-"`
-	Room  matrix.Room    `json:"-"`
-	Meter progress.Meter `json:"-"`
+	Name   string         `json:"-"`
+	Room   matrix.Room    `json:"-"`
+	Spares *Spares        `json:"-"`
+	Meter  progress.Meter `json:"-"`
 }
 
 func (o Options) check() error {
@@ -84,7 +85,7 @@ func (r *reader) note(format string, args ...any) {
 // offer records the reading that results from one change to the options.
 func (r *reader) offer(label string, change func(*Options)) {
 	options := r.Options
-	options.Meter, options.Room, options.Name = nil, 0, ""
+	options.Name, options.Room, options.Spares, options.Meter = "", 0, nil, nil
 	change(&options)
 	if !slices.ContainsFunc(r.Choices, func(c Choice) bool { return c.Label == label }) {
 		r.Choices = append(r.Choices, Choice{label, options})

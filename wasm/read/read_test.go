@@ -3,6 +3,7 @@ package read_test
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"math/big"
 	"reflect"
 	"strings"
@@ -117,4 +118,40 @@ func ExampleText() {
 	// Output:
 	// 2×2 1/4
 	// Line 3: this row has 2 entries, but the rows above have 3.
+}
+
+// Lines in the middle of a file take a shortcut, and cells read one by one do not.
+func TestWholeFilesAgreeWithMathBig(t *testing.T) {
+	forms := rapid.SampledFrom([]string{
+		`-?[0-9]{1,9}`, `-?[0-9]{1,21}`, `-?[1-9][0-9]{18,70}`, `-?[0-9]{1,3}\.[0-9]{6}`, `-?0\.0{0,9}[0-9]{1,19}`, `-?[0-9]\.[0-9]{1,18}[eE][-+][0-9]{2}`,
+		`[+-]?([0-9]{1,12}(\.[0-9]{0,12})?|\.[0-9]{1,9})(e-?[0-9]{1,3})?`,
+	})
+	rapid.Check(t, func(t *rapid.T) {
+		cells := rapid.SliceOfN(rapid.StringMatching(forms.Draw(t, "form")), 24, 24).Draw(t, "cells")
+		separator := rapid.SampledFrom([]string{",", ", ", " ", "  ", "\t"}).Draw(t, "separator")
+		table, market := "", "%%MatrixMarket matrix coordinate real general\n8 3 24\n"
+		for k, cell := range cells {
+			table += cell + []string{separator, separator, "\n"}[k%3]
+			market += fmt.Sprintln(k/3+1, k%3+1, cell)
+		}
+		for _, text := range []string{table, market} {
+			result, err := read.Text(text, read.Options{Decimal: "point"})
+			if err != nil {
+				t.Fatal(err)
+			}
+			m, largest := result.Matrix, 0.0
+			for k, cell := range cells {
+				want, _ := new(big.Rat).SetString(cell)
+				near, _ := want.Float64()
+				largest = max(largest, math.Abs(near))
+				got := strings.Fields(string(m.AppendRow(nil, k/3)))[k%3]
+				if got != want.RatString() || math.Abs(m.Float(k/3, k%3)-near) > matrix.ConversionError*math.Abs(near) {
+					t.Fatalf("%s was read as %s, about %v", cell, got, m.Float(k/3, k%3))
+				}
+			}
+			if m.Census.Max < largest*(1-matrix.ConversionError) || m.Census.Max > 2*largest {
+				t.Fatalf("the largest is %v, not %v", largest, m.Census.Max)
+			}
+		}
+	})
 }

@@ -14,12 +14,22 @@ type style struct {
 	grouped      bool // thousands may be set apart
 }
 
-func (s style) number(cell string) (matrix.Number, *refusal.Error) {
-	point, otherMark := byte('.'), ","
+func (s style) point() byte {
 	if s.decimalComma {
-		point, otherMark = ',', "."
+		return ','
 	}
-	if n, ok := shortNumber(cell, point); ok {
+	return '.'
+}
+
+func (s style) number(cell string) (matrix.Number, *refusal.Error) {
+	otherMark := ","
+	if s.decimalComma {
+		otherMark = "."
+	}
+	if n, ok := shortNumber(cell, s.point()); ok {
+		return n, nil
+	}
+	if n, ok := longInteger(cell); ok {
 		return n, nil
 	}
 	cell = strings.TrimSpace(normalised(cell))

@@ -17,9 +17,13 @@ type rows func(yield func(line int, cells []string) bool)
 type table struct {
 	rows         rows
 	separator    byte
-	mayHaveMarks bool // decimal commas or marked thousands cannot be ruled out
-	expected     int  // about how many entries there are
+	mayHaveMarks bool      // decimal commas or marked thousands cannot be ruled out
+	expected     int       // about how many entries there are
+	shortcut     *shortcut // if there is one, rows offers it each line before splitting it
 }
+
+// shortcut takes the first line of a text and gives its length, or leaves it and gives 0.
+type shortcut func(text string) (length int)
 
 // layout is where the matrix lies in a table.
 type layout struct {
@@ -49,6 +53,14 @@ func (r *reader) table(t table) (*matrix.Matrix, error) {
 	g.style = r.chooseStyle(seen, t.separator)
 
 	gap := 0
+	if t.shortcut != nil && g.offset == 0 && place.end == 0 {
+		*t.shortcut = func(text string) int {
+			if gap > 0 {
+				return 0 // the next row owes a note
+			}
+			return g.addQuickly(text, t.separator)
+		}
+	}
 	for line, cells := range t.rows {
 		if place.end > 0 {
 			cells = cells[:min(len(cells), place.end)]

@@ -72,11 +72,9 @@ func (s *Session) readOut(source Source, response *Response) error {
 	if m.Rows*m.Columns > maxListed {
 		return nil
 	}
-	text := make([]byte, 0, 8*m.Rows*m.Columns)
+	text := make([]byte, 0, 16*m.Rows*m.Columns)
 	for i := range m.Rows {
-		for j := range m.Columns {
-			text = append(m.AppendText(text, i, j), ' ')
-		}
+		text = m.AppendRow(text, i)
 		text[len(text)-1] = '\n'
 	}
 	response.Parts = [][]byte{text[:len(text)-1]}

@@ -48,11 +48,14 @@ func (s *Session) load(sources [3]Source) (problem freivalds.Problem, err error)
 }
 
 // release forgets matrices. WebAssembly memory never shrinks, so large ones
-// are collected at once, for their successors to take their place.
+// are kept as spares or collected at once, for their successors to take their place.
 func (s *Session) release(stale func(which int) bool) {
 	freed := 0
 	for which := range s.slots {
 		if stale(which) {
+			if m := s.slots[which].result.Matrix; m != nil {
+				s.spares.Keep(m)
+			}
 			freed += s.slots[which].stored()
 			s.slots[which], s.check = slot{}, nil
 		}
@@ -69,14 +72,14 @@ func (s *Session) stored() int {
 }
 
 // tidy collects what a request left beside large matrices, so that the next
-// takes the same memory again. The first time, it also takes some to spare,
+// takes the same memory again. The first time, it also takes some slack,
 // as the next may not fit into quite the same gaps.
 func (s *Session) tidy() {
 	if s.stored() <= 16*manyEntries {
 		return
 	}
-	if !s.hasSpare {
-		s.hasSpare = true
+	if !s.hasSlack {
+		s.hasSlack = true
 		runtime.KeepAlive(make([]byte, 24<<20))
 	}
 	runtime.GC()
@@ -94,6 +97,7 @@ func (s *Session) pace() {
 func (s *Session) fill(which int, sources *[3]Source) {
 	source := &sources[which]
 	if source.File == nil && source.Recipe != nil {
+		s.spares.Drop()
 		a, b, c, err := generate.Problem(*source.Recipe, s.meter("Generating and multiplying"))
 		for other, m := range []*matrix.Matrix{a, b, c} {
 			if reflect.DeepEqual(sources[other].Recipe, source.Recipe) {
@@ -112,6 +116,7 @@ func (s *Session) fill(which int, sources *[3]Source) {
 func (s *Session) read(source Source, name string, room matrix.Room) (read.Result, error) {
 	options := source.Reading
 	options.Name, options.Room, options.Meter = name, room, s.meter(strings.TrimSpace("Reading "+name))
+	options.Spares = &s.spares
 	switch file := source.File; {
 	case file != nil && file.Handle == 0:
 		return read.Result{}, refusal.New(refusal.Unsupported, "open %s again. A page cannot keep a large file.", refusal.Quote(file.Name))

@@ -7,6 +7,7 @@ import (
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/progress"
 	"freivalds/wasm/race"
+	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
 )
 
@@ -17,8 +18,9 @@ type Session struct {
 	// settings are those of check.
 	settings freivalds.Settings
 
-	hasSpare bool // memory, as tidy explains
-	percent  int  // the pace of the garbage collector
+	hasSlack bool // memory, as tidy explains
+	spares   read.Spares
+	percent  int // the pace of the garbage collector
 	link     Link
 	lastTold time.Time
 }

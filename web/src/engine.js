@@ -3,8 +3,8 @@
 
 /**
  * @typedef {Blob | Uint8Array} Part Bytes that the worker may ask for by handle.
- * @typedef {{handle: number, offset: number, length: number, spare?: ArrayBuffer}} Read
- * @typedef {{module?: WebAssembly.Module, request?: string, bytes?: Uint8Array<ArrayBuffer> | null}} ToWorker
+ * @typedef {{number: number, handle: number, offset: number, length: number, spare?: ArrayBuffer}} Read
+ * @typedef {{module?: WebAssembly.Module, request?: string, number?: number, bytes?: Uint8Array<ArrayBuffer> | null}} ToWorker
  * @typedef {{ready?: true, started?: true, read?: Read, progress?: string, reply?: string,
  *   parts?: Uint8Array<ArrayBuffer>[], died?: string}} FromWorker
  * @typedef {{reply: string, parts: Uint8Array<ArrayBuffer>[]}} Answer
@@ -109,8 +109,9 @@ export class Engine {
       this.#ready = true;
       this.#advance();
     } else if (message.read) {
-      slice(job?.parts?.get(message.read.handle), message.read)
-        .then((bytes) => thread.send({ bytes }, [bytes.buffer]), () => thread.send({ bytes: null }));
+      const { number, handle } = message.read;
+      slice(job?.parts?.get(handle), message.read)
+        .then((bytes) => thread.send({ number, bytes }, [bytes.buffer]), () => thread.send({ number, bytes: null }));
     } else if (message.progress && !job?.signal?.aborted) {
       job?.onProgress?.(message.progress);
     } else if (message.reply) {
@@ -147,7 +148,7 @@ export class Engine {
 
 /**
  * @param {Part | undefined} part
- * @param {Omit<Read, 'handle'>} read
+ * @param {Omit<Read, 'number' | 'handle'>} read
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
 export async function slice(part, { offset, length, spare }) {

@@ -56,6 +56,11 @@ function fromRows(rows, file) {
     rows.forEach((row, i) => numbers.set(row, i * columns));
     return file(bytesOf(numbers), { type: 'Array', rows: rows.length, columns });
   }
+  if (columns > 0 && rows.every((row) => row.length === columns && row.findIndex((v) => typeof v !== 'bigint' || BigInt.asIntN(64, v) !== v) < 0)) {
+    const integers = new BigInt64Array(rows.length * columns);
+    rows.forEach((row, i) => integers.set(row, i * columns));
+    return file(bytesOf(integers), { type: 'BigInt64Array', rows: rows.length, columns });
+  }
   let real = false;
   const cells = rows.map((row) => Array.from(row, (v) => {
     // String would round a large whole number to 17 digits.

@@ -9,23 +9,46 @@ const send = (message, transfer = []) => (thread ?? self).postMessage(message, t
 
 /** @type {(request: string) => void} */
 let giveRequest;
-/** @type {(bytes: Uint8Array | null) => void} */
-let giveBytes;
-/** The buffer of the last read. It goes back to be filled again, which spares fresh memory. @type {ArrayBuffer | undefined} */
-let spare;
+
+/** A read this long is taken for one of a series, and the next is asked for while Go takes it in. */
+const STREAMED_BYTES = 1 << 19;
+/** Reads under way, by number. @type {Map<number, (bytes: Uint8Array | null) => void>} */
+const waiting = new Map();
+let reads = 0;
+/** Buffers that Go is done with. They go back to be filled again, which spares fresh memory. @type {ArrayBuffer[]} */
+const spares = [];
+/** @type {Uint8Array | null} */
+let lent = null;
+/** @type {{place: string, bytes: Promise<Uint8Array | null>} | undefined} */
+let ahead;
+
+/** @type {(handle: number, offset: number, length: number) => {place: string, bytes: Promise<Uint8Array | null>}} */
+const ask = (handle, offset, length) => ({
+  place: [handle, offset, length].join(),
+  bytes: new Promise((resolve) => {
+    const spare = spares.pop();
+    waiting.set(++reads, resolve);
+    send({ read: { number: reads, handle, offset, length, spare } }, spare ? [spare] : []);
+  }),
+});
+
+/** @type {(handle: number, offset: number, length: number) => Promise<Uint8Array | null>} */
+async function read(handle, offset, length) {
+  if (lent) spares.push(/** @type {ArrayBuffer} */ (lent.buffer));
+  const wanted = ahead?.place === [handle, offset, length].join() ? ahead : ask(handle, offset, length);
+  ahead = length >= STREAMED_BYTES ? ask(handle, offset + length, length) : undefined;
+  lent = await wanted.bytes;
+  return lent;
+}
 
 // wasm/worker/serve_js.go is the other side of this object.
 globalThis.freivaldsPort = {
   next: () => new Promise((resolve) => {
     giveRequest = resolve;
+    ahead = undefined; // the next request may mean another file by the same handle
     send({ ready: true });
   }),
-  /** @type {(handle: number, offset: number, length: number) => Promise<Uint8Array | null>} */
-  read: (handle, offset, length) => new Promise((resolve) => {
-    giveBytes = resolve;
-    send({ read: { handle, offset, length, spare } }, spare ? [spare] : []);
-    spare = undefined;
-  }),
+  read,
   /** @param {string} progress */
   tell: (progress) => send({ progress }),
   /** @type {(reply: string, ...parts: Uint8Array<ArrayBuffer>[]) => void} */
@@ -37,9 +60,9 @@ async function receive(message) {
   if (message.request !== undefined) {
     send({ started: true });
     giveRequest(message.request);
-  } else if (message.bytes !== undefined) {
-    spare = message.bytes?.buffer;
-    giveBytes(message.bytes);
+  } else if (message.number !== undefined) {
+    waiting.get(message.number)?.(message.bytes ?? null);
+    waiting.delete(message.number);
   } else if (message.module) {
     const go = new Go();
     await go.run(await WebAssembly.instantiate(message.module, go.importObject));
