@@ -83,23 +83,28 @@ func AddScaled(out, x []float64, factor float64, y []float64) {
 	}
 }
 
-// SparseLanes is the number of vectors that Sparse is fastest for.
-const SparseLanes = 20
+// SparseProduct multiplies some sparse rows by a fixed batch of vectors. Row i
+// has the values and columns from starts[i] to starts[i+1], less starts[0].
+// Its products are set side by side: that with vector t of count is out[i*count+t].
+type SparseProduct func(out, values []float64, starts, columns []int32)
 
-// Sparse multiplies some sparse rows by lanes vectors whose entries lie side by
-// side: entry j of vector t is across[j*lanes+t], and likewise in out. Row i has
-// the values and columns from starts[i] to starts[i+1], less starts[0].
-func Sparse(out, values []float64, starts, columns []int32, across []float64, lanes int) {
-	sparse(out, values, starts, columns, across, lanes)
-}
+// Sparse is Floats for sparse rows.
+func Sparse(x []float64, length int, binary bool) SparseProduct { return sparse(x, length, binary) }
 
-func plainSparse(out, values []float64, starts, columns []int32, across []float64, lanes int) {
-	for i := range len(starts) - 1 {
-		sums := out[i*lanes:][:lanes]
-		clear(sums)
-		for k := starts[i] - starts[0]; k < starts[i+1]-starts[0]; k++ {
-			for t, x := range across[int(columns[k])*lanes:][:lanes] {
-				sums[t] += values[k] * x
+func plainSparse(x []float64, length int, _ bool) SparseProduct {
+	// Side by side, the entries that one non-zero meets share cache lines.
+	count, across := len(x)/length, x
+	if count > 1 {
+		across = Transpose(x, count, length)
+	}
+	return func(out, values []float64, starts, columns []int32) {
+		for i := range len(starts) - 1 {
+			sums := out[i*count:][:count]
+			clear(sums)
+			for k := starts[i] - starts[0]; k < starts[i+1]-starts[0]; k++ {
+				for t, x := range across[int(columns[k])*count:][:count] {
+					sums[t] += values[k] * x
+				}
 			}
 		}
 	}

@@ -109,11 +109,14 @@ func TestSurveysAndWidenMissNoPlace(t *testing.T) {
 func TestSparseAndTranspose(t *testing.T) {
 	random := rand.New(rand.NewPCG(19, 77))
 	for _, length := range awkward {
-		for _, lanes := range []int{1, 7, SparseLanes} {
+		for kind, lanes := range []int{1, 7, 20, 20} {
 			starts := []int32{5, 5, 6, 15, 15, 18}
 			values, columns := drawn[float64](random, 13, -9, 9), drawn[int32](random, 13, 0, length-1)
 			x, got := drawn[float64](random, lanes*length, -999, 999), drawn[float64](random, 5*lanes, -9, 9)
-			Sparse(got, values, starts, columns, Transpose(x, lanes, length), lanes)
+			if kind%2 == 1 {
+				x = drawn[float64](random, lanes*length, 0, 1)
+			}
+			Sparse(x, length, kind%2 == 1)(got, values, starts, columns)
 			for k := range got {
 				i, vector, want := k/lanes, x[k%lanes*length:], 0.0
 				for at := starts[i] - 5; at < starts[i+1]-5; at++ {

@@ -66,8 +66,7 @@ func (m *Matrix) panels(lines, length int, meter progress.Meter) func(yield func
 
 func (m *Matrix) timesSparse(out, x *Vectors, meter progress.Meter) {
 	const blockRows = 128 // what their entries meet of x stays in cache
-	// Side by side, the entries that one non-zero meets share cache lines.
-	across, sums := kernel.Transpose(x.Floats, x.Count, x.Length), make([]float64, blockRows*x.Count)
+	multiply, sums := kernel.Sparse(x.Floats, x.Length, x.Binary), make([]float64, blockRows*x.Count)
 	var values []float64
 	for top := 0; top < m.Rows; top += blockRows {
 		starts := m.starts[top : min(top+blockRows, m.Rows)+1]
@@ -75,14 +74,14 @@ func (m *Matrix) timesSparse(out, x *Vectors, meter progress.Meter) {
 		values = slices.Grow(values[:0], len(columns))[:len(columns)]
 		m.values.Floats(values, int(starts[0]), 1)
 		if x.Count > 0 {
-			kernel.Sparse(sums, values, starts, columns, across, x.Count)
+			multiply(sums, values, starts, columns)
 			kernel.TransposeInto(out.Floats[top:], m.Rows, sums, len(starts)-1, x.Count)
 		}
 		for k := 0; x.Envelope != nil && k < len(values); k++ {
 			values[k] = math.Abs(values[k])
 		}
 		for t := range len(x.Envelope) / x.Length {
-			kernel.Sparse(out.Envelope[t*m.Rows+top:], values, starts, columns, x.Envelope[t*x.Length:], 1)
+			kernel.Sparse(x.Envelope[t*x.Length:][:x.Length], x.Length, false)(out.Envelope[t*m.Rows+top:], values, starts, columns)
 		}
 		meter.Report(top, m.Rows)
 	}

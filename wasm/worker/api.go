@@ -59,8 +59,8 @@ type readResult struct {
 	Members []string      `json:"members,omitempty"`
 }
 
-// readOut gives the entries as one part, with spaces within rows and line
-// breaks between them: JavaScript splits that faster than it parses JSON.
+// readOut tells the entries some rows at a time, with spaces within rows and
+// line breaks between them, so that JavaScript splits them while more are written.
 func (s *Session) readOut(source Source, response *Response) error {
 	result, err := s.read(source, "", 0)
 	if err != nil {
@@ -69,15 +69,17 @@ func (s *Session) readOut(source Source, response *Response) error {
 	m := result.Matrix
 	s.slots[0].result = result
 	response.Result = readResult{m.Rows, m.Columns, append([]string{}, result.Notes...), result.Choices, result.Members}
-	if m.Rows*m.Columns > maxListed {
+	if m.Rows*m.Columns > maxListed || s.link == nil {
 		return nil
 	}
-	text := make([]byte, 0, 16*m.Rows*m.Columns)
+	var text []byte
 	for i := range m.Rows {
 		text = m.AppendRow(text, i)
-		text[len(text)-1] = '\n'
+		if text[len(text)-1] = '\n'; len(text) > 1<<18 || i == m.Rows-1 {
+			s.link.Tell(Progress{Part: text[:len(text)-1]})
+			text = text[:0]
+		}
 	}
-	response.Parts = [][]byte{text[:len(text)-1]}
 	return nil
 }
 

@@ -115,6 +115,8 @@ type Progress struct {
 	// Experiments and Laps are the results so far.
 	Experiments *Experiments `json:"experiments,omitempty"`
 	Laps        []race.Lap   `json:"laps,omitempty"`
+	// Part is some of a Read's entries. It crosses the border as bytes, and alone.
+	Part []byte `json:"-"`
 }
 
 // Link is the way back to whoever asked.

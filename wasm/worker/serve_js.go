@@ -61,12 +61,17 @@ func (p port) reply(response Response) error {
 	if err != nil {
 		return err
 	}
+	return p.send("reply", text, response.Parts...)
+}
+
+// send calls a method of the port with a text and some byte arrays.
+func (p port) send(method string, text []byte, parts ...[]byte) error {
 	byteArray, err := safejs.Global().Get("Uint8Array")
 	if err != nil {
 		return err
 	}
 	arguments := []any{string(text)}
-	for _, part := range response.Parts {
+	for _, part := range parts {
 		array, err := byteArray.New(len(part))
 		if err == nil {
 			_, err = safejs.CopyBytesToJS(array, part)
@@ -76,14 +81,18 @@ func (p port) reply(response Response) error {
 		}
 		arguments = append(arguments, array)
 	}
-	_, err = p.object.Call("reply", arguments...)
+	_, err = p.object.Call(method, arguments...)
 	return err
 }
 
-// Tell implements Link. News that is lost does no harm.
+// Tell implements Link. News that is lost does no harm, but entries must not be.
 func (p port) Tell(progress Progress) {
-	if text, err := json.Marshal(progress); err == nil {
-		_, _ = p.object.Call("tell", string(text))
+	if progress.Part != nil {
+		if err := p.send("give", nil, progress.Part); err != nil {
+			panic(err) // the caller hears that the worker died
+		}
+	} else if text, err := json.Marshal(progress); err == nil {
+		_ = p.send("tell", text)
 	}
 }
 

@@ -6,11 +6,12 @@
  * @typedef {{number: number, handle: number, offset: number, length: number, spare?: ArrayBuffer}} Read
  * @typedef {{module?: WebAssembly.Module, request?: string, number?: number, bytes?: Uint8Array<ArrayBuffer> | null}} ToWorker
  * @typedef {{ready?: true, started?: true, read?: Read, progress?: string, reply?: string,
- *   parts?: Uint8Array<ArrayBuffer>[], died?: string}} FromWorker
+ *   part?: Uint8Array, parts?: Uint8Array<ArrayBuffer>[], died?: string}} FromWorker
  * @typedef {{reply: string, parts: Uint8Array<ArrayBuffer>[]}} Answer
  * @typedef {{send(message: ToWorker, transfer?: ArrayBuffer[]): void, end(): void, hold(busy: boolean): void}} Thread
  * @typedef {(receive: (message: FromWorker) => void) => Thread} Spawn
- * @typedef {{parts?: Map<number, Part>, signal?: AbortSignal, onProgress?: (json: string) => void}} CallOptions
+ * @typedef {{parts?: Map<number, Part>, signal?: AbortSignal, onProgress?: (json: string) => void,
+ *   onPart?: (part: Uint8Array) => void}} CallOptions
  * @typedef {CallOptions & {request: string, resolve(answer: Answer): void, reject(error: unknown): void}} Job
  */
 
@@ -114,6 +115,8 @@ export class Engine {
         .then((bytes) => thread.send({ number, bytes }, [bytes.buffer]), () => thread.send({ number, bytes: null }));
     } else if (message.progress && !job?.signal?.aborted) {
       job?.onProgress?.(message.progress);
+    } else if (message.part) {
+      job?.onPart?.(message.part);
     } else if (message.reply) {
       this.#running = undefined;
       job?.resolve({ reply: message.reply, parts: message.parts ?? [] });

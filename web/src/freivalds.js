@@ -30,16 +30,15 @@ async function startEngine() {
 
 /**
  * @param {object} request
- * @param {Parts} [parts]
- * @param {AbortSignal} [signal]
+ * @param {import('./engine.js').CallOptions} [options]
  */
-async function ask(request, parts, signal) {
+async function ask(request, options = {}) {
   const json = JSON.stringify(request);
   engine ??= startEngine().catch((error) => {
     engine = undefined;
     throw refusal('internal', `The Freivalds core could not be loaded: ${error.message}`);
   });
-  const answer = await (await engine).call(json, { parts, signal });
+  const answer = await (await engine).call(json, options);
   const { error, result } = JSON.parse(answer.reply);
   if (!error) return { result, parts: answer.parts };
   const known = Object.entries(error).filter(([key]) => ['matrix', 'line', 'column'].includes(key));
@@ -60,7 +59,7 @@ async function askAbout(op, { a, b, c, signal, trials, seed, arithmetic, vector,
   const parts = new Map();
   const sources = [toSource(a, 'A', parts), toSource(b, 'B', parts), toSource(c, 'C', parts)];
   const settings = asText({ trials, seed, arithmetic, vector, rtol, atol });
-  return (await ask({ op, sources, settings, map: Boolean(map) }, parts, signal)).result;
+  return (await ask({ op, sources, settings, map: Boolean(map) }, { parts, signal })).result;
 }
 
 /** @type {typeof import('./api.js').verify} */
@@ -73,9 +72,12 @@ export const corners = (problem) => askAbout('corners', problem);
 export async function read(matrix) {
   /** @type {Parts} */
   const parts = new Map();
-  const { result, parts: [listed] } = await ask({ op: 'read', sources: [toSource(matrix, undefined, parts)] }, parts);
-  const entries = listed ? new TextDecoder().decode(listed).split('\n').map((row) => row.split(' ')) : null;
-  return { ...result, entries };
+  /** @type {string[][]} */
+  const entries = [];
+  /** @param {Uint8Array} part */
+  const onPart = (part) => new TextDecoder().decode(part).split('\n').forEach((row) => entries.push(row.split(' ')));
+  const { result } = await ask({ op: 'read', sources: [toSource(matrix, undefined, parts)] }, { parts, onPart });
+  return { ...result, entries: entries.length > 0 ? entries : null };
 }
 
 /** @type {typeof import('./api.js').generate} */

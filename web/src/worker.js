@@ -51,6 +51,8 @@ globalThis.freivaldsPort = {
   read,
   /** @param {string} progress */
   tell: (progress) => send({ progress }),
+  /** @type {(_: string, part: Uint8Array<ArrayBuffer>) => void} */
+  give: (_, part) => send({ part }, [part.buffer]),
   /** @type {(reply: string, ...parts: Uint8Array<ArrayBuffer>[]) => void} */
   reply: (reply, ...parts) => send({ reply, parts }, parts.map((part) => part.buffer)),
 };
