@@ -100,3 +100,18 @@ func TestSharingWithoutTheSeedKeepsGeneratedMatrices(t *testing.T) {
 		t.Errorf("got %s", link)
 	}
 }
+
+func TestAReportOfVersion1RepeatsItsRun(t *testing.T) {
+	stored := fixture(t, "report-v1.json")
+	m, h := openFile(stored)
+	if m.Report == nil || m.Report.Seed != "7" || m.Report.Arithmetic != "mod5" || m.Report.Caught() != 1 || allCells(m) != "[[0 1] [1 0]] [[1 0] [1 1]] [[1 1] [0 1]]" {
+		t.Fatalf("%+v, %v", m.Report, m.Complaints)
+	}
+	m.SaveReport()
+	if again, _ := openFile(h.saved); again.Report == nil || fmt.Sprint(again.Report.Trials) != fmt.Sprint(m.Report.Trials) {
+		t.Errorf("a new report does not repeat its run: %s", h.saved)
+	}
+	if later, _ := openFile(strings.Replace(stored, `"version": 1`, `"version": 2`, 1)); len(later.Complaints) != 1 {
+		t.Error("a report from a later release opened without a word")
+	}
+}

@@ -185,7 +185,7 @@ func (d diagnosis) wrapped() *Hint {
 }
 
 // coarser lists the arithmetics that round, each tried before those after it.
-var coarser = []Arithmetic{Float64, Float32, Printed, Float16, BFloat16, TF32}
+var coarser = []Arithmetic{Printed, Float64, Float32, Float16, BFloat16, TF32}
 
 // rounded finds the first arithmetic under which this same run would say yes.
 func (d diagnosis) rounded() *Hint {
@@ -202,9 +202,14 @@ func (d diagnosis) rounded() *Hint {
 		if err != nil || floats.judge([]int{d.wrong.Row - 1})[0] != nil || !holds(d.problem, options) {
 			continue
 		}
-		text := "C is right but for rounding: it passes as a product computed in " + arithmetic.name + "."
+		text := "C may be right but for rounding: it passes as a product computed in " + arithmetic.name + "."
 		if arithmetic == Printed {
-			text = "C is right but for rounding: it passes if each decimal is only as sharp as its printed digits."
+			text = "C may be right but for rounding: it passes if each decimal is only as sharp as its printed digits."
+		}
+		if own, rounds := d.system.(*floatSystem); rounds {
+			if found := own.judge([]int{d.wrong.Row - 1})[0]; found != nil && found.isolated {
+				text += " But the rest of this row is far more accurate, which points to a real fault."
+			}
 		}
 		return &Hint{"rounding", text, arithmetic.name}
 	}
@@ -217,7 +222,9 @@ func (d diagnosis) couldHaveUsed(arithmetic Arithmetic) bool {
 	output, whole := precisions[arithmetic.name].output, d.problem.whole()
 	switch {
 	case arithmetic == Printed:
-		return slices.ContainsFunc(d.problem[:], func(m *matrix.Matrix) bool { return m.Census.Digits > 0 && (m.Census.Inexact || m.Census.Unit != 1) })
+		return slices.ContainsFunc(d.problem[:], func(m *matrix.Matrix) bool {
+			return m.Census.Digits > 0 && m.Census.Digits < longDecimal && (m.Census.Inexact || m.Census.Unit != 1)
+		})
 	case output.bits < binary32.bits:
 		return d.c.Values().Len() >= 8 && output.holdsAll(d.c) && (!whole || d.problem.outgrows(arithmetic))
 	}

@@ -134,3 +134,22 @@ func TestTheMapShowsABadTileAndABadLastRow(t *testing.T) {
 		}
 	}
 }
+
+// In a row that one entry dominates, rounding alone comes close to the whole row's tolerance.
+func TestTheMapLeavesOutRowsThatAreOnlyRounded(t *testing.T) {
+	random := rand.New(rand.NewPCG(19, 77))
+	const n = 200
+	a, b, c := make([]float64, n*n), make([]float64, n*n), make([]float64, n*n)
+	for k := 0; k < n*n; k += n + 1 {
+		a[k], b[k] = half.round(1+random.Float64()), half.round(1+random.Float64())
+		c[k] = half.round(a[k] * b[k])
+	}
+	c[7*n+9] = 1
+	for _, layout := range []string{"rows", "sparse"} {
+		of := func(values []float64) *matrix.Matrix { return laidOut(layout, n, n, values, matrix.Float16) }
+		report, err := freivalds.Verify(freivalds.Problem{of(a), of(b), of(c)}, freivalds.Options{Seed: "map", Locate: true})
+		if err != nil || report.Map.Rows.Count != 1 || report.Map.Columns.Count != 1 {
+			t.Errorf("by %s: %+v, %v", layout, report.Map, err)
+		}
+	}
+}

@@ -149,51 +149,6 @@ func (s *floatSystem) text(v *matrix.Vectors, i, t int) string {
 	return matrix.FormatFloat(math.Ldexp(v.Vector(t)[i], v.Shift))
 }
 
-// suspicion is a row's residual against its own scale.
-func (s *floatSystem) suspicion(i int) float64 {
-	if s.residuals[i] == 0 {
-		return 0
-	}
-	return s.residuals[i] / s.limits[i]
-}
-
-// ordinary is the suspicion of a row that is probably right: the lower quartile of those with any.
-func (s *floatSystem) ordinary() float64 {
-	const sampled = 512
-	var all []float64
-	for i := 0; i < len(s.residuals); i += 1 + len(s.residuals)/sampled {
-		all = append(all, s.suspicion(i))
-	}
-	slices.Sort(all)
-	return all[len(all)/4]
-}
-
-// standsOut tells whether a row's residual is more than one entry may be off by, and unlike the others'.
-func (s *floatSystem) standsOut(i int, ordinary, by float64) bool {
-	return s.suspicion(i) > by*ordinary && s.residuals[i] > s.widest*s.allowed[i]/float64(4*s.problem[C].Columns)
-}
-
-// The most suspect rows are always recomputed, and a few more if they stand out or cost little.
-const (
-	alwaysRecomputed, mostRecomputed = 1, 8
-	cheapEntries                     = 1 << 18
-)
-
-func (s *floatSystem) mostSuspect() (rows []int) {
-	for i := range s.residuals {
-		if len(rows) < mostRecomputed || s.suspicion(i) > s.suspicion(rows[len(rows)-1]) {
-			rows = append(rows, i)
-			slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(s.suspicion(b), s.suspicion(a)) })
-			rows = rows[:min(len(rows), mostRecomputed)]
-		}
-	}
-	if s.problem[B].Values().Len() > cheapEntries {
-		always, ordinary := min(len(rows), alwaysRecomputed), s.ordinary()
-		rows = append(rows[:always], slices.DeleteFunc(rows[always:], func(i int) bool { return !s.standsOut(i, ordinary, 3) })...)
-	}
-	return rows
-}
-
 // conclude judges the suspect rows, and sets the floor.
 //
 // If d_ij is off by e, then of two vectors that differ only in x_j, one has a
@@ -222,17 +177,4 @@ func (s *floatSystem) conclude(report *Report, again func()) error {
 		return pastFloat64("the sums in a row of A·B are")
 	}
 	return nil
-}
-
-// failedRows are those that are known to be wrong, or whose residual rounding
-// is most unlikely to reach: errors of p entries add up like √p.
-func (s *floatSystem) failedRows() []bool {
-	failed, ordinary, p := make([]bool, len(s.residuals)), s.ordinary(), float64(s.problem[C].Columns)
-	for i := range failed {
-		failed[i] = s.suspicion(i) > min(1, 3/math.Sqrt(p)) || s.standsOut(i, ordinary, 8) && s.residuals[i] > s.widest*s.allowed[i]/p && p > 16
-	}
-	for _, i := range s.wrongRows {
-		failed[i] = true
-	}
-	return failed
 }

@@ -313,3 +313,22 @@ func TestTheEdgeOfFloat64(t *testing.T) {
 		}
 	}
 }
+
+func TestFloatsTakenExactly(t *testing.T) {
+	random := rand.New(rand.NewPCG(19, 77))
+	const n = 6
+	for _, kind := range []string{"normal", "badly scaled", "huge", "subnormal", "sparse"} {
+		for _, f := range []format{single, double} {
+			a := laidOut("columns", n, n, f.rounded(drawFloats(random, kind, n*n, f)), f.origin)
+			b := laidOut("sparse", n, n, f.rounded(drawFloats(random, kind, n*n, f)), f.origin)
+			c := cases.Product(cases.Rats(n, n, a.At), cases.Rats(n, n, b.At))
+			want := c[1][2].RatString()
+			settings := freivalds.Settings{Seed: "exactly", Arithmetic: "exact"}
+			right := verify(t, freivalds.Problem{a, b, fromRats(c)}, settings)
+			c[1][2].Add(c[1][2], new(big.Rat).SetFloat64(math.SmallestNonzeroFloat64))
+			if w := verify(t, freivalds.Problem{a, b, fromRats(c)}, settings).Wrong; right.Verdict != freivalds.Yes || w == nil || w.Expected != want {
+				t.Errorf("%s in %d bits: %s, then %+v", kind, f.bits, right.Verdict, w)
+			}
+		}
+	}
+}

@@ -10,6 +10,8 @@ import (
 type fault struct {
 	Wrong
 	error float64
+	// isolated says that the other entries of its row are far more accurate.
+	isolated bool
 }
 
 // judge recomputes rows of AB, in O(n²) each, and holds every entry to the
@@ -32,15 +34,23 @@ func (s *floatSystem) judge(rows []int) []*fault {
 		}
 		rule, worst := s.rounding.forRow(a.Terms(i), min(rowSize, math.MaxFloat64), b.Census.Max), 1.0
 		claimed, claimedSizes := c.RowFloats(i), c.Magnitudes().RowFloats(i)
+		var all, entries float64
 		for j, expected := range product.Vector(t) {
 			tolerance := rule.tolerance(product.Envelope[t*c.Columns+j], claimedSizes[j], math.Abs(expected), digits[t*c.Columns+j])
 			// A sum that overflowed makes the tolerance infinite or this NaN, and proves nothing.
-			if off := math.Abs(expected - claimed[j]); off/tolerance > worst {
+			off := math.Abs(expected - claimed[j])
+			if product.Envelope[t*c.Columns+j] > 0 {
+				all, entries = all+off/tolerance, entries+1
+			}
+			if off/tolerance > worst {
 				worst = off / tolerance
 				faults[t] = &fault{Wrong{
 					Row: i + 1, Column: j + 1, Expected: matrix.FormatFloat(expected), Found: matrix.FormatFloat(c.Nearest(i, j)), Tolerance: tolerance,
-				}, off}
+				}, off, false}
 			}
+		}
+		if faults[t] != nil {
+			faults[t].isolated = entries >= 16 && worst > 50*(all-worst)/entries
 		}
 	}
 	return faults

@@ -145,7 +145,7 @@ func (d *doubt) addText(census matrix.Census, p Problem, which int) {
 		digits = longDecimal
 	}
 	d.relative = compounded(d.relative, 5*math.Pow10(-digits))
-	if census.Unit <= 1e-4 {
+	if census.Unit <= 1e-4 && census.Digits >= 4 {
 		d.absolute += census.Unit / 2 // a fixed number of decimals, as from %.6f
 	}
 }

@@ -10,6 +10,9 @@ import (
 // WideRange is how many values an entry of a wide vector is drawn from.
 const WideRange = 1 << 20
 
+// batchEntries keeps each set of vectors within 32 MiB.
+const batchEntries = 1 << 22
+
 // source gives the vector of each trial. Every trial has a stream of its own,
 // so its vector depends on neither the number of trials nor their batching.
 type source struct {
@@ -21,11 +24,9 @@ type source struct {
 }
 
 func newSource(problem Problem, options Options) source {
-	// A batch is as many trials as keep each set of vectors within 32 MiB.
-	const mostTrials, mostEntries = 20, 1 << 22
 	s := source{
 		seed: options.Seed, length: problem[B].Columns, values: 2, odds: 2,
-		batch: max(1, min(mostTrials, mostEntries/problem.longestSide())),
+		batch: max(1, min(DefaultTrials, batchEntries/problem.longestSide())),
 	}
 	if options.Wide {
 		s.values, s.odds = options.Arithmetic.vectorRange(WideRange)

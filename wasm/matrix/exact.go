@@ -36,6 +36,13 @@ func (m *Matrix) Exact() (*Exact, error) {
 		if m.Census.Whole && m.Census.Max < exactFloats {
 			return &Exact{integers: m}, nil
 		}
+		if integers, places, ok := binaryLongs(values, m.Census.Max); ok {
+			e := &Exact{integers: m.with(integers)}
+			if places > 0 {
+				e.denominators = repeated(new(big.Int).Lsh(one, uint(places)), m.Rows)
+			}
+			return e, nil
+		}
 	}
 	return m.exactByRows()
 }
@@ -55,19 +62,26 @@ func repeated(v *big.Int, n int) []*big.Int {
 	return list
 }
 
+// mostExactBytes lets three matrices in exact form fit WebAssembly's 4 GiB beside their sources.
+const mostExactBytes = 768 << 20
+
 // exactByRows clears each row's denominators apart, since one denominator for
 // a whole matrix of fractions can have millions of digits.
 func (m *Matrix) exactByRows() (*Exact, error) {
-	const overhead = 48 // bytes of a big.Int besides its digits
+	const overhead = 160 // bytes that an entry takes in math/big, besides its digits
+	tooLarge := refusal.New(refusal.Limit, "its exact values are past the limit of 768 MiB. Choose a floating-point arithmetic.")
+	bytes := overhead * m.values.Len()
+	if bytes > mostExactBytes {
+		return nil, tooLarge
+	}
 	integers, denominators := make(bigs, m.values.Len()), make([]*big.Int, m.Rows)
 	var row []*big.Rat
-	bytes := 0
 	for i := range m.Rows {
 		row = row[:0]
 		for _, k := range m.Row(i) {
 			row = append(row, m.values.Rat(k))
-			if bytes += overhead + row[len(row)-1].Num().BitLen()/8; bytes > MaxBytes {
-				return nil, refusal.New(refusal.Limit, "its exact values are past the limit of 1 GiB. Choose a floating-point arithmetic.")
+			if bytes += row[len(row)-1].Num().BitLen() / 8; bytes > mostExactBytes {
+				return nil, tooLarge
 			}
 		}
 		start, stride, _ := m.row(i)

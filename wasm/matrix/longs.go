@@ -38,6 +38,38 @@ func (w *Written) longs() (*longs, bool) {
 	return l, true
 }
 
+// binaryLongs gives floats as integers over 2^places, unless their sizes lie too far apart.
+func binaryLongs(values Values, largest float64) (_ *longs, places int, ok bool) {
+	// each visits the floats that are not zero, as ±odd·2^exponent.
+	each := func(visit func(k int, negative bool, odd uint64, exponent int)) {
+		var chunk [1024]float64
+		for start := 0; start < values.Len(); start += len(chunk) {
+			part := chunk[:min(len(chunk), values.Len()-start)]
+			values.Floats(part, start, 1)
+			for k, v := range part {
+				if fraction, exponent := math.Frexp(math.Abs(v)); v != 0 {
+					mantissa := uint64(fraction * exactFloats)
+					zeros := bits.TrailingZeros64(mantissa)
+					visit(start+k, v < 0, mantissa>>zeros, exponent-53+zeros)
+				}
+			}
+		}
+	}
+	each(func(_ int, _ bool, _ uint64, exponent int) { places = max(places, -exponent) })
+	l := &longs{width: (bitsBelow(largest) + places + 63) / 64}
+	if l.width*64 > mostLimbBits || 8*l.width*values.Len() > mostExactBytes/2 || bits.UintSize != 64 {
+		return nil, 0, false
+	}
+	l.words, l.negative = make([]big.Word, l.width*values.Len()), make([]bool, values.Len())
+	each(func(k int, negative bool, odd uint64, exponent int) {
+		words, shift := l.magnitude(k)[(exponent+places)/64:], (exponent+places)%64
+		if words[0], l.negative[k] = big.Word(odd<<shift), negative; len(words) > 1 {
+			words[1] = big.Word(odd >> (64 - shift))
+		}
+	})
+	return l, places, true
+}
+
 func (l *longs) magnitude(k int) []big.Word { return l.words[k*l.width:][:l.width] }
 
 func (l *longs) Len() int { return len(l.negative) }

@@ -180,17 +180,23 @@ func (m *Matrix) Nearest(i, j int) float64 {
 	return v
 }
 
-// RowFloats is row i in full, as float64s.
-func (m *Matrix) RowFloats(i int) []float64 {
+// StoredFloats is the values that row i stores, as float64s.
+func (m *Matrix) StoredFloats(i int) []float64 {
 	start, stride, count := m.row(i)
 	stored := make([]float64, count)
 	m.values.Floats(stored, start, stride)
+	return stored
+}
+
+// RowFloats is row i in full, as float64s.
+func (m *Matrix) RowFloats(i int) []float64 {
+	stored := m.StoredFloats(i)
 	if !m.Sparse() {
 		return stored
 	}
 	full := make([]float64, m.Columns)
 	for k, v := range stored {
-		full[m.indices[start+k]] += v
+		full[m.indices[int(m.starts[i])+k]] += v
 	}
 	return full
 }

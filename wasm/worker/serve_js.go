@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"runtime/debug"
 
 	"github.com/hack-pad/safejs"
 
@@ -29,6 +30,8 @@ func Serve() error {
 	if err != nil {
 		return err
 	}
+	// WebAssembly has 4 GiB in all, so garbage must not be let grow to the size of what is in use.
+	debug.SetMemoryLimit(2 << 30)
 	var session Session
 	for p := (port{object}); ; {
 		request, err := p.next()
