@@ -172,7 +172,7 @@ func (m *Model) linkTo(settings freivalds.Settings, display Display) (link Link,
 			spelled.Recipe = *source.Recipe
 			continue
 		}
-		cells := m.Cells(which)
+		cells := m.spelledOut(which)
 		if cells == nil || strings.ContainsAny(strings.Join(slices.Concat(cells...), ""), ",; \t[{") {
 			return link, false
 		}

@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math/big"
+	"strconv"
 	"strings"
 
 	"freivalds/wasm/freivalds"
@@ -87,13 +89,30 @@ func (m *Model) work(keepFiles bool) Work {
 		stored := storedMatrix{Cells: source.Cells, Text: source.Text, Recipe: source.Recipe, Reading: source.Reading}
 		if file := source.File; file != nil {
 			stored.File = &storedFile{Name: file.Name, Size: file.Size, Handle: file.Handle}
-			if cells := m.Cells(which); cells != nil && !keepFiles {
+			if cells := m.spelledOut(which); cells != nil && !keepFiles {
 				stored, w.Settings.Arithmetic = storedMatrix{Cells: cells}, m.arithmeticOfCells()
 			}
 		}
 		w.Matrices[which] = stored
 	}
 	return w
+}
+
+// spelledOut is Cells, for a link or stored work. Taken exactly, a float is
+// not the decimal that shows it, and is written as the fraction that it is.
+func (m *Model) spelledOut(which int) [][]string {
+	cells, summary := m.Cells(which), m.Summaries[which]
+	if cells == nil || summary == nil || !strings.HasPrefix(summary.Kind, "float") || m.Rounds() || m.Arithmetic == "" {
+		return cells
+	}
+	cells = cloned(cells)
+	for _, row := range cells {
+		for j, cell := range row {
+			v, _ := strconv.ParseFloat(cell, 64)
+			row[j] = new(big.Rat).SetFloat64(v).RatString()
+		}
+	}
+	return cells
 }
 
 // arithmeticOfCells is the setting under which the matrices mean the same

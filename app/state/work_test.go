@@ -1,7 +1,9 @@
 package state_test
 
 import (
+	"encoding/binary"
 	"fmt"
+	"math"
 	"os"
 	"strings"
 	"testing"
@@ -113,5 +115,22 @@ func TestAReportOfVersion1RepeatsItsRun(t *testing.T) {
 	}
 	if later, _ := openFile(strings.Replace(stored, `"version": 1`, `"version": 2`, 1)); len(later.Complaints) != 1 {
 		t.Error("a report from a later release opened without a word")
+	}
+}
+
+func TestFloatsKeepTheirMeaningInALink(t *testing.T) {
+	// 3·2^−30 is exact in float64, but is not three times the shortest decimal of 2^−30.
+	for arithmetic, want := range map[string]string{"auto": "float64", "exact": "exact"} {
+		m, h := open("arithmetic=" + arithmetic)
+		for which, v := range []float64{0x1p-30, 3, 0x3p-30} {
+			data := binary.LittleEndian.AppendUint64(nil, math.Float64bits(v))
+			m.Sources[which] = worker.Source{File: &worker.File{Size: 8, Handle: h.Hold(data), Type: "Float64Array", Rows: 1, Columns: 1}}
+		}
+		m.Verify()
+		h.settle()
+		link, _ := m.Link()
+		if again, _ := open(link.String()); again.Report.Verdict != freivalds.Yes || again.Report.Arithmetic != want {
+			t.Errorf("%s gives %s in %s", link, again.Report.Verdict, again.Report.Arithmetic)
+		}
 	}
 }

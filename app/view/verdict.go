@@ -133,10 +133,10 @@ func (v *View) mapCard() ui.Node {
 
 func linesSentence(kind string, lines freivalds.Lines) string {
 	const most = 5
-	switch {
-	case lines.Count == 1:
+	switch lines.Count {
+	case 1:
 		return kind + " " + grouped(lines.Spans[0][0]) + ui.If(lines.Spans[0][0] == lines.Of && lines.Of > 1, ", the last") + "."
-	case lines.Count == lines.Of:
+	case lines.Of:
 		return "All " + grouped(lines.Of) + " " + strings.ToLower(kind) + "s."
 	}
 	var spans []string

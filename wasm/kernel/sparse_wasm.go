@@ -31,9 +31,6 @@ func sparse(x []float64, length int, binary bool) SparseProduct {
 	return func(out, values []float64, starts, columns []int32) { sparseBits(out, values, starts, columns, masks) }
 }
 
-// touched keeps the compiler from dropping the reads that only fetch.
-var touched float64
-
 func sparseFloats(out, values []float64, starts, columns []int32, across []float64) {
 	const line = 8 // float64s in a cache line
 	// WebAssembly cannot prefetch, but a loop with nothing else to do has many reads under way at once.
@@ -42,7 +39,7 @@ func sparseFloats(out, values []float64, starts, columns []int32, across []float
 		x := (*[sparseLanes]float64)(across[int(j)*sparseLanes:])
 		sum += x[0] + x[line] + x[2*line] + x[sparseLanes-1]
 	}
-	touched = sum
+	out[0] = sum // only so that the reads are not dropped; it is overwritten below
 
 	to := start(out[:(len(starts)-1)*sparseLanes])
 	for i := range len(starts) - 1 {

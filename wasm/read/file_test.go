@@ -107,6 +107,18 @@ func TestPackedFiles(t *testing.T) {
 	}
 }
 
+func TestTheFirstSheetWithANumberIsRead(t *testing.T) {
+	sheet := func(text string) string {
+		return `<worksheet><row><c t="inlineStr"><is><t>` + text + `</t></is></c></row></worksheet>`
+	}
+	result, err := readBytes(zipped(
+		"xl/workbook.xml", `<workbook><sheet name="Notes" id="1"/><sheet name="Old" id="2" state="hidden"/><sheet name="Data" id="3"/></workbook>`,
+		"xl/_rels/workbook.xml.rels", `<all><r Id="1" Type="/worksheet" Target="1.xml"/><r Id="2" Type="/worksheet" Target="2.xml"/><r Id="3" Type="/worksheet" Target="/xl/3.xml"/></all>`,
+		"xl/1.xml", sheet("Read me"), "xl/2.xml", sheet("5"), "xl/3.xml", sheet("7"),
+	), read.Options{})
+	checkCase(t, cases.Case{Entries: [][]string{{"7"}}, Notes: []string{"“Data” was read"}}, result, err)
+}
+
 func TestBinary128(t *testing.T) {
 	one, minusThree := [16]byte{14: 0xff, 15: 0x3f}, [16]byte{13: 0x80, 14: 0x00, 15: 0xc0}
 	result, err := readBytes(npy("<f16", "1, 3", slices.Concat(one[:], minusThree[:], make([]byte, 16))), read.Options{})

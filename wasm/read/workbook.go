@@ -87,14 +87,14 @@ func parent(within []tag) *tag { return &within[len(within)-1] }
 func (r *reader) workbook(files archive) (*matrix.Matrix, error) {
 	r.Format = "an Excel workbook"
 	w := &workbook{files: files}
+	if err := errors.Join(w.readStrings(), w.readStyles()); err != nil {
+		return nil, err
+	}
 	names, parts, usual, err := w.sheets()
 	if err != nil {
 		return nil, err
 	}
 	name, err := r.choose("sheet", names, usual)
-	if err == nil {
-		err = errors.Join(w.readStrings(), w.readStyles())
-	}
 	if err != nil {
 		return nil, err
 	}
@@ -136,20 +136,13 @@ func (w *workbook) sheets() (names []string, parts map[string]string, usual stri
 		}
 		return nil
 	})
-	found, tried := refusal.New(refusal.Internal, "a number was found"), 0
 	err = errors.Join(err, w.walk("xl/workbook.xml", func(t *tag, _ []tag) error {
-		name, part := t.attribute("name"), targets[t.attribute("id")]
-		if t.name != "sheet" || w.files[part] == nil {
-			return nil
-		}
-		names, parts[name] = append(names, name), part
-		if tried++; usual == "" && tried < 16 && !strings.HasSuffix(t.attribute("state"), "idden") && w.walk(part, func(t *tag, within []tag) error {
-			if kind := parent(within).attribute("t"); t.name == "f" || t.name == "v" && kind != "s" && kind != "str" {
-				return found
+		const mostTried = 16
+		if name, part := t.attribute("name"), targets[t.attribute("id")]; t.name == "sheet" && w.files[part] != nil {
+			names, parts[name] = append(names, name), part
+			if usual == "" && len(names) < mostTried && !strings.HasSuffix(t.attribute("state"), "idden") && w.holdsNumber(part) {
+				usual = name
 			}
-			return nil
-		}) != nil {
-			usual = name
 		}
 		return nil
 	}))
@@ -160,6 +153,21 @@ func (w *workbook) sheets() (names []string, parts map[string]string, usual stri
 		usual = names[0]
 	}
 	return names, parts, usual, err
+}
+
+// holdsNumber is also true of a damaged sheet, so that reading it tells what is wrong.
+func (w *workbook) holdsNumber(part string) bool {
+	found := errors.New("a number")
+	return w.walk(part, func(t *tag, within []tag) error {
+		text := string(t.text)
+		if index, err := strconv.Atoi(text); err == nil && parent(within).attribute("t") == "s" && index >= 0 && index < len(w.strings) {
+			text = w.strings[index]
+		}
+		if t.name == "f" || (t.name == "v" || t.name == "t") && startsLikeNumber(text) {
+			return found
+		}
+		return nil
+	}) != nil
 }
 
 func (w *workbook) readStrings() error {
