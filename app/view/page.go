@@ -92,7 +92,8 @@ func (v *View) lead(t tab) ui.Node {
 	words := []any{ui.E("h1", prose(t.lead)), ui.If(t.try != "" && !v.IsLocked(), paragraph("p.try", "*Try:* "+t.try))}
 	menus := ui.If(!v.Embedded() && !v.IsLocked(), v.problemMenus())
 	if v.Teaches() {
-		return ui.E("div.lead.teaches", ui.E("div", words, menus, ui.If(!v.Embedded() || v.Arithmetic != "exact" || v.Settings.Arithmetic != "auto", v.arithmetic())), v.foldedEquation())
+		plain := v.Embedded() && v.Settings.Arithmetic == "auto" && !v.Rounds()
+		return ui.E("div.lead.teaches", ui.E("div", words, ui.E("div.tools", menus, ui.If(!plain, v.arithmetic()))), v.foldedEquation())
 	}
 	return ui.E("div.lead", ui.E("div", words), ui.If(v.View == "verify", menus))
 }

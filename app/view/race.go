@@ -56,9 +56,9 @@ func raceSentence(r *state.Race) string {
 	case lead <= 1:
 		return at + ", multiplying is still ahead."
 	case r.Counted:
-		return fmt.Sprintf("%s, multiplying takes %s times the work of checking.", at, scientific(lead, 2))
+		return fmt.Sprintf("%s, multiplying is %s times the work.", at, scientific(lead, 2))
 	}
-	return fmt.Sprintf("%s, checking is %s times as fast as multiplying.", at, scientific(lead, 2))
+	return fmt.Sprintf("%s, checking is %s times as fast.", at, scientific(lead, 2))
 }
 
 func raceChart(r *state.Race) figure.Chart {

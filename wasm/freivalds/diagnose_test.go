@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -96,6 +97,13 @@ func TestHintsForFloats(t *testing.T) {
 		if len(hints) != 1 || hints[0].Code != x.code || hints[0].Arithmetic != x.arithmetic {
 			t.Errorf("got %+v, want %s %s", hints, x.code, x.arithmetic)
 		}
+	}
+}
+
+func TestALoneErrorIsNotPutDownToRoundingAlone(t *testing.T) {
+	problem := parse(t, "0.1234567890123456", "1 1 1 1 1", "0.1234567890123456 0.1234567890123456 0.1234567990123456 0.1234567890123456 0.1234567890123456")
+	if hints := verify(t, problem, freivalds.Settings{Seed: "hints"}).Hints; len(hints) != 1 || !strings.Contains(hints[0].Text, "a real fault") {
+		t.Errorf("got %+v", hints)
 	}
 }
 

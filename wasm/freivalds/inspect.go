@@ -74,9 +74,12 @@ func (c *Check) window(v *matrix.Vectors, first int, m *matrix.Matrix, from *mat
 // sum writes the first products of row i times v: 2·1 + (-3)·0 + ….
 func (c *Check) sum(m *matrix.Matrix, i int, v *matrix.Vectors) string {
 	var terms []string
-	previous := -1
+	previous, most := -1, WindowRows
+	if c.options.Arithmetic.Rounds() {
+		most = 2 // floats are long
+	}
 	for j := range m.Row(i) {
-		if len(terms) == WindowRows {
+		if len(terms) == most {
 			terms = append(terms, "…")
 			break
 		}

@@ -50,7 +50,7 @@ func (s *floatSystem) judge(rows []int) []*fault {
 			}
 		}
 		if faults[t] != nil {
-			faults[t].isolated = entries >= 16 && worst > 50*(all-worst)/entries
+			faults[t].isolated = entries >= 4 && worst > 100*(all-worst)/(entries-1)
 		}
 	}
 	return faults

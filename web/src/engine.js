@@ -118,7 +118,7 @@ export class Engine {
     } else if (message.part) {
       job?.onPart?.(message.part);
     } else if (message.reply) {
-      this.#running = undefined;
+      this.#running = piece = undefined;
       job?.resolve({ reply: message.reply, parts: message.parts ?? [] });
     }
   }
@@ -149,6 +149,20 @@ export class Engine {
   }
 }
 
+/** A browser reads a file about twice as fast in pieces this large. */
+const PIECE_BYTES = 16 << 20;
+/** The piece of a file that a series of long reads is in. @type {{file: Blob, start: number, bytes: Promise<ArrayBuffer>} | undefined} */
+let piece;
+
+/** @type {(file: Blob, offset: number, length: number) => Promise<Uint8Array<ArrayBuffer>>} */
+async function fromPiece(file, offset, length) {
+  if (piece?.file !== file || offset < piece.start || offset + length > piece.start + PIECE_BYTES) {
+    piece = { file, start: offset, bytes: file.slice(offset, offset + PIECE_BYTES).arrayBuffer() };
+  }
+  const from = offset - piece.start;
+  return new Uint8Array(await piece.bytes).subarray(from, from + length);
+}
+
 /**
  * @param {Part | undefined} part
  * @param {Omit<Read, 'number' | 'handle'>} read
@@ -156,8 +170,9 @@ export class Engine {
  */
 export async function slice(part, { offset, length, spare }) {
   if (!part) throw new Error('no such file');
-  if (!(part instanceof Uint8Array)) return new Uint8Array(await part.slice(offset, offset + length).arrayBuffer());
-  const wanted = part.subarray(offset, offset + length);
+  const inSeries = length >= PIECE_BYTES / 32 && length <= PIECE_BYTES / 4;
+  if (!(part instanceof Uint8Array) && !inSeries) return new Uint8Array(await part.slice(offset, offset + length).arrayBuffer());
+  const wanted = part instanceof Uint8Array ? part.subarray(offset, offset + length) : await fromPiece(part, offset, length);
   const bytes = new Uint8Array(spare && spare.byteLength >= length ? spare : new ArrayBuffer(length), 0, wanted.length);
   bytes.set(wanted);
   return bytes;
