@@ -85,7 +85,7 @@ func matrixNamedIn(name string) int {
 }
 
 // unbundle spreads a file that was opened alone over A, B and C, once it is
-// known to hold three arrays or sheets, or three that are named for them.
+// known to hold three arrays, or members that are named for them.
 func (m *Model) unbundle() bool {
 	which := slices.IndexFunc(m.Sources[:], func(source worker.Source) bool { return source.File != nil && source.File == m.bundle })
 	if m.bundle = nil; which < 0 || m.Summaries[which] == nil {
@@ -99,7 +99,8 @@ func (m *Model) unbundle() bool {
 		}
 	}
 	if slices.Contains(names[:], "") {
-		if len(members) != len(names) {
+		// Workbooks often have three sheets of which two are empty.
+		if len(members) != len(names) || !strings.HasSuffix(m.Summaries[which].Format, ".npz") {
 			return false
 		}
 		names = [3]string(members)

@@ -111,10 +111,10 @@ func outcome(passes bool) ui.Node {
 
 func (v *View) differenceCard() ui.Node {
 	return ui.E("section.card.kept", ui.Aria("label", "The difference"),
-		ui.E("div.operand.difference", prose("$D = AB − C =$"), v.difference(),
-			ui.If(v.Study.Modulus != "", ui.E("span", "mod "+numeral(v.Study.Modulus)))),
+		ui.E("div.operand.difference", prose("$D = AB − C =$"), v.difference()),
 		v.draftAlert(),
-		paragraph("p.note", ui.If(v.Study.Difference != nil && !v.IsLocked(), "Edit $D$, and $C$ follows. ")+multipliesNote),
+		paragraph("p.note", ui.If(v.Study.Modulus != "", "Entries are taken modulo "+numeral(v.Study.Modulus)+". ")+
+			ui.If(v.Study.Difference != nil && !v.IsLocked(), "Edit $D$, and $C$ follows. ")+multipliesNote),
 		v.nullspace(),
 		v.shares(),
 	)

@@ -54,10 +54,13 @@ const parts = {
       const [peer, name] = m.loop < m.library ? [m.loop, 'a JavaScript loop'] : [m.library, 'ml-matrix'];
       row(`${kind}: the check, against ${name}`, [m.check, peer], { must: 4, goal: 10 });
       row(`${kind}: the whole call, against the same`, [m.call, peer], { must: 1.5, goal: 4 });
+      row(`${kind}: the check, against the slower peer`, [m.check, Math.max(m.loop, m.library)]);
       row(`${kind}: the check, against multiplying with ml-matrix`, [m.check, float64.multiplying], { must: 150, goal: 500 });
       row(`${kind}: one wide trial, against 20 binary ones`, [m.wide, m.check], { must: 2 });
       row(`${kind}: one wide trial, over only reading`, [m.wide, m.reading], { goal: 2, atMost: true });
     }
+    const small = await measure('small');
+    row('float64, n = 32: the whole call, against a JavaScript loop', [small.call, small.loop]);
   },
   async long() {
     for (const [kind, modular] of [['full-range int64', false], ['modulo 2^61 − 1', true]]) {

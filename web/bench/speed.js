@@ -49,6 +49,17 @@ export async function dense(kind) {
   };
 }
 
+/** At this size a run is shorter than a tick of the clock, so many are timed together. */
+export async function small() {
+  const n = 32, runs = 200, problem = floats(n);
+  /** @param {() => boolean | Promise<boolean>} run */
+  const perRun = async (run) => (await best(async () => {
+    for (let k = 0; k < runs; k++) if (!(await run())) return false;
+    return true;
+  })) / runs;
+  return { call: await perRun(async () => (await verify(packed(problem, n))).verdict === 'yes'), loop: await perRun(() => loopTrials(problem, n)) };
+}
+
 /** @param {boolean} modular */
 export async function long(modular) {
   const n = 512, modulus = modular ? 2n ** 61n - 1n : undefined;
