@@ -170,11 +170,7 @@ func difference(p freivalds.Problem) *geometry.Difference {
 
 // trial runs one 0/1 vector through the core.
 func trial(p freivalds.Problem, x geometry.Corner) (bx, abx, cx []string, passed bool) {
-	vector := matrix.NewVectors(p[freivalds.B].Columns, 1)
-	for j := range vector.Floats {
-		vector.Floats[j] = float64(x.Bit(j))
-	}
-	w := must(freivalds.NewCheck(p, freivalds.Options{})).Inspect(vector, 0)
+	w := must(freivalds.NewCheck(p, freivalds.Options{})).Inspect(x.Vector(p[freivalds.B].Columns), 0)
 	return w.BX.Texts(), w.ABX.Texts(), w.CX.Texts(), w.Passed
 }
 

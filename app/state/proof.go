@@ -7,7 +7,6 @@ import (
 	"freivalds/app/figure"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
-	"freivalds/wasm/matrix"
 	"freivalds/wasm/read"
 )
 
@@ -80,11 +79,7 @@ func tried(corner geometry.Corner, options freivalds.Options, matrices ...[][]st
 	if err != nil {
 		return nil
 	}
-	x := matrix.NewVectors(problem[freivalds.B].Columns, 1)
-	for j := range x.Floats {
-		x.Floats[j] = float64(corner.Bit(j))
-	}
-	return check.Inspect(x, 0)
+	return check.Inspect(corner.Vector(problem[freivalds.B].Columns), 0)
 }
 
 // W is w for a corner: row I of D times x, without the term of column J.

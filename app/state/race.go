@@ -31,7 +31,7 @@ func (r *Race) Measure() race.Measure {
 }
 
 func (m *Model) warmUpRace() {
-	if _, prerendering := m.host.(*Direct); m.View == "race" && !m.Race.warmed && !prerendering {
+	if m.View == "race" && !m.Race.warmed {
 		m.StartRace(WarmUpBudget)
 	}
 }

@@ -89,8 +89,8 @@ func (m *Model) work(keepFiles bool) Work {
 		stored := storedMatrix{Cells: source.Cells, Text: source.Text, Recipe: source.Recipe, Reading: source.Reading}
 		if file := source.File; file != nil {
 			stored.File = &storedFile{Name: file.Name, Size: file.Size, Handle: file.Handle}
-			if cells := m.spelledOut(which); cells != nil && !keepFiles {
-				stored, w.Settings.Arithmetic = storedMatrix{Cells: cells}, m.arithmeticOfCells()
+			if !keepFiles && m.Cells(which) != nil {
+				stored, w.Settings.Arithmetic = storedMatrix{Cells: m.spelledOut(which)}, m.arithmeticOfCells()
 			}
 		}
 		w.Matrices[which] = stored

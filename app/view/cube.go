@@ -8,6 +8,7 @@ import (
 	"freivalds/app/figure"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/matrix"
 	"freivalds/wasm/worker"
 )
 
@@ -110,7 +111,7 @@ func arrow(e ui.Event) (right, down int, pressed bool) {
 }
 
 func fooledSentence(study *worker.Study) string {
-	total := cornerCount(geometry.PowerOfTwo(study.Columns).String())
+	total := cornerCount(matrix.PowerOfTwo(study.Columns).String())
 	switch {
 	case study.Right:
 		return "All " + total + " corners pass."

@@ -51,8 +51,6 @@ func ParseArithmetic(name string) (Arithmetic, error) {
 
 func modular(modulus *big.Int) Arithmetic { return Arithmetic{"mod" + modulus.String(), modulus} }
 
-func powerOfTwo(exponent int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(exponent)) }
-
 func parseModulus(text string) *big.Int {
 	if len(text) > matrix.MaxDigits {
 		return nil
@@ -71,7 +69,7 @@ func parseModulus(text string) *big.Int {
 	if err != nil || !ok || float64(exponent)*math.Log10(2) >= matrix.MaxDigits {
 		return nil
 	}
-	return modulus.Add(modulus, powerOfTwo(exponent))
+	return modulus.Add(modulus, matrix.PowerOfTwo(exponent))
 }
 
 func (a Arithmetic) String() string {

@@ -176,7 +176,7 @@ func (d diagnosis) wrapped() *Hint {
 	}
 	off := expected.Sub(expected, found)
 	for _, bits := range []int{64, 32} {
-		arithmetic := modular(powerOfTwo(bits))
+		arithmetic := modular(matrix.PowerOfTwo(bits))
 		if off.TrailingZeroBits() >= uint(bits) && d.c.Census.Max <= math.Ldexp(1, bits) && holds(d.problem, d.thorough(arithmetic, "wrapped")) {
 			return &Hint{fmt.Sprint("wrap", bits), fmt.Sprintf("C is right modulo 2^%d: its sums overflowed %[1]d-bit integers. Multiply in a wider type.", bits), arithmetic.name}
 		}

@@ -43,18 +43,21 @@ func (f floatType) holds(v float64) bool {
 	return units == math.Trunc(units)
 }
 
+// storedAs is the type that a matrix's source declared, if any.
+func storedAs(m *matrix.Matrix) (_ floatType, typed bool) {
+	stored, typed := ofOrigin[m.Origin]
+	return precisions[stored.name].output, typed
+}
+
 // holdsAll tells whether rounding a matrix to the type would change nothing.
 func (f floatType) holdsAll(m *matrix.Matrix) bool {
-	if stored, typed := ofOrigin[m.Origin]; typed && precisions[stored.name].output == f || m.Census.Whole && m.Census.Max <= math.Ldexp(1, f.bits) {
+	if stored, typed := storedAs(m); typed && stored == f || m.Census.Whole && m.Census.Max <= math.Ldexp(1, f.bits) {
 		return true
 	}
 	if _, machine := m.Values().(matrix.Slice[float64]); f == binary64 {
 		return machine || m.Origin >= matrix.Float16
 	}
-	var chunk [1024]float64
-	for start, count := 0, m.Values().Len(); start < count; start += len(chunk) {
-		part := chunk[:min(len(chunk), count-start)]
-		m.Values().Floats(part, start, 1)
+	for _, part := range matrix.Chunks(m.Values()) {
 		for _, v := range part {
 			if !f.holds(v) {
 				return false
@@ -110,11 +113,8 @@ func newRounding(p Problem, options Options) rounding {
 		}
 		if which == C {
 			d.relative, d.absolute = r.output.roundoff(), r.output.underflow()
-			if stored, typed := ofOrigin[m.Origin]; typed {
-				output := precisions[stored.name].output
-				if output != r.output {
-					d.relative, d.absolute = compounded(d.relative, output.roundoff()), d.absolute+output.underflow()
-				}
+			if stored, typed := storedAs(m); typed && stored != r.output {
+				d.relative, d.absolute = compounded(d.relative, stored.roundoff()), d.absolute+stored.underflow()
 			}
 		} else if d.absolute = r.sum.underflow(); !r.input.holdsAll(m) {
 			d.relative, d.absolute = r.input.roundoff(), r.input.underflow()

@@ -16,7 +16,7 @@ func (s *floatSystem) suspicion(i int) float64 {
 	return s.residuals[i] / s.limits[i]
 }
 
-// ordinary is the suspicion of a row that is probably right: the lower quartile of those with any.
+// ordinary is the suspicion of a row that is probably right: the lower quartile of a sample.
 func (s *floatSystem) ordinary() float64 {
 	const sampled = 512
 	var all []float64
@@ -32,10 +32,10 @@ func (s *floatSystem) standsOut(i int, ordinary, by float64) bool {
 	return s.suspicion(i) > by*ordinary && s.residuals[i] > s.widest*s.allowed[i]/float64(4*max(1, s.problem[C].Terms(i)))
 }
 
-// The most suspect rows are always recomputed, and a few more if they stand out or cost little.
+// The most suspect row is always recomputed, and a few more if they stand out or cost little.
 const (
-	alwaysRecomputed, mostRecomputed = 1, 8
-	cheapEntries                     = 1 << 18
+	mostRecomputed = 8
+	cheapEntries   = 1 << 18
 )
 
 func (s *floatSystem) mostSuspect() (rows []int) {
@@ -48,7 +48,7 @@ func (s *floatSystem) mostSuspect() (rows []int) {
 		}
 	}
 	if s.problem[B].Values().Len() > cheapEntries {
-		always, ordinary := min(len(rows), alwaysRecomputed), s.ordinary()
+		always, ordinary := min(len(rows), 1), s.ordinary()
 		rows = append(rows[:always], slices.DeleteFunc(rows[always:], func(i int) bool { return !s.standsOut(i, ordinary, 3) })...)
 	}
 	return rows

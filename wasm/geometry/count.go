@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"freivalds/wasm/matrix"
 	"freivalds/wasm/progress"
 )
 
@@ -25,7 +26,7 @@ func (d *Difference) Count(space *Space, meter progress.Meter) *big.Int {
 		// Modulo 2 every vector of the nullspace is a corner. And independent
 		// columns have no combination that is zero but the empty one.
 		if space.Rank == len(columns) || d.Modulus != nil && d.Modulus.Cmp(big.NewInt(2)) == 0 {
-			return PowerOfTwo(len(space.Basis))
+			return matrix.PowerOfTwo(len(space.Basis))
 		}
 	}
 	if len(columns) > MaxCounted {
@@ -44,9 +45,6 @@ func (d *Difference) Count(space *Space, meter progress.Meter) *big.Int {
 	count := big.NewInt(pairs)
 	return count.Lsh(count, uint(d.Columns-len(columns)))
 }
-
-// PowerOfTwo is 2^n.
-func PowerOfTwo(n int) *big.Int { return new(big.Int).Lsh(big.NewInt(1), uint(n)) }
 
 // Fooled tells for each Corner whether Dx = 0. D has at most MaxMapped columns.
 func (d *Difference) Fooled() []bool {

@@ -89,11 +89,7 @@ func (d *Difference) Reduced(v *big.Rat) *big.Rat {
 	if d.Modulus == nil || v.Sign() == 0 {
 		return v
 	}
-	residue := big.NewInt(1)
-	if !v.IsInt() {
-		residue.ModInverse(v.Denom(), d.Modulus)
-	}
-	return new(big.Rat).SetInt(residue.Mod(residue.Mul(residue, v.Num()), d.Modulus))
+	return new(big.Rat).SetInt(matrix.Residue(v, d.Modulus))
 }
 
 // At is d_ij. The caller must not change it.
@@ -126,6 +122,15 @@ func (c Corner) Bit(j int) int { return int(c) >> j & 1 }
 
 // Flipped is the neighbour along axis j.
 func (c Corner) Flipped(j int) Corner { return c ^ 1<<j }
+
+// Vector is a corner in p dimensions, as a trial takes it.
+func (c Corner) Vector(p int) *matrix.Vectors {
+	x := matrix.NewVectors(p, 1)
+	for j := range x.Floats {
+		x.Floats[j] = float64(c.Bit(j))
+	}
+	return x
+}
 
 // Name writes the entries of a corner in p dimensions, x₁ first.
 func (c Corner) Name(p int) string {

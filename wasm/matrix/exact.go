@@ -26,26 +26,30 @@ func (m *Matrix) Exact() (*Exact, error) {
 			places = values.places()
 		}
 		if integers, ok := values.scaled(places); ok {
-			e := &Exact{integers: m.with(integers)}
-			if places > 0 {
-				e.denominators = repeated(bigPowerOfTen(places), m.Rows)
-			}
-			return e, nil
+			return m.exactOver(integers, bigPowerOfTen(places)), nil
 		}
 	default:
 		if m.Census.Whole && m.Census.Max < exactFloats {
 			return &Exact{integers: m}, nil
 		}
 		if integers, places, ok := binaryLongs(values, m.Census.Max); ok {
-			e := &Exact{integers: m.with(integers)}
-			if places > 0 {
-				e.denominators = repeated(new(big.Int).Lsh(one, uint(places)), m.Rows)
-			}
-			return e, nil
+			return m.exactOver(integers, PowerOfTwo(places)), nil
 		}
 	}
 	return m.exactByRows()
 }
+
+// exactOver is m as integers over one denominator.
+func (m *Matrix) exactOver(integers Values, denominator *big.Int) *Exact {
+	e := &Exact{integers: m.with(integers)}
+	if denominator.Cmp(one) != 0 {
+		e.denominators = repeated(denominator, m.Rows)
+	}
+	return e
+}
+
+// PowerOfTwo is 2^n.
+func PowerOfTwo(n int) *big.Int { return new(big.Int).Lsh(one, uint(n)) }
 
 // with lays other values out as m's are.
 func (m *Matrix) with(values Values) *Matrix {
@@ -177,8 +181,17 @@ func (m *Matrix) timesBig(x *Vectors, meter progress.Meter) *Vectors {
 	return out.shrink()
 }
 
-// Modulo gives a matrix of integers that stand for m's entries modulo some
-// number. A fraction a/b stands for a times the inverse of b.
+// Residue is v modulo some number. A fraction a/b stands for a times the
+// inverse of b, and gives nil if b has none.
+func Residue(v *big.Rat, modulus *big.Int) *big.Int {
+	residue := big.NewInt(1)
+	if !v.IsInt() && residue.ModInverse(v.Denom(), modulus) == nil {
+		return nil
+	}
+	return residue.Mod(residue.Mul(residue, v.Num()), modulus)
+}
+
+// Modulo gives a matrix of integers that have the residues of m's entries.
 func (m *Matrix) Modulo(modulus *big.Int) (*Matrix, error) {
 	if m.Census.Whole {
 		return m, nil
@@ -194,11 +207,9 @@ func (m *Matrix) Modulo(modulus *big.Int) (*Matrix, error) {
 		if !written {
 			return nil, refusal.New(refusal.Unsupported, "%s is not a whole number, and a modulus needs those.", refusal.Quote(m.Typed(i, j))).AtEntry(i+1, j+1)
 		}
-		inverse := new(big.Int).ModInverse(v.Denom(), modulus)
-		if inverse == nil {
+		if integers[k] = Residue(v, modulus); integers[k] == nil {
 			return nil, refusal.New(refusal.Unsupported, "%s has no value here, as its denominator shares a factor with the modulus.", refusal.Quote(m.Typed(i, j))).AtEntry(i+1, j+1)
 		}
-		integers[k] = inverse.Mod(inverse.Mul(inverse, v.Num()), modulus)
 	}
 	return m.with(integers), nil
 }

@@ -42,10 +42,7 @@ func (w *Written) longs() (*longs, bool) {
 func binaryLongs(values Values, largest float64) (_ *longs, places int, ok bool) {
 	// each visits the floats that are not zero, as ±odd·2^exponent.
 	each := func(visit func(k int, negative bool, odd uint64, exponent int)) {
-		var chunk [1024]float64
-		for start := 0; start < values.Len(); start += len(chunk) {
-			part := chunk[:min(len(chunk), values.Len()-start)]
-			values.Floats(part, start, 1)
+		for start, part := range Chunks(values) {
 			for k, v := range part {
 				if fraction, exponent := math.Frexp(math.Abs(v)); v != 0 {
 					mantissa := uint64(fraction * exactFloats)

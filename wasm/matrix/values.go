@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"iter"
 	"math"
 	"math/big"
 	"strconv"
@@ -57,6 +58,20 @@ func Narrow(values Slice[int64]) Values {
 
 // Pick lists the values at some indices.
 func Pick(values Values, indices []int32) Values { return values.pick(indices) }
+
+// Chunks gives all values as floats, a part at a time, each with the index of
+// its first. The next part overwrites it.
+func Chunks(values Values) iter.Seq2[int, []float64] {
+	return func(yield func(int, []float64) bool) {
+		var chunk [1024]float64
+		for start, count := 0, values.Len(); start < count; start += len(chunk) {
+			part := chunk[:min(len(chunk), count-start)]
+			if values.Floats(part, start, 1); !yield(start, part) {
+				return
+			}
+		}
+	}
+}
 
 func isFloat[T Machine]() bool { return T(1)/2 != 0 }
 
@@ -119,10 +134,7 @@ func (s Slice[T]) census() Census {
 	case Slice[float64]:
 		c.Max, c.Whole = kernel.Survey(s)
 	default:
-		var chunk [1024]float64
-		for start, all := 0, s.(Values); start < all.Len(); start += len(chunk) {
-			part := chunk[:min(len(chunk), all.Len()-start)]
-			all.Floats(part, start, 1)
+		for _, part := range Chunks(s.(Values)) {
 			largest, whole := kernel.Survey(part)
 			c.Max, c.Whole = max(c.Max, largest), c.Whole && whole
 		}

@@ -74,12 +74,11 @@ func (v *Vectors) Differences(w *Vectors, t int) func(yield func(row int) bool) 
 		for i := range v.Length {
 			k := t*v.Length + i
 			var same bool
-			switch {
-			case fractions:
+			if fractions {
 				left.Mul(v.numerator(k, &left), w.denominator(i))
 				right.Mul(w.numerator(k, &right), v.denominator(i))
 				same = left.Cmp(&right) == 0
-			default:
+			} else {
 				same = v.numerator(k, &left).Cmp(w.numerator(k, &right)) == 0
 			}
 			if !same && !yield(i) {

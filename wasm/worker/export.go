@@ -14,17 +14,13 @@ func (s *Session) export(request Request) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	check, err := s.prepared(request)
-	if err != nil {
-		return "", err
-	}
 	const mostEntries = 1 << 24
 	p := s.slots[freivalds.B].result.Matrix.Columns
 	var csv strings.Builder
 	csv.WriteString("trial,passed,seed,x,Bx,A(Bx),Cx\r\n")
 	for t, trial := range report.Trials {
 		if trial.X == nil && p*len(report.Trials) <= mostEntries {
-			for _, v := range check.Vector(t + 1).Floats {
+			for _, v := range s.check.Vector(t + 1).Floats {
 				trial.X = append(trial.X, strconv.Itoa(int(v)))
 			}
 		}

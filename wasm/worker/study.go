@@ -54,7 +54,7 @@ const (
 func (s *Study) Fraction() (q float64, known bool) {
 	count, known := new(big.Int).SetString(s.Count, 10)
 	if known {
-		q, _ = new(big.Rat).SetFrac(count, geometry.PowerOfTwo(s.Columns)).Float64()
+		q, _ = new(big.Rat).SetFrac(count, matrix.PowerOfTwo(s.Columns)).Float64()
 	}
 	return q, known
 }
@@ -179,6 +179,6 @@ func (s *Session) corners(request Request) (result cornersResult, err error) {
 	if count := d.Count(space, nil); count != nil {
 		result.Fooled = new(count.String())
 	}
-	result.Total = geometry.PowerOfTwo(d.Columns).String()
+	result.Total = matrix.PowerOfTwo(d.Columns).String()
 	return result, nil
 }

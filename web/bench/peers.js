@@ -2,7 +2,7 @@
 
 /** @typedef {import('./problems.js').Numbers} Numbers */
 
-export const TRIALS = 20;
+const TRIALS = 20;
 
 const coin = () => Number(Math.random() < 0.5);
 

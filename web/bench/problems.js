@@ -53,3 +53,6 @@ export function sparse(n) {
     c: file(5 * n, (k) => `${Math.floor(k / 5) + 1} ${n - columns[k]} ${2 + 2 * (k % 9)}`),
   };
 }
+
+/** What stands in a .npy file before the entries of an n×n float64 matrix, after the byte 0x93. @param {number} n */
+export const npyHeader = (n) => `NUMPY\x01\x00v\x00${`{'descr': '<f8', 'fortran_order': False, 'shape': (${n}, ${n}), }`.padEnd(117)}\n`;

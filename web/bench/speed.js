@@ -1,6 +1,6 @@
 // Runs in the browser. Each measurement gives milliseconds, and throws unless its answer is right.
 import { bigIntTrials, libraryTrials, loopTrials, onlyRead } from './peers.js';
-import { floats, longIntegers, sparse } from './problems.js';
+import { floats, longIntegers, npyHeader, sparse } from './problems.js';
 
 /** @type {typeof import('../src/api.js')} */
 const { generate, read, verify } = await import(new URL('/freivalds.js', location.href).href);
@@ -93,10 +93,9 @@ export const scale = (kind, n) => ours(kind === 'dense' ? packed(floats(n), n) :
 
 /** @param {number} n */
 export function npyFiles(n) {
-  const header = `\x01\x00v\x00${`{'descr': '<f8', 'fortran_order': False, 'shape': (${n}, ${n}), }`.padEnd(117)}\n`;
   const files = new DataTransfer();
   for (const [name, data] of Object.entries(floats(n))) {
-    files.items.add(new File([Uint8Array.of(0x93), 'NUMPY', header, /** @type {Float64Array<ArrayBuffer>} */ (data)], `${name}.npy`));
+    files.items.add(new File([Uint8Array.of(0x93), npyHeader(n), /** @type {Float64Array<ArrayBuffer>} */ (data)], `${name}.npy`));
   }
   return files;
 }

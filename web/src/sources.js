@@ -51,16 +51,15 @@ export function toSource(input, name, parts) {
 function fromRows(rows, file) {
   const columns = rows[0]?.length ?? 0;
   // findIndex, unlike every, also visits the holes of an array.
-  if (columns > 0 && rows.every((row) => row.length === columns && row.findIndex((v) => typeof v !== 'number') < 0)) {
-    const numbers = new Float64Array(rows.length * columns);
-    rows.forEach((row, i) => numbers.set(row, i * columns));
-    return file(bytesOf(numbers), { type: 'Array', rows: rows.length, columns });
-  }
-  if (columns > 0 && rows.every((row) => row.length === columns && row.findIndex((v) => typeof v !== 'bigint' || BigInt.asIntN(64, v) !== v) < 0)) {
-    const integers = new BigInt64Array(rows.length * columns);
-    rows.forEach((row, i) => integers.set(row, i * columns));
-    return file(bytesOf(integers), { type: 'BigInt64Array', rows: rows.length, columns });
-  }
+  /** @param {(v: unknown) => boolean} misfit */
+  const none = (misfit) => columns > 0 && rows.every((row) => row.length === columns && row.findIndex(misfit) < 0);
+  /** @param {Float64Array | BigInt64Array} data @param {string} type */
+  const packed = (data, type) => {
+    rows.forEach((row, i) => data.set(row, i * columns));
+    return file(bytesOf(data), { type, rows: rows.length, columns });
+  };
+  if (none((v) => typeof v !== 'number')) return packed(new Float64Array(rows.length * columns), 'Array');
+  if (none((v) => typeof v !== 'bigint' || BigInt.asIntN(64, v) !== v)) return packed(new BigInt64Array(rows.length * columns), 'BigInt64Array');
   let real = false;
   const cells = rows.map((row) => Array.from(row, (v) => {
     // String would round a large whole number to 17 digits.

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { corners, generate, read, verify } from '../../dist/freivalds.js';
-import { floats, sparse } from '../bench/problems.js';
+import { floats, npyHeader, sparse } from '../bench/problems.js';
 import { cases, expect, test, testdata } from './fixtures.js';
 
 const classroom = { a: '0 1; 1 0', b: [[1, 0], [1, 1]], c: { name: 'c.csv', bytes: Buffer.from('1,1\n0,1') } };
@@ -55,9 +55,9 @@ test('files: members, floats, notes, tolerances and the map', async () => {
 });
 
 test('files of many pieces arrive whole and in order, one after another', async () => {
-  const n = 1500, header = `\x01\x00v\x00${`{'descr': '<f8', 'fortran_order': False, 'shape': (${n}, ${n}), }`.padEnd(117)}\n`;
+  const n = 1500;
   const problem = floats(n);
-  const asFile = (data) => new File([Uint8Array.of(0x93), 'NUMPY', header, data], 'm.npy');
+  const asFile = (data) => new File([Uint8Array.of(0x93), npyHeader(n), data], 'm.npy');
   const [a, b] = [asFile(problem.a), asFile(problem.b)];
   expect((await verify({ a, b, c: asFile(problem.c) })).verdict).toBe('yes');
   problem.c[n * n - 1] += 1;

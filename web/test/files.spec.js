@@ -1,3 +1,4 @@
+import { npyHeader } from '../bench/problems.js';
 import { wasmBytes, watchMemory } from '../tools/memory.js';
 import { button, cell, csvFile, drop, expect, expectVerdict, product, saved, test, testdata, verdict } from './fixtures.js';
 
@@ -87,12 +88,11 @@ test('large files take little more than their size, and runs do not add to it', 
   const n = 4096;
   await watchMemory(page);
   await open();
-  const dataTransfer = await page.evaluateHandle((n) => {
-    const header = `\x01\x00v\x00${`{'descr': '<f8', 'fortran_order': False, 'shape': (${n}, ${n}), }`.padEnd(117)}\n`;
+  const dataTransfer = await page.evaluateHandle(([n, header]) => {
     const files = new DataTransfer();
-    for (const [name, value] of [['a', 0.5], ['b', 0.25], ['c', n / 8]]) files.items.add(new File([Uint8Array.of(0x93), 'NUMPY', header, new Float64Array(n * n).fill(value)], `${name}.npy`));
+    for (const [name, value] of [['a', 0.5], ['b', 0.25], ['c', n / 8]]) files.items.add(new File([Uint8Array.of(0x93), header, new Float64Array(n * n).fill(value)], `${name}.npy`));
     return files;
-  }, n);
+  }, [n, npyHeader(n)]);
   await page.locator('h1').dispatchEvent('drop', { dataTransfer });
   const sizes = [];
   for (let trials = 20; trials < 30; trials++) {
