@@ -73,7 +73,7 @@ func totalProbability(f *state.Facts) []Step {
 		Title: "Add the cases up",
 		Text: []string{
 			"Weigh each case by how likely it is. Neither is above one half, and the weights add up to 1, so the total is not above one half either.",
-			"It is *at most* one half: a single wrong entry reaches it, and other errors stay below.",
+			"It is *at most* one half: a single wrong entry reaches it, and no error goes above it.",
 		},
 		Symbols: `P(r_i = 0) ≤ \frac{1}{2}P(w = 0) + \frac{1}{2}P(w ≠ 0) = \frac{1}{2}`,
 		Numbers: own("P(<r> = 0) = ") + total[2:] + " = " + share(wIsZero.Zeros+wIsNot.Zeros, f.P),

@@ -148,8 +148,9 @@ func (m *Model) Play(calm bool) {
 		m.Playing = false
 		return
 	}
-	m.Settings.Vector = "binary" // a wide vector is no corner
-	if m.Report == nil || m.Report.Odds != 2 || m.Played == len(m.Report.Trials) {
+	wide := m.Settings.Vector == "wide" // a wide vector is no corner
+	m.Settings.Vector = "binary"
+	if m.Report == nil || wide || m.Played == len(m.Report.Trials) {
 		m.Verify()
 	}
 	m.playback++

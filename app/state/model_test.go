@@ -2,6 +2,7 @@ package state_test
 
 import (
 	"bytes"
+	"encoding/binary"
 	"io"
 	"maps"
 	"math"
@@ -58,6 +59,16 @@ func (h *host) settle() {
 		h.due = h.due[1:]
 		next()
 	}
+}
+
+// giveFloats verifies three 1×1 matrices of float64.
+func (h *host) giveFloats(m *state.Model, values ...float64) {
+	for which, v := range values {
+		data := binary.LittleEndian.AppendUint64(nil, math.Float64bits(v))
+		m.Sources[which] = worker.Source{File: &worker.File{Size: 8, Handle: h.Hold(data), Type: "Float64Array", Rows: 1, Columns: 1}}
+	}
+	m.UseArithmetic(m.Settings.Arithmetic)
+	h.settle()
 }
 
 func open(fragment string) (*state.Model, *host) {
@@ -220,5 +231,32 @@ func TestPastFortyColumnsThereIsAnEstimate(t *testing.T) {
 	// Exactly C(42, 21) / 2^42 of the corners are fooled.
 	if got := float64(m.Study.Hits) / float64(m.Study.Samples); m.Study.Count != "" || math.Abs(got-0.12239) > 0.01 {
 		t.Errorf("count %q, estimate %v", m.Study.Count, got)
+	}
+}
+
+func TestPlayingDrawsCornersAfterAWideRun(t *testing.T) {
+	// Modulo 6 a wide trial has the odds of a binary one, but entries up to 5.
+	for _, arithmetic := range []string{"exact", "mod6"} {
+		m, h := open("example=worst&view=geometry&vector=wide&seed=1&arithmetic=" + arithmetic)
+		m.Play(false)
+		h.settle()
+		tally, _ := m.Tally()
+		landed := 0
+		for _, count := range tally {
+			landed += count
+		}
+		if landed != 20 {
+			t.Errorf("%s: %d of 20 trials landed on a corner", arithmetic, landed)
+		}
+	}
+}
+
+func TestTheProofsTakeAFloatAsTheFractionThatItIs(t *testing.T) {
+	// As decimals 0.1·3 is 0.3. As float64 values, taken exactly, it is not.
+	m, h := open("arithmetic=exact&view=proof")
+	h.giveFloats(m, 0.1, 3, 0.3)
+	m.X = 1
+	if f := m.Facts(); f.D.IsZero() || f.Trial.Passed {
+		t.Errorf("D = %v, and the trial with x = 1 passed: %v", f.D.At(0, 0), f.Trial.Passed)
 	}
 }

@@ -43,8 +43,8 @@ func (m *Model) Facts() *Facts {
 	if (f.I >= f.M || f.J >= f.P || f.D.At(f.I, f.J).Sign() == 0) && !study.Right {
 		f.I, f.J = study.Errors[0].Row, study.Errors[0].Column
 	}
-	a, b := m.Cells(freivalds.A), m.Cells(freivalds.B)
-	f.Trial = tried(f.X, options, a, b, m.Cells(freivalds.C))
+	a, b := m.spelledOut(freivalds.A), m.spelledOut(freivalds.B)
+	f.Trial = tried(f.X, options, a, b, m.spelledOut(freivalds.C))
 	withProduct := tried(f.X, options, a, b, study.Product)
 	if err != nil || f.Trial == nil || withProduct == nil {
 		return nil

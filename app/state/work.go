@@ -98,7 +98,7 @@ func (m *Model) work(keepFiles bool) Work {
 	return w
 }
 
-// spelledOut is Cells, for a link or stored work. Taken exactly, a float is
+// spelledOut is Cells, to be read again. Taken exactly, a float is
 // not the decimal that shows it, and is written as the fraction that it is.
 func (m *Model) spelledOut(which int) [][]string {
 	cells, summary := m.Cells(which), m.Summaries[which]

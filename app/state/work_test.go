@@ -1,9 +1,7 @@
 package state_test
 
 import (
-	"encoding/binary"
 	"fmt"
-	"math"
 	"os"
 	"strings"
 	"testing"
@@ -122,12 +120,7 @@ func TestFloatsKeepTheirMeaningInALink(t *testing.T) {
 	// 3·2^−30 is exact in float64, but is not three times the shortest decimal of 2^−30.
 	for arithmetic, want := range map[string]string{"auto": "float64", "exact": "exact"} {
 		m, h := open("arithmetic=" + arithmetic)
-		for which, v := range []float64{0x1p-30, 3, 0x3p-30} {
-			data := binary.LittleEndian.AppendUint64(nil, math.Float64bits(v))
-			m.Sources[which] = worker.Source{File: &worker.File{Size: 8, Handle: h.Hold(data), Type: "Float64Array", Rows: 1, Columns: 1}}
-		}
-		m.Verify()
-		h.settle()
+		h.giveFloats(m, 0x1p-30, 3, 0x3p-30)
 		link, _ := m.Link()
 		if again, _ := open(link.String()); again.Report.Verdict != freivalds.Yes || again.Report.Arithmetic != want {
 			t.Errorf("%s gives %s in %s", link, again.Report.Verdict, again.Report.Arithmetic)

@@ -89,7 +89,7 @@ func (v *View) optionsPanel() ui.Node {
 		field("seed", "Seed", v.Settings.Seed, v.setter(&v.Settings.Seed), ui.Attr("placeholder", "fresh each run")),
 		ui.E("p.note", "A seed repeats a run. The bound holds only if whoever made C did not know it."),
 		choice("vector", "Vectors", v.Settings.Vector, v.setter(&v.Settings.Vector), "binary", "Binary: 0 and 1", "wide", "Wide: 0 to 1,048,575"),
-		ui.E("p.note", "One wide trial does the work of twenty binary ones."),
+		ui.E("p.note", "One wide trial does the work of twenty binary ones, unless a modulus is small or not prime."),
 		v.tolerances(),
 	)
 }

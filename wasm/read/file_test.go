@@ -107,6 +107,36 @@ func TestPackedFiles(t *testing.T) {
 	}
 }
 
+func TestALargeArrayPackedInParts(t *testing.T) {
+	// The trailer gives the size of the entries alone, which is over 64 MiB.
+	const n = 2900
+	result, err := readBytes(gzipped(npy("<f8", fmt.Sprint(n, ", ", n), nil), make([]byte, 8*n*n)), read.Options{})
+	if err != nil || result.Matrix.Rows != n || result.Matrix.Columns != n {
+		t.Fatal(err)
+	}
+}
+
+func TestLaterVersionsOfNpy(t *testing.T) {
+	// Versions 2 and 3 give the header's length in four bytes instead of two.
+	first := cases.File(t, "files/plain.npy")
+	for _, version := range []byte{2, 3} {
+		result, err := readBytes(slices.Concat(first[:6], []byte{version, 0}, first[8:10], []byte{0, 0}, first[10:]), read.Options{})
+		checkCase(t, sample, result, err)
+	}
+}
+
+func TestSparseCoordinatesInOneArray(t *testing.T) {
+	member := func(descr, shape string, values any) string {
+		data, _ := binary.Append(nil, binary.LittleEndian, values)
+		return string(npy(descr, shape, data))
+	}
+	result, err := readBytes(zipped(
+		"format.npy", member("|S3", "", []byte("coo")), "shape.npy", member("<i8", "2,", []int64{2, 4}),
+		"data.npy", member("<i4", "4,", []int32{1, 2, 3, 100}), "coords.npy", member("<i4", "2, 4", []int32{0, 0, 1, 1, 0, 2, 1, 3}),
+	), read.Options{})
+	checkCase(t, sample, result, err)
+}
+
 func TestTheFirstSheetWithANumberIsRead(t *testing.T) {
 	sheet := func(text string) string {
 		return `<worksheet><row><c t="inlineStr"><is><t>` + text + `</t></is></c></row></worksheet>`

@@ -30,8 +30,13 @@ func (r *reader) gzip(file *io.SectionReader) (*matrix.Matrix, error) {
 		return nil, tooManyBytes("once unpacked, the file")
 	}
 	// The trailer gives the size of the last part alone, modulo 2^32, and may lie.
-	data, err := unpacked(file, size)
-	if errors.Is(err, errLonger) {
+	const trusted = 64 << 20 // a larger claim is tested before its memory is taken
+	var data []byte
+	var err error
+	if size <= trusted {
+		data, err = unpacked(file, size)
+	}
+	if size > trusted || errors.Is(err, errLonger) {
 		if size, err = measured(file); err == nil {
 			data, err = unpacked(file, size)
 		}
@@ -52,13 +57,6 @@ func (r *reader) gzip(file *io.SectionReader) (*matrix.Matrix, error) {
 var errLonger = errors.New("it is longer than it says")
 
 func unpacked(file *io.SectionReader, size int64) ([]byte, error) {
-	const trusted = 64 << 20 // a larger claim is tested before its memory is taken
-	if size > trusted {
-		var err error
-		if size, err = measured(file); err != nil {
-			return nil, err
-		}
-	}
 	from, err := gzip.NewReader(io.NewSectionReader(file, 0, file.Size()))
 	if err != nil {
 		return nil, err
