@@ -84,16 +84,33 @@ test('a modulus reaches the verdict, the cube, the proofs and the experiments', 
   await expect(page.getByRole('alert')).toContainText('from 2 up');
 });
 
-test('large files take little more than their size, and runs do not add to it', async ({ page, open }) => {
-  const n = 4096;
-  await watchMemory(page);
-  await open();
+/** Drops a right product as three n×n float64 .npy files. */
+async function dropLarge(page, n) {
   const dataTransfer = await page.evaluateHandle(([n, header]) => {
     const files = new DataTransfer();
     for (const [name, value] of [['a', 0.5], ['b', 0.25], ['c', n / 8]]) files.items.add(new File([Uint8Array.of(0x93), header, new Float64Array(n * n).fill(value)], `${name}.npy`));
     return files;
   }, [n, npyHeader(n)]);
   await page.locator('h1').dispatchEvent('drop', { dataTransfer });
+}
+
+test('work on large files can be cancelled, and the files stay', async ({ page, open }) => {
+  await open('trials=1000');
+  await dropLarge(page, 4096);
+  await expect(page.getByRole('progressbar')).toHaveAttribute('value');
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expect(verdict(page)).toHaveCount(0);
+  await page.getByLabel('Trials', { exact: true }).fill('20');
+  await button(page.getByRole('main'), 'Verify').click();
+  await expect(verdict(page)).toContainText('float64 rounding, as far as 20 trials', { timeout: 60_000 });
+});
+
+test('large files take little more than their size, and runs do not add to it', async ({ page, open }) => {
+  const n = 4096;
+  await watchMemory(page);
+  await open();
+  await dropLarge(page, n);
   const sizes = [];
   for (let trials = 20; trials < 30; trials++) {
     await expect(verdict(page)).toContainText(`float64 rounding, as far as ${trials} trials`, { timeout: 60_000 });

@@ -173,3 +173,21 @@ test('every link of the lesson opens without complaint', async ({ page, open }) 
     await expect(page.locator('[role=alert], .unsuited')).toHaveCount(0);
   }
 });
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true, viewport: { width: 375, height: 700 } });
+
+  test('a finger turns the cube', async ({ page, open }) => {
+    await open('example=worst&view=geometry');
+    const corner = page.locator('[data-corner="111"] .dot');
+    const before = await corner.getAttribute('cx');
+    await page.locator('#stage').scrollIntoViewIfNeeded();
+    const { x, y, height } = await page.locator('#stage').boundingBox();
+    const screen = await page.context().newCDPSession(page);
+    for (const [type, across] of [['touchStart', 10], ['touchMove', 50], ['touchMove', 110]]) {
+      await screen.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: x + across, y: y + height / 2 }] });
+    }
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect(corner).not.toHaveAttribute('cx', before);
+  });
+});
