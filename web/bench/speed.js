@@ -7,7 +7,7 @@ const { generate, read, verify } = await import(new URL('/freivalds.js', locatio
 const { mlMatrix: { Matrix }, Papa } = /** @type {any} */ (globalThis);
 
 /** The best of several runs, for every contestant alike. @type {(run: () => unknown, runs?: number) => Promise<number>} */
-async function best(run, runs = 7) {
+async function best(run, runs = 15) {
   let least = Infinity;
   for (let k = 0; k < runs; k++) {
     const start = performance.now();
@@ -17,14 +17,14 @@ async function best(run, runs = 7) {
   return least;
 }
 
-/** @type {(options: import('../src/api.js').VerifyOptions, runs?: number) => Promise<{check: number, call: number}>} */
-async function ours(options, runs = 15) {
+/** @type {(options: import('../src/api.js').VerifyOptions) => Promise<{check: number, call: number}>} */
+async function ours(options) {
   let check = Infinity;
   const call = await best(async () => {
     const { verdict, milliseconds } = await verify(options);
     check = Math.min(check, milliseconds);
     return verdict === 'yes';
-  }, runs);
+  });
   return { check, call };
 }
 
@@ -43,7 +43,7 @@ export async function dense(kind) {
     ...await ours(packed(problem, n)),
     wide: (await ours({ ...packed(problem, n), trials: 1, vector: 'wide' })).check,
     loop: await best(() => loopTrials(problem, n)),
-    library: await best(() => libraryTrials(Matrix, inLibrary, n), 3),
+    library: await best(() => libraryTrials(Matrix, inLibrary, n)),
     reading: await best(() => onlyRead(problem)),
     multiplying: kind === 'float64' ? await best(() => inLibrary.a.mmul(inLibrary.b).rows === n, 1) : 0,
   };
@@ -70,7 +70,7 @@ export async function long(modular) {
   const given = packed(each(problem, (m) => BigInt64Array.from(m)), n);
   // Without a modulus, C's entries outgrow every typed array.
   if (!modulus) given.c = Array.from({ length: n }, (_, i) => problem.c.slice(i * n, (i + 1) * n));
-  return { ...await ours({ ...given, arithmetic: modulus ? `mod${modulus}` : 'exact' }, 7), loop: await best(() => bigIntTrials(problem, n, modulus), 3) };
+  return { ...await ours({ ...given, arithmetic: modulus ? `mod${modulus}` : 'exact' }), loop: await best(() => bigIntTrials(problem, n, modulus)) };
 }
 
 /** @param {'integers' | 'decimals'} kind */
@@ -82,14 +82,14 @@ export async function csv(kind) {
   const zeros = { rows: n, columns: 1, data: new Int32Array(n) };
   return {
     // As verify reads it, with one trial on a vector of zeros thrown in.
-    loading: (await ours({ a: file, b: zeros, c: zeros, trials: 1 }, 7)).call,
+    loading: (await ours({ a: file, b: zeros, c: zeros, trials: 1 })).call,
     listing: await best(async () => (await read(file)).entries?.length === n),
     papa: await best(() => typeof Papa.parse(text, { dynamicTyping: true }).data[n - 1][n - 1] === 'number'),
   };
 }
 
 /** @type {(kind: 'dense' | 'sparse', n: number) => Promise<{check: number, call: number}>} */
-export const scale = (kind, n) => ours(kind === 'dense' ? packed(floats(n), n) : sparse(n), 9);
+export const scale = (kind, n) => ours(kind === 'dense' ? packed(floats(n), n) : sparse(n));
 
 /** @param {number} n */
 export function npyFiles(n) {
