@@ -1,6 +1,6 @@
 import { npyHeader } from '../bench/problems.js';
 import { wasmBytes, watchMemory } from '../tools/memory.js';
-import { button, cell, csvFile, drop, expect, expectVerdict, product, saved, test, testdata, verdict } from './fixtures.js';
+import { button, cell, csvFile, drop, expect, expectVerdict, glimpse, product, saved, test, testdata, verdict } from './fixtures.js';
 
 const file = (path, name = path.split('/').at(-1)) => ({ name, mimeType: 'application/octet-stream', buffer: testdata(path) });
 const reading = (page, name) => page.locator(`[data-reading=${name}]`);
@@ -96,9 +96,7 @@ async function dropLarge(page, n) {
 
 test('work on large files can be cancelled, and the files stay', async ({ page, open }) => {
   await open('trials=1000');
-  await dropLarge(page, 4096);
-  await expect(page.getByRole('progressbar')).toHaveAttribute('value');
-  await button(page, 'Cancel').click();
+  await glimpse(page, () => dropLarge(page, 4096), { selector: 'main progress[value]', click: 'Cancel' });
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await expect(verdict(page)).toHaveCount(0);
   await page.getByLabel('Trials', { exact: true }).fill('20');

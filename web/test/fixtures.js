@@ -58,3 +58,24 @@ export async function saved(page, control) {
   const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
   return { name: download.suggestedFilename(), mimeType: 'application/octet-stream', buffer: readFileSync(await download.path()) };
 }
+
+/**
+ * Waits for a state that passes, such as a step of an animation or work in progress, and may click a button while it
+ * lasts. Polling from outside can miss such a state, so the page itself watches, from before `cause` brings it about.
+ */
+export async function glimpse(page, cause, { selector, text = /^/, click }) {
+  const watch = await page.evaluateHandle(([selector, text, click]) => {
+    const watch = { seen: false };
+    const find = (selector, suits) => [...document.querySelectorAll(selector)].find((element) => suits(element.textContent));
+    new MutationObserver((_, observer) => {
+      const control = find('button', (name) => name === click);
+      if (!find(selector, (shown) => text.test(shown)) || (click && !control)) return;
+      observer.disconnect();
+      watch.seen = true;
+      control?.click();
+    }).observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+    return watch;
+  }, [selector, text, click]);
+  await cause();
+  await expect.poll(() => watch.evaluate(({ seen }) => seen), `${selector} showing ${text}`).toBe(true);
+}

@@ -1,14 +1,14 @@
-import { button, expect, test, verdict } from './fixtures.js';
+import { button, expect, glimpse, test, verdict } from './fixtures.js';
 
 test('the race draws laps as they end, counts multiplications, and stops', async ({ page, open }) => {
   await open('view=race');
   const [laps, start] = [page.locator('#race .checker circle'), page.getByRole('button', { name: /^Race for/ })];
   await laps.first().waitFor();
-  await start.click();
-  await expect(button(page, 'Stop')).toBeVisible();
-  await expect.poll(() => laps.count()).toBeGreaterThanOrEqual(6);
+  await start.waitFor();
+  await glimpse(page, () => start.click(), { selector: 'h2', text: /^At n = (96|128|192|256),/, click: 'Stop' });
+  await expect(start).toBeVisible();
   await button(page, 'Multiplications').click();
-  await button(page, 'Stop').or(start).click();
+  await expect(page.getByRole('heading', { name: /^At n = (96|128|192|256), multiplying is/ })).toBeVisible();
   await expect(page.locator('#race')).toContainText('crossover, n ≈ 60');
   await expect(page.locator('[data-runner=Schoolbook]')).toContainText('slope 3.00');
   await expect(page.locator('[data-runner=Freivalds]')).toContainText('slope 2.00');

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, cell, expect, saved, test } from './fixtures.js';
+import { button, cell, expect, glimpse, saved, test } from './fixtures.js';
 
 /** A link to a problem whose difference is d: A = I, B = D, C = 0. */
 function withDifference(d) {
@@ -78,9 +78,9 @@ test('geometry: edit D, turn, choose, play, save', async ({ page, open }) => {
   await page.locator('#stage').dispatchEvent('pointerup');
   await expect(page.locator('[data-working=true]')).toContainText('Your x passes: it is fooled');
 
-  await button(page, 'Play the trials').click();
-  await expect(page.getByText(/^2 landed/)).toBeVisible();
-  await button(page, 'Pause').click();
+  await glimpse(page, () => button(page, 'Play the trials').click(), { selector: '.landing .note', text: /^[2-9] landed/, click: 'Pause' });
+  await expect(button(page, 'Play the trials')).toBeVisible();
+  await expect(page.getByText(/^\d landed/)).toBeVisible();
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await button(page, 'Play the trials').click();
   await expect(page.getByText(/^20 landed/)).toBeVisible();
@@ -136,8 +136,7 @@ test('repeat: experiments, calculators, a histogram, wide vectors', async ({ pag
   await expect(page.getByText('132 trials')).toBeVisible();
   await page.getByLabel('Prior').press('End');
   await expect(page.getByText('That is at most 0.999.')).toBeVisible();
-  await button(page, 'Run it 1,000 times').click();
-  await expect(page.getByText(/^\d\d runs/)).toBeVisible();
+  await glimpse(page, () => button(page, 'Run it 1,000 times').click(), { selector: '.note', text: /^\d\d runs/ });
   await button(page, 'Verify with one wide trial').click();
   await expect(page.locator('[data-trial]')).toHaveCount(1);
 });

@@ -1,4 +1,4 @@
-import { button, cell, csvFile, drop, expect, expectVerdict, product, saved, test, verdict } from './fixtures.js';
+import { button, cell, csvFile, drop, expect, expectVerdict, glimpse, product, saved, test, verdict } from './fixtures.js';
 
 const column = async (page, name) => (await page.locator(`[data-vector="${name}"] .entry`).allTextContents()).join('');
 
@@ -132,9 +132,8 @@ test('1000 trials at n = 1024 can all be looked at', async ({ page, open }) => {
 });
 
 test('long work shows progress and can be cancelled', async ({ page, open }) => {
-  await open('generate=4096&trials=1000');
-  await expect(page.getByRole('progressbar')).toHaveAttribute('value');
-  await button(page, 'Cancel').click();
+  await open();
+  await glimpse(page, () => open('generate=4096&trials=1000'), { selector: 'main progress[value]', click: 'Cancel' });
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await button(page, 'Examples').click();
   await page.getByRole('button', { name: 'Classroom pair, right' }).click();
