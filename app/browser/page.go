@@ -4,6 +4,7 @@ package browser
 
 import (
 	"encoding/json"
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -92,8 +93,15 @@ func (p *page) change(do func()) {
 	})
 }
 
+// rendered fills the fields. Whenever Go yields, go-app may draw an overdue
+// frame, even within the event by which a field changes and ahead of its
+// handler. Filling would then undo the change, so it waits for another render.
 func (p *page) rendered(app.Context) {
 	p.settle = false
+	if event := app.Window().Get("event"); event.Truthy() && slices.Contains([]string{"input", "click"}, event.Get("type").String()) {
+		host{p}.After(0, func() {})
+		return
+	}
 	if values, err := json.Marshal(p.frame.Values); err == nil {
 		glue().Call("rendered", string(values), p.view.Theme, p.view.Embedded())
 	}

@@ -110,6 +110,30 @@ test('bad input is named, kept, and takes the verdict away', async ({ page, open
   }
 });
 
+test('a frame drawn in the midst of a keystroke or a click does not undo it', async ({ page, open }) => {
+  await open('a=1&b=1&c=1');
+  await expectVerdict(page, 'yes');
+  await page.evaluate(() => {
+    // Go may draw an overdue frame whenever it yields, as to collect garbage. Waking go-app ahead of the handlers does the same.
+    const drawFrame = () => {
+      for (const until = performance.now() + 40; performance.now() < until;);
+      window.goappOnAppInstallChange();
+    };
+    for (const type of ['input', 'click']) addEventListener(type, drawFrame, true);
+    window.withFrameDue = (act) => {
+      dispatchEvent(new Event('freivalds-offers'));
+      act();
+    };
+  });
+  for (const digit of '2345') await cell(page, 'C', 1, 1).evaluate((field, digit) => window.withFrameDue(() => {
+    field.value += digit;
+    field.dispatchEvent(new Event('input', { bubbles: true }));
+  }), digit);
+  await button(page, 'Share').click();
+  await page.getByLabel('Lock the matrices').evaluate((box) => window.withFrameDue(() => box.click()));
+  await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/c=12345&locked=1$/);
+});
+
 test('a broken link says what is broken', async ({ page, open }) => {
   for (const [link, message] of [
     ['a=%zz', '“%zz” is not a number'], ['example=classroom&trials=0', 'Trials is “0”'], ['example=nope', 'example is “nope”'],
