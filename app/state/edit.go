@@ -2,7 +2,9 @@ package state
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"freivalds/wasm/random"
@@ -30,6 +32,27 @@ func (m *Model) Cells(which int) [][]string {
 	return nil
 }
 
+// spelledOut is Cells, to be edited or read again. Taken exactly, a float is
+// not the decimal that shows it, and is written as the fraction that it is.
+func (m *Model) spelledOut(which int) [][]string {
+	cells, summary := m.Cells(which), m.Summaries[which]
+	// The setting decides while the problem is unread or unsound.
+	name := cmp.Or(m.Arithmetic, m.Settings.Arithmetic)
+	if cells == nil || summary == nil || !strings.HasPrefix(summary.Kind, "float") || name == "auto" || rounds(name) {
+		return cells
+	}
+	cells = cloned(cells)
+	for _, row := range cells {
+		for j, cell := range row {
+			v, _ := strconv.ParseFloat(cell, 64)
+			if finite := new(big.Rat).SetFloat64(v); finite != nil {
+				row[j] = finite.RatString()
+			}
+		}
+	}
+	return cells
+}
+
 // Grid is Cells, if they suit a grid.
 func (m *Model) Grid(which int) [][]string {
 	if cells := m.Cells(which); fitsGrid(cells) {
@@ -54,7 +77,7 @@ func (m *Model) Text(which int) (text string, available bool) {
 	if m.IsText(which) {
 		return m.Sources[which].Text, true
 	}
-	cells := m.Cells(which)
+	cells := m.spelledOut(which)
 	// Only commas keep the place of an empty cell, and only quotes keep "1 2" one cell.
 	odd := func(cell string) bool { return cell == "" || strings.ContainsAny(strings.TrimSpace(cell), " ,;\t") }
 	if !slices.ContainsFunc(slices.Concat(cells...), odd) {
@@ -93,7 +116,7 @@ func (m *Model) SetText(which int, text string) {
 
 // SetCell takes what was typed in one cell.
 func (m *Model) SetCell(which, i, j int, text string) {
-	if cells := cloned(m.Cells(which)); i < len(cells) && j < len(cells[i]) {
+	if cells := cloned(m.spelledOut(which)); i < len(cells) && j < len(cells[i]) {
 		cells[i][j] = text
 		m.setSource(which, worker.Source{Cells: cells})
 	}
@@ -105,7 +128,7 @@ func (m *Model) Resize(which, moreRows, moreColumns int) {
 	if cells == nil {
 		return
 	}
-	if cells = resized(cells, len(cells)+moreRows, len(cells[0])+moreColumns); fitsGrid(cells) && len(cells[0]) > 0 {
+	if cells = resized(m.spelledOut(which), len(cells)+moreRows, len(cells[0])+moreColumns); fitsGrid(cells) && len(cells[0]) > 0 {
 		if moreRows < 0 || moreColumns < 0 {
 			m.keepForBack()
 		}
@@ -134,7 +157,7 @@ func (m *Model) Paste(which, i, j int, text string) bool {
 	}
 	if len(text) < smallText {
 		if block, err := read.Text(text, read.Options{}); err == nil && len(block.Notes) == 0 && !block.Matrix.Sparse() {
-			cells = resized(cells, max(len(cells), i+block.Matrix.Rows), max(len(cells[0]), j+block.Matrix.Columns))
+			cells = resized(m.spelledOut(which), max(len(cells), i+block.Matrix.Rows), max(len(cells[0]), j+block.Matrix.Columns))
 			if fitsGrid(cells) {
 				for k, row := range block.Matrix.Cells() {
 					copy(cells[i+k][j:], row)

@@ -103,8 +103,10 @@ func (m *Model) MatrixFailure(which int) *worker.Failure {
 }
 
 // Rounds tells whether the arithmetic in use is one of floats or printed digits.
-func (m *Model) Rounds() bool {
-	arithmetic, _ := freivalds.ParseArithmetic(m.Arithmetic)
+func (m *Model) Rounds() bool { return rounds(m.Arithmetic) }
+
+func rounds(name string) bool {
+	arithmetic, _ := freivalds.ParseArithmetic(name)
 	return arithmetic.Rounds()
 }
 

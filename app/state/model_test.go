@@ -2,7 +2,6 @@ package state_test
 
 import (
 	"bytes"
-	"encoding/binary"
 	"io"
 	"maps"
 	"math"
@@ -14,6 +13,7 @@ import (
 
 	"freivalds/app/state"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/read"
 	"freivalds/wasm/worker"
 )
 
@@ -61,11 +61,11 @@ func (h *host) settle() {
 	}
 }
 
-// giveFloats verifies three 1×1 matrices of float64.
-func (h *host) giveFloats(m *state.Model, values ...float64) {
-	for which, v := range values {
-		data := binary.LittleEndian.AppendUint64(nil, math.Float64bits(v))
-		m.Sources[which] = worker.Source{File: &worker.File{Size: 8, Handle: h.Hold(data), Type: "Float64Array", Rows: 1, Columns: 1}}
+// giveFloats verifies three matrices that are each one row of float64.
+func (h *host) giveFloats(m *state.Model, rows ...[]float64) {
+	for which, row := range rows {
+		data := read.Bytes(row)
+		m.Sources[which] = worker.Source{File: &worker.File{Size: int64(len(data)), Handle: h.Hold(data), Type: "Float64Array", Rows: 1, Columns: len(row)}}
 	}
 	m.UseArithmetic(m.Settings.Arithmetic)
 	h.settle()
@@ -254,7 +254,7 @@ func TestPlayingDrawsCornersAfterAWideRun(t *testing.T) {
 func TestTheProofsTakeAFloatAsTheFractionThatItIs(t *testing.T) {
 	// As decimals 0.1·3 is 0.3. As float64 values, taken exactly, it is not.
 	m, h := open("arithmetic=exact&view=proof")
-	h.giveFloats(m, 0.1, 3, 0.3)
+	h.giveFloats(m, []float64{0.1}, []float64{3}, []float64{0.3})
 	m.X = 1
 	if f := m.Facts(); f.D.IsZero() || f.Trial.Passed {
 		t.Errorf("D = %v, and the trial with x = 1 passed: %v", f.D.At(0, 0), f.Trial.Passed)

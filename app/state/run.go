@@ -142,7 +142,7 @@ func (m *Model) SaveTrials() {
 
 // UseArithmetic runs the problem in another arithmetic. One that does not round has no tolerances.
 func (m *Model) UseArithmetic(name string) {
-	if arithmetic, _ := freivalds.ParseArithmetic(name); !arithmetic.Rounds() && name != "auto" {
+	if !rounds(name) && name != "auto" {
 		m.Settings.RTol, m.Settings.ATol = "", ""
 	}
 	m.invalidate()

@@ -4,8 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"math/big"
-	"strconv"
 	"strings"
 
 	"freivalds/wasm/freivalds"
@@ -96,23 +94,6 @@ func (m *Model) work(keepFiles bool) Work {
 		w.Matrices[which] = stored
 	}
 	return w
-}
-
-// spelledOut is Cells, to be read again. Taken exactly, a float is
-// not the decimal that shows it, and is written as the fraction that it is.
-func (m *Model) spelledOut(which int) [][]string {
-	cells, summary := m.Cells(which), m.Summaries[which]
-	if cells == nil || summary == nil || !strings.HasPrefix(summary.Kind, "float") || m.Rounds() || m.Arithmetic == "" {
-		return cells
-	}
-	cells = cloned(cells)
-	for _, row := range cells {
-		for j, cell := range row {
-			v, _ := strconv.ParseFloat(cell, 64)
-			row[j] = new(big.Rat).SetFloat64(v).RatString()
-		}
-	}
-	return cells
 }
 
 // arithmeticOfCells is the setting under which the matrices mean the same

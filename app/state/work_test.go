@@ -2,6 +2,7 @@ package state_test
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"strings"
 	"testing"
@@ -120,10 +121,51 @@ func TestFloatsKeepTheirMeaningInALink(t *testing.T) {
 	// 3·2^−30 is exact in float64, but is not three times the shortest decimal of 2^−30.
 	for arithmetic, want := range map[string]string{"auto": "float64", "exact": "exact"} {
 		m, h := open("arithmetic=" + arithmetic)
-		h.giveFloats(m, 0x1p-30, 3, 0x3p-30)
+		h.giveFloats(m, []float64{0x1p-30}, []float64{3}, []float64{0x3p-30})
 		link, _ := m.Link()
 		if again, _ := open(link.String()); again.Report.Verdict != freivalds.Yes || again.Report.Arithmetic != want {
 			t.Errorf("%s gives %s in %s", link, again.Report.Verdict, again.Report.Arithmetic)
 		}
+	}
+}
+
+func TestAnEditLeavesTheOtherFloatsAsTheyAre(t *testing.T) {
+	for name, edit := range map[string]func(*state.Model){
+		"a cell": func(m *state.Model) { m.SetCell(freivalds.C, 0, 1, "0") },
+		"a paste": func(m *state.Model) {
+			m.Paste(freivalds.C, 0, 1, "0\n0")
+			m.Resize(freivalds.C, -1, 0)
+		},
+		"a row": func(m *state.Model) {
+			m.Resize(freivalds.C, 1, 0)
+			m.Resize(freivalds.C, -1, 0)
+		},
+		"the text": func(m *state.Model) {
+			text, _ := m.Text(freivalds.C)
+			m.SetText(freivalds.C, text+" ")
+		},
+		"D": func(m *state.Model) { m.SetDifference(0, 1, "0") },
+		"while another matrix is unsound": func(m *state.Model) {
+			m.SetCell(freivalds.A, 0, 0, "x")
+			m.SetCell(freivalds.C, 0, 1, "0")
+			m.SetCell(freivalds.A, 0, 0, "3")
+		},
+	} {
+		m, h := open("arithmetic=exact&view=geometry")
+		h.giveFloats(m, []float64{3}, []float64{0x1p-30, 0}, []float64{0x3p-30, 0})
+		edit(m)
+		m.Verify()
+		if h.settle(); m.Report == nil || m.Report.Verdict != freivalds.Yes {
+			t.Errorf("%s: C is %v", name, m.Cells(freivalds.C))
+		}
+	}
+}
+
+func TestAFloatThatIsNoNumberCanBeCorrected(t *testing.T) {
+	m, h := open("arithmetic=exact")
+	h.giveFloats(m, []float64{3}, []float64{1, 2}, []float64{math.NaN(), math.Inf(1)})
+	m.SetCell(freivalds.C, 0, 0, "3")
+	if got := fmt.Sprint(m.Cells(freivalds.C)); got != "[[3 Infinity]]" {
+		t.Errorf("C is %s", got)
 	}
 }
