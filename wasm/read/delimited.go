@@ -75,7 +75,7 @@ func sampleLines(text string) []string {
 		if strings.Trim(trimmed, ",;|\t ") == "" || isComment(trimmed) {
 			continue
 		}
-		if tail := strings.TrimRight(trimmed, ",;|\t \"'."); tail != "" && allDigits(tail[len(tail)-1:]) && startsLikeNumber(strings.TrimLeft(trimmed, "\"';|\t")) {
+		if tail := strings.TrimRight(trimmed, ",;|\t \"'.)-"); tail != "" && allDigits(tail[len(tail)-1:]) && startsLikeNumber(strings.TrimLeft(trimmed, "\"';|\t")) {
 			numeric = append(numeric, line)
 		} else if len(other) < enough {
 			other = append(other, line)

@@ -77,6 +77,38 @@ func startsLikeNumber(cell string) bool {
 	return rest != "" && allDigits(rest[:1])
 }
 
+// withSignsInFront rewrites the negative numbers of accounts, (2) and 2-, as -2.
+func (r *reader) withSignsInFront(all rows) rows {
+	noted := false
+	return func(yield func(int, []string) bool) {
+		for line, cells := range all {
+			for k, cell := range cells {
+				if size, negative := accountsNegative(cell); negative {
+					if cells[k] = "-" + size; !noted {
+						r.note("Numbers written like %s in line %d were read as negative, as in accounts.", refusal.Quote(cell), line)
+						noted = true
+					}
+				}
+			}
+			if !yield(line, cells) {
+				return
+			}
+		}
+	}
+}
+
+func accountsNegative(cell string) (size string, negative bool) {
+	switch last := len(cell) - 1; {
+	case last > 1 && cell[last] == ')' && cell[0] == '(':
+		size = cell[1:last]
+	case last > 0 && cell[last] == '-':
+		size = cell[:last]
+	default:
+		return "", false
+	}
+	return size, allDigits(size[len(size)-1:]) && strings.Trim(size, "0123456789.,'’ ") == "" && !strings.Contains(size, ", ")
+}
+
 // marks is what the cells of a table say about its decimal mark.
 type marks struct {
 	point, comma bool // seen where only a decimal mark can stand

@@ -35,6 +35,9 @@ type layout struct {
 
 // table finds the matrix below any title and header, and beside any labels.
 func (r *reader) table(t table) (*matrix.Matrix, error) {
+	if t.separator != ' ' {
+		t.rows = r.withSignsInFront(t.rows)
+	}
 	place := r.findLayout(headOf(t.rows))
 	g := grid{room: r.Room, offset: place.margin + place.labels}
 	g.values.Reserve(min(t.expected, r.Room.Entries()))
@@ -200,8 +203,13 @@ func (r *reader) findLayout(head []headRow) (place layout) {
 		place.labels = 1
 		r.note("The first column was skipped as row labels.")
 	}
-	if width := len(head[0].cells); len(header) == width && r.Format != tableNames[' '] {
-		for last := width - 1; last > place.margin+place.labels; last-- {
+	if width := len(head[0].cells); r.Format != tableNames[' '] {
+		if len(header) == width-1 && width > 1 && len(head) > 1 && place.labels == 0 && allWords(column(head, width-1)) {
+			r.note("The last column was skipped as row labels.")
+			width--
+			place.end = width
+		}
+		for last := width - 1; len(header) == width && last > place.margin+place.labels; last-- {
 			if allWords(column(head, last)) {
 				r.note("The column %s holds words, and was skipped.", refusal.Quote(header[last]))
 			} else if !r.skipsTotal("column", header[last]) {
