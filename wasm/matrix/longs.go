@@ -38,6 +38,22 @@ func (w *Written) longs() (*longs, bool) {
 	return l, true
 }
 
+// TwosComplement is a list of signed integers of width words each, lowest word first. It keeps the words.
+func TwosComplement(words []big.Word, width int) Values {
+	l := &longs{width, words, make([]bool, len(words)/width)}
+	for k := range l.negative {
+		magnitude := l.magnitude(k)
+		if l.negative[k] = int(magnitude[width-1]) < 0; l.negative[k] {
+			var borrow, negated uint
+			for at, word := range magnitude {
+				negated, borrow = bits.Sub(0, uint(word), borrow)
+				magnitude[at] = big.Word(negated)
+			}
+		}
+	}
+	return l
+}
+
 // binaryLongs gives floats as integers over 2^places, unless their sizes lie too far apart.
 func binaryLongs(values Values, largest float64) (_ *longs, places int, ok bool) {
 	// each visits the floats that are not zero, as ±odd·2^exponent.

@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"io"
 	"math"
+	"math/big"
+	"math/bits"
 	"slices"
 	"unsafe"
 
@@ -36,10 +38,14 @@ func (e element) origin() matrix.Origin {
 }
 
 // Typed reads the bytes of a JavaScript typed array, in row order. The type
-// "Array" stands for plain JavaScript numbers, packed as float64.
+// "Array" stands for plain JavaScript numbers, packed as float64, and "BigInts"
+// for bigints, each packed into the same number of 64-bit words.
 func Typed(data io.ReaderAt, size int64, arrayType string, rows, columns int, options Options) (Result, error) {
 	return run(options, func(r *reader) (*matrix.Matrix, error) {
 		e, known := elements[arrayType]
+		if arrayType == "BigInts" && bits.UintSize == 64 {
+			return r.bigInts(data, size, rows, columns)
+		}
 		if !known {
 			return nil, refusal.New(refusal.Unsupported, "data of type %s cannot be read. Use a typed array of numbers.", refusal.Quote(arrayType))
 		}
@@ -58,6 +64,24 @@ func Typed(data io.ReaderAt, size int64, arrayType string, rows, columns int, op
 		}
 		return matrix.New(rows, columns, values, e.origin()), nil
 	})
+}
+
+func (r *reader) bigInts(data io.ReaderAt, size int64, rows, columns int) (*matrix.Matrix, error) {
+	if err := r.Room.Check(rows, columns); err != nil {
+		return nil, err
+	}
+	if size > matrix.MaxBytes {
+		return nil, tooManyBytes("the list of bigints")
+	}
+	width := int(size) / 8 / (rows * columns)
+	if width == 0 {
+		return nil, syntax("%d×%d needs %d entries, but data has fewer.", rows, columns, rows*columns)
+	}
+	words := make([]big.Word, width*rows*columns)
+	if err := fillInChunks(r, words, io.NewSectionReader(data, 0, size), element{size: 8}); err != nil {
+		return nil, err
+	}
+	return matrix.New(rows, columns, matrix.TwosComplement(words, width), matrix.Plain), nil
 }
 
 // values reads count binary numbers into the narrowest storage that holds their type.
@@ -99,13 +123,17 @@ const chunkBytes = 1 << 20
 // asStored reads straight into the matrix's own memory, with no copy between.
 func asStored[T matrix.Machine](r *reader, from io.Reader, e element, count int) (matrix.Values, error) {
 	values := matrix.Slice[T](take[T](r.Spares, count))
-	for start := 0; start < count; start += chunkBytes / e.size {
-		if err := fillNumbers(values[start:min(start+chunkBytes/e.size, count)], from, e); err != nil {
-			return nil, err
+	return values, fillInChunks(r, values, from, e)
+}
+
+func fillInChunks[T any](r *reader, numbers []T, from io.Reader, e element) error {
+	for start := 0; start < len(numbers); start += chunkBytes / e.size {
+		if err := fillNumbers(numbers[start:min(start+chunkBytes/e.size, len(numbers))], from, e); err != nil {
+			return err
 		}
-		r.Meter.Report(start, count)
+		r.Meter.Report(start, len(numbers))
 	}
-	return values, nil
+	return nil
 }
 
 func widened[From any, To matrix.Machine](r *reader, from io.Reader, e element, count int, widen func(From) To) (matrix.Values, error) {

@@ -54,12 +54,14 @@ function fromRows(rows, file) {
   /** @param {(v: unknown) => boolean} misfit */
   const none = (misfit) => columns > 0 && rows.every((row) => row.length === columns && row.findIndex(misfit) < 0);
   /** @param {Float64Array | BigInt64Array} data @param {string} type */
-  const packed = (data, type) => {
+  const packed = (data, type) => file(bytesOf(data), { type, rows: rows.length, columns });
+  if (none((v) => typeof v !== 'number')) {
+    const data = new Float64Array(rows.length * columns);
     rows.forEach((row, i) => data.set(row, i * columns));
-    return file(bytesOf(data), { type, rows: rows.length, columns });
-  };
-  if (none((v) => typeof v !== 'number')) return packed(new Float64Array(rows.length * columns), 'Array');
-  if (none((v) => typeof v !== 'bigint' || BigInt.asIntN(64, v) !== v)) return packed(new BigInt64Array(rows.length * columns), 'BigInt64Array');
+    return packed(data, 'Array');
+  }
+  const width = none((v) => typeof v !== 'bigint') ? wordsNeeded(rows) : Infinity;
+  if (width <= MOST_WORDS) return packed(asWords(rows, width), width === 1 ? 'BigInt64Array' : 'BigInts');
   let real = false;
   const cells = rows.map((row) => Array.from(row, (v) => {
     // String would round a large whole number to 17 digits.
@@ -68,6 +70,31 @@ function fromRows(rows, file) {
     return typeof v === 'object' && v !== null ? tag(v) : String(v ?? '');
   }));
   return { cells, real };
+}
+
+/** Every bigint is packed as wide as the widest, so wider ones than this travel as text. */
+const MOST_WORDS = 8;
+
+/** How many 64-bit words hold each entry in two's complement, or one more than the most. @param {bigint[][]} rows */
+function wordsNeeded(rows) {
+  let width = 1;
+  for (const row of rows) {
+    for (const v of row) while (width <= MOST_WORDS && BigInt.asIntN(64 * width, v) !== v) width++;
+  }
+  return width;
+}
+
+/** @type {(rows: bigint[][], width: number) => BigInt64Array} */
+function asWords(rows, width) {
+  const words = new BigInt64Array(rows.length * rows[0].length * width);
+  let at = 0;
+  for (const row of rows) {
+    for (let v of row) {
+      words[at++] = v;
+      for (let word = 1; word < width; word++) words[at++] = v >>= 64n;
+    }
+  }
+  return words;
 }
 
 /** The kind of a value, also of one from another frame. @param {unknown} value */

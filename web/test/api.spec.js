@@ -84,6 +84,18 @@ test('every form of matrix', async () => {
   expect((await read({ rows: 1025, columns: 1024, data: new Int8Array(1025 * 1024) })).entries).toBeNull();
 });
 
+test('rows of bigints keep every bit, on both sides of each word’s edge', async () => {
+  for (const bits of [62n, 63n, 64n, 65n, 127n, 128n, 191n, 255n, 256n, 511n, 512n]) {
+    const edge = 1n << bits;
+    const a = [[-edge, edge - 1n, 0n, -1n], [edge / 3n, -edge / 7n, 1n, 1n - edge], [edge / 2n, -edge / 2n, 5n, -edge / 4n], [2n, 3n, -edge / 5n, edge / 9n]];
+    for (const rows of [a, [[edge], [-edge - 1n]]]) expect((await read(rows)).entries, `${bits} bits`).toEqual(rows.map((row) => row.map(String)));
+    const c = a.map((row) => a[0].map((_, j) => row.reduce((sum, v, k) => sum + v * a[k][j], 0n)));
+    for (const arithmetic of ['auto', 'mod1000003']) expect((await verify({ a, b: a, c, arithmetic })).verdict, `${bits} bits`).toBe('yes');
+    const expected = String(c[2][1]++);
+    expect((await verify({ a, b: a, c, trials: 64 })).wrong, `${bits} bits`).toEqual({ row: 3, column: 2, expected, found: String(c[2][1]) });
+  }
+});
+
 test('bad input rejects with its place, and the next call works', async () => {
   for (const [change, refusal] of [
     [{ b: '1 0\n1 x' }, { code: 'syntax', matrix: 'B', line: 2, column: 2 }],
