@@ -62,43 +62,72 @@ func (c Cube) camera() camera {
 	return eye
 }
 
+// spot is where the camera sees a corner.
+type spot struct {
+	point
+	depth float64
+}
+
 // SVG draws the cube, from back to front.
 func (c Cube) SVG() string {
 	eye := c.camera()
-	corners := make([]geometry.Corner, 1<<c.Dimension)
+	corners, spots := make([]geometry.Corner, 1<<c.Dimension), make([]spot, 1<<c.Dimension)
 	for k := range corners {
 		corners[k] = geometry.Corner(k)
+		spots[k] = spot{eye.at(c.place(corners[k])), eye.depth(c.place(corners[k]))}
 	}
-	slices.SortStableFunc(corners, func(a, b geometry.Corner) int { return cmp.Compare(eye.depth(c.place(a)), eye.depth(c.place(b))) })
+	slices.SortStableFunc(corners, func(a, b geometry.Corner) int { return cmp.Compare(spots[a].depth, spots[b].depth) })
 
 	var m markup
+	m.Grow(4096 + 384*len(corners))
 	m.picture("cube", cubeWidth, cubeHeight, c.Description)
-	c.edges(&m, eye, corners[0], true)
+	front, behind, between := c.edges(spots, corners[0])
+	m.leaf("path", "", "class", "edge behind between", "d", between)
+	m.leaf("path", "", "class", "edge behind", "d", behind)
 	if c.Solved && c.Dimension <= 3 {
 		c.nullspace(&m, eye)
 	}
-	c.edges(&m, eye, corners[0], false)
+	m.leaf("path", "", "class", "edge", "d", front)
+	c.pairs(&m, spots)
 	c.axes(&m, eye)
 	for _, corner := range corners {
-		c.corner(&m, eye, corner)
+		c.corner(&m, eye, corner, spots[corner])
 	}
 	return m.finished()
 }
 
-// edges draws either those that a solid cube would hide, or the others.
-func (c Cube) edges(m *markup, eye camera, farthest geometry.Corner, behind bool) {
-	for from := range geometry.Corner(1 << c.Dimension) {
+// edges sorts the edges: those that a solid cube would show, those that it would hide, and those between copies of it.
+func (c Cube) edges(spots []spot, farthest geometry.Corner) (front, behind, between strokes) {
+	for from := range geometry.Corner(len(spots)) {
 		for axis := range c.Dimension {
-			to := from.Flipped(axis)
-			hidden := c.Dimension == 3 && (from == farthest || to == farthest) ||
-				c.Dimension > 3 && (axis >= 3 || eye.depth(c.place(from&15))+eye.depth(c.place(to&15)) < 2*eye.depth(vector{0.5, 0.5, 0.5}))
-			paired := axis+1 == c.PairAxis && (c.Fooled(from) || c.Fooled(to))
-			if from > to || behind != (hidden && !paired) {
+			to, kind := from.Flipped(axis), &front
+			switch {
+			case from > to || c.paired(from, axis):
 				continue
+			case axis >= 4:
+				kind = &between
+			case c.Dimension == 3 && (from == farthest || to == farthest),
+				// Corners 0 and 7 lie opposite each other, about the middle of the first copy.
+				c.Dimension > 3 && (axis == 3 || spots[from&15].depth+spots[to&15].depth < spots[0].depth+spots[7].depth):
+				kind = &behind
 			}
-			class := "edge" + when(hidden, " behind") + when(axis >= 4, " between") + when(paired, " pair")
-			m.line(class, eye.at(c.place(from)), eye.at(c.place(to)),
-				"data-pair", when(paired, from.Name(c.Dimension)+" "+to.Name(c.Dimension)))
+			*kind = kind.with(spots[from].point, spots[to].point)
+		}
+	}
+	return front, behind, between
+}
+
+func (c Cube) paired(from geometry.Corner, axis int) bool {
+	return axis+1 == c.PairAxis && (c.Fooled(from) || c.Fooled(from.Flipped(axis)))
+}
+
+func (c Cube) pairs(m *markup, spots []spot) {
+	if c.PairAxis == 0 {
+		return
+	}
+	for from := range geometry.Corner(len(spots)) {
+		if to := from.Flipped(c.PairAxis - 1); from < to && c.paired(from, c.PairAxis-1) {
+			m.line("edge pair", spots[from].point, spots[to].point, "data-pair", from.Name(c.Dimension)+" "+to.Name(c.Dimension))
 		}
 	}
 }
@@ -156,9 +185,9 @@ func (c Cube) nullspace(m *markup, eye camera) {
 
 // corner draws a fooled corner as a disc and a catching one as a cross.
 // Nearer ones are larger.
-func (c Cube) corner(m *markup, eye camera, corner geometry.Corner) {
-	at, name := eye.at(c.place(corner)), corner.Name(c.Dimension)
-	radius := []float64{10, 10, 9.5, 8, 6, 5}[c.Dimension-1] * (1 + 0.0011*eye.scale*eye.depth(c.place(corner)))
+func (c Cube) corner(m *markup, eye camera, corner geometry.Corner, at spot) {
+	name := corner.Name(c.Dimension)
+	radius := []float64{10, 10, 9.5, 8, 6, 5}[c.Dimension-1] * (1 + 0.0011*eye.scale*at.depth)
 	fooled := ""
 	if c.Fooled != nil {
 		fooled = strconv.FormatBool(c.Fooled(corner))
@@ -172,8 +201,8 @@ func (c Cube) corner(m *markup, eye camera, corner geometry.Corner) {
 	}
 	m.leaf("circle", "", "class", "dot", "cx", at.x, "cy", at.y, "r", radius)
 	if arm := 0.45 * radius; fooled == "false" {
-		m.line("cross", point{at.x - arm, at.y - arm}, point{at.x + arm, at.y + arm})
-		m.line("cross", point{at.x - arm, at.y + arm}, point{at.x + arm, at.y - arm})
+		cross := make(strokes, 0, 64).with(point{at.x - arm, at.y - arm}, point{at.x + arm, at.y + arm})
+		m.leaf("path", "", "class", "cross", "d", cross.with(point{at.x - arm, at.y + arm}, point{at.x + arm, at.y - arm}))
 	}
 	// Names stand above the upper corners and below the lower, a little outward.
 	side, rise := math.Copysign(1, at.x-eye.origin.x), math.Copysign(1, at.y-eye.origin.y)

@@ -11,38 +11,50 @@ import (
 	"strings"
 )
 
-// markup is XML being written.
+// markup is XML being written. A cube is written anew for every frame, so nothing here makes a string on the way.
 type markup struct{ strings.Builder }
 
 // open starts an element. Attributes come in pairs of name and value, and one
 // whose value is "" is left out.
 func (m *markup) open(tag string, attributes ...any) {
-	m.WriteString("<" + tag)
+	m.WriteByte('<')
+	m.WriteString(tag)
 	for k := 0; k < len(attributes); k += 2 {
-		var value string
+		if text, isText := attributes[k+1].(string); isText && text == "" {
+			continue
+		}
+		m.WriteByte(' ')
+		m.WriteString(attributes[k].(string))
+		m.WriteString(`="`)
 		switch v := attributes[k+1].(type) {
 		case string:
-			value = html.EscapeString(v)
+			m.text(v)
 		case int:
-			value = strconv.Itoa(v)
+			m.WriteString(strconv.Itoa(v))
 		case bool:
-			value = strconv.FormatBool(v)
+			m.WriteString(strconv.FormatBool(v))
 		case float64:
-			value = coordinate(v)
+			m.Write(appendCoordinate(make([]byte, 0, 24), v))
+		case strokes:
+			m.Write(v)
 		}
-		if value != "" {
-			m.WriteString(" " + attributes[k].(string) + `="` + value + `"`)
-		}
+		m.WriteByte('"')
 	}
 	m.WriteByte('>')
 }
 
-func (m *markup) close(tag string) { m.WriteString("</" + tag + ">") }
+func (m *markup) text(text string) { m.WriteString(html.EscapeString(text)) }
+
+func (m *markup) close(tag string) {
+	m.WriteString("</")
+	m.WriteString(tag)
+	m.WriteByte('>')
+}
 
 // leaf writes an element that holds only text.
 func (m *markup) leaf(tag, text string, attributes ...any) {
 	m.open(tag, attributes...)
-	m.WriteString(html.EscapeString(text))
+	m.text(text)
 	m.close(tag)
 }
 
@@ -74,16 +86,26 @@ func pointList(points []point) string {
 	return strings.Join(texts, " ")
 }
 
-// coordinate writes a tenth of a unit, through integers, as that is quick.
-func coordinate(v float64) string {
-	tenths, sign := int(v*10+0.5), ""
+// strokes is the outline of a path made of separate lines. A browser draws one such path far faster than its lines one by one.
+type strokes []byte
+
+func (s strokes) with(from, to point) strokes {
+	s = appendCoordinate(append(appendCoordinate(append(s, 'M'), from.x), ' '), from.y)
+	return appendCoordinate(append(appendCoordinate(append(s, ' '), to.x), ' '), to.y)
+}
+
+func coordinate(v float64) string { return string(appendCoordinate(nil, v)) }
+
+// appendCoordinate writes to a tenth of a unit, through integers, as that is quick.
+func appendCoordinate(text []byte, v float64) []byte {
 	if v < 0 {
-		tenths, sign = int(-v*10+0.5), "-"
+		text, v = append(text, '-'), -v
 	}
-	if tenths%10 == 0 {
-		return sign + strconv.Itoa(tenths/10)
+	tenths := int64(v*10 + 0.5)
+	if text = strconv.AppendInt(text, tenths/10, 10); tenths%10 == 0 {
+		return text
 	}
-	return sign + strconv.Itoa(tenths/10) + "." + strconv.Itoa(tenths%10)
+	return append(text, '.', byte('0'+tenths%10))
 }
 
 func when(condition bool, text string) string {
