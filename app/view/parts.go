@@ -127,7 +127,7 @@ func scientific(v float64, digits int) string {
 	text := strconv.FormatFloat(v, 'e', digits-1, 64)
 	mantissa, exponent, _ := strings.Cut(text, "e")
 	if power, _ := strconv.Atoi(exponent); power < -4 || power > 5 {
-		return mantissa + " × 10" + figure.Superscript(power)
+		return mantissa + "\u00a0×\u00a010" + figure.Superscript(power)
 	}
 	rounded, _ := strconv.ParseFloat(text, 64)
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
