@@ -153,28 +153,40 @@ func Widen[T int32 | int64 | uint64 | float32 | float64](out []float64, values [
 
 // Transpose returns the transpose of a matrix stored by rows.
 func Transpose(values []float64, rows, columns int) []float64 {
-	out := make([]float64, len(values))
-	TransposeInto(out, rows, values, rows, columns)
-	return out
-}
-
-// TransposeInto writes the transpose to out, whose rows lie stride apart.
-func TransposeInto(out []float64, stride int, values []float64, rows, columns int) {
 	const tile = 64 // columns whose lines of out stay in the first-level cache
+	out := make([]float64, len(values))
 	for left := 0; left < columns; left += tile {
 		width, i := min(tile, columns-left), 0
 		for ; i+4 <= rows; i += 4 {
 			a, b := values[i*columns+left:][:width], values[(i+1)*columns+left:][:width]
 			c, d := values[(i+2)*columns+left:][:width], values[(i+3)*columns+left:][:width]
 			for j := range a {
-				to := (*[4]float64)(out[(left+j)*stride+i:])
+				to := (*[4]float64)(out[(left+j)*rows+i:])
 				to[0], to[1], to[2], to[3] = a[j], b[j], c[j], d[j]
 			}
 		}
 		for ; i < rows; i++ {
 			for j, v := range values[i*columns+left:][:width] {
-				out[(left+j)*stride+i] = v
+				out[(left+j)*rows+i] = v
 			}
+		}
+	}
+	return out
+}
+
+// TransposeInto writes the transpose of a block that is in cache to out, whose
+// rows lie stride apart. It finishes one row of out before the next, which main
+// memory takes faster than a little of each in turn.
+func TransposeInto(out []float64, stride int, values []float64, rows, columns int) {
+	for j := range columns {
+		row, i := out[j*stride:][:rows], 0
+		for ; i+8 <= rows; i += 8 {
+			to, v := (*[8]float64)(row[i:]), values[i*columns+j:]
+			to[0], to[1], to[2], to[3] = v[0], v[columns], v[2*columns], v[3*columns]
+			to[4], to[5], to[6], to[7] = v[4*columns], v[5*columns], v[6*columns], v[7*columns]
+		}
+		for ; i < rows; i++ {
+			row[i] = values[i*columns+j]
 		}
 	}
 }

@@ -106,17 +106,24 @@ func TestSurveysAndWidenMissNoPlace(t *testing.T) {
 	}
 }
 
-func TestSparseAndTranspose(t *testing.T) {
+func TestSparse(t *testing.T) {
 	random := rand.New(rand.NewPCG(19, 77))
 	for _, length := range awkward {
-		for kind, lanes := range []int{1, 7, 20, 20} {
+		// The last entry decides whether the vectors fit 16 bits.
+		for _, c := range []struct {
+			lanes  int
+			binary bool
+			last   float64
+		}{{1, false, 5}, {7, true, 1}, {20, true, 1}, {20, false, 1<<15 - 1}, {20, false, -1 << 15}, {20, false, 1 << 15}, {20, false, 0.5}, {20, false, 1 << 40}} {
+			lanes := c.lanes
 			starts := []int32{5, 5, 6, 15, 15, 18}
 			values, columns := drawn[float64](random, 13, -9, 9), drawn[int32](random, 13, 0, length-1)
 			x, got := drawn[float64](random, lanes*length, -999, 999), drawn[float64](random, 5*lanes, -9, 9)
-			if kind%2 == 1 {
+			if c.binary {
 				x = drawn[float64](random, lanes*length, 0, 1)
 			}
-			Sparse(x, length, kind%2 == 1)(got, values, starts, columns)
+			x[len(x)-1], columns[0], values[0] = c.last, int32(length-1), 3
+			Sparse(x, length, c.binary)(got, values, starts, columns)
 			for k := range got {
 				i, vector, want := k/lanes, x[k%lanes*length:], 0.0
 				for at := starts[i] - 5; at < starts[i+1]-5; at++ {
@@ -124,6 +131,22 @@ func TestSparseAndTranspose(t *testing.T) {
 				}
 				if got[k] != want {
 					t.Fatalf("%d vectors of %d: row %d is %v, want %v", lanes, length, i, got[k], want)
+				}
+			}
+		}
+	}
+}
+
+func TestTransposes(t *testing.T) {
+	random := rand.New(rand.NewPCG(19, 77))
+	for _, rows := range []int{1, 7, 8, 19, 128} {
+		for _, columns := range awkward {
+			values, stride := drawn[float64](random, rows*columns, -999, 999), rows+3
+			whole, spaced := Transpose(values, rows, columns), make([]float64, columns*stride)
+			TransposeInto(spaced, stride, values, rows, columns)
+			for k, want := range values {
+				if i, j := k/columns, k%columns; whole[j*rows+i] != want || spaced[j*stride+i] != want {
+					t.Fatalf("%d×%d: entry %d, %d is out of place", rows, columns, i, j)
 				}
 			}
 		}

@@ -129,7 +129,10 @@ func (e *Exact) Times(x *Vectors, meter progress.Meter) *Vectors {
 // wider numbers than Bx did, and than AB would.
 func (m *Matrix) timesIntegers(x *Vectors, meter progress.Meter) *Vectors {
 	if x.Bigs == nil {
-		largest, _ := kernel.Survey(x.Floats)
+		largest := 1.0
+		if !x.Binary {
+			largest, _ = kernel.Survey(x.Floats)
+		}
 		bound := float64(m.MostTerms()) * m.Census.Max * max(largest, 1)
 		if narrow, ok := m.values.(Slice[int32]); ok && !m.Sparse() && !m.byColumn && max(bound, largest) < 1<<31 {
 			return m.timesNarrow(narrow, x, meter)

@@ -38,19 +38,21 @@ export function longIntegers(n, draw, modulus) {
 }
 
 /**
- * Matrix Market files: A has five entries in each row, and B permutes and doubles its columns.
+ * Matrix Market files: A has five entries in each row, and B permutes and scales its columns.
  * @param {number} n
+ * @param {boolean} [real] Whether B and C hold fractional reals, which are checked as float64.
  */
-export function sparse(n) {
+export function sparse(n, real = false) {
+  const scale = real ? 0.125 : 1;
   /** @type {(count: number, line: (k: number) => string) => {bytes: Uint8Array}} */
   const file = (count, line) => ({
-    bytes: new TextEncoder().encode(`%%MatrixMarket matrix coordinate integer general\n${n} ${n} ${count}\n${Array.from({ length: count }, (_, k) => line(k)).join('\n')}`),
+    bytes: new TextEncoder().encode(`%%MatrixMarket matrix coordinate ${real ? 'real' : 'integer'} general\n${n} ${n} ${count}\n${Array.from({ length: count }, (_, k) => line(k)).join('\n')}`),
   });
   const columns = drawn(5 * n, () => Math.floor(Math.random() * n));
   return {
     a: file(5 * n, (k) => `${Math.floor(k / 5) + 1} ${columns[k] + 1} ${1 + (k % 9)}`),
-    b: file(n, (k) => `${k + 1} ${n - k} 2`),
-    c: file(5 * n, (k) => `${Math.floor(k / 5) + 1} ${n - columns[k]} ${2 + 2 * (k % 9)}`),
+    b: file(n, (k) => `${k + 1} ${n - k} ${2 * scale}`),
+    c: file(5 * n, (k) => `${Math.floor(k / 5) + 1} ${n - columns[k]} ${(2 + 2 * (k % 9)) * scale}`),
   };
 }
 

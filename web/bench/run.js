@@ -77,7 +77,7 @@ const parts = {
     }
   },
   async scale() {
-    for (const [kind, small, large] of /** @type {const} */ ([['dense', 1000, 3162], ['sparse', 20_000, 200_000]])) {
+    for (const [kind, small, large] of /** @type {const} */ ([['dense', 1000, 3162], ['sparse integers', 20_000, 200_000], ['sparse float64', 20_000, 200_000]])) {
       const [few, many] = [await measure('scale', kind, small), await measure('scale', kind, large)];
       const target = { must: 13, goal: 10, atMost: true };
       row(`${kind}, n = ${large} over n = ${small}: the check`, [many.check, few.check], target);

@@ -88,8 +88,8 @@ export async function csv(kind) {
   };
 }
 
-/** @type {(kind: 'dense' | 'sparse', n: number) => Promise<{check: number, call: number}>} */
-export const scale = (kind, n) => ours(kind === 'dense' ? packed(floats(n), n) : sparse(n));
+/** @type {(kind: 'dense' | 'sparse integers' | 'sparse float64', n: number) => Promise<{check: number, call: number}>} */
+export const scale = (kind, n) => ours(kind === 'dense' ? packed(floats(n), n) : sparse(n, kind === 'sparse float64'));
 
 /** @param {number} n */
 export function npyFiles(n) {
