@@ -96,6 +96,7 @@ async function dropLarge(page, n) {
 
 test('work on large files can be cancelled, and the files stay', async ({ page, open }) => {
   await open('trials=1000');
+  await expectVerdict(page, 'no');
   await glimpse(page, () => dropLarge(page, 4096), { selector: 'main progress[value]', click: 'Cancel' });
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await expect(verdict(page)).toHaveCount(0);
