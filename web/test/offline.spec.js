@@ -35,6 +35,27 @@ test('Install appears when the browser offers it', async ({ page, open }) => {
   await expect(button(page, 'Install')).toHaveCount(0);
 });
 
+// A request that meets the old worker as it stops makes Chromium put an update off, and Update changes the address.
+test('a change of address asks the service worker for nothing', async ({ page, context, site }) => {
+  await visit(page, site.url);
+  const asked = await context.serviceWorkers()[0].evaluateHandle(() => {
+    const urls = [];
+    const { prototype } = self.FetchEvent;
+    const { respondWith } = prototype;
+    prototype.respondWith = function (response) {
+      urls.push(this.request.url);
+      respondWith.call(this, response);
+    };
+    return urls;
+  });
+  for (const entry of ['41', '42', '43']) {
+    await cell(page, 'A', 1, 1).fill(entry);
+    await page.waitForURL(new RegExp(`#.*${entry}`));
+  }
+  await page.evaluate(() => fetch('index.html').then((response) => response.text()));
+  expect(await asked.jsonValue()).toEqual([`${site.url}index.html`]);
+});
+
 test('an update comes whole or not at all, is only offered, and disturbs nothing', async ({ page, context }, info) => {
   test.slow();
   const next = info.outputPath('next');
