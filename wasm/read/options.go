@@ -1,9 +1,12 @@
 package read
 
 import (
+	"encoding/json"
+
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/arrays"
 	"freivalds/wasm/read/internal/job"
+	"freivalds/wasm/refusal"
 )
 
 // Options settle what a file leaves open. Each empty one is worked out. docs/formats.md lists them.
@@ -57,8 +60,31 @@ func resultOf(r job.Result) Result {
 
 // run does one reading.
 func run(options Options, read func(*job.Reader) (*matrix.Matrix, error)) (Result, error) {
-	result, err := job.Run(options.forJob(), read)
-	return resultOf(result), err
+	ofJob, err := job.Run(options.forJob(), read)
+	result := resultOf(ofJob)
+	if err == nil || len(result.Choices) == 0 {
+		return result, err
+	}
+	refused := refusal.From(err)
+	for _, choice := range result.Choices {
+		encoded, _ := json.Marshal(choice.Options) // strings and booleans always encode
+		refused.Choices = append(refused.Choices, refusal.Choice{Label: choice.Label, Options: encoded})
+	}
+	return result, refused
+}
+
+// ChoicesOf gives the readings that a refusal offers, whether it came from a reader or out of JSON.
+func ChoicesOf(err error) (choices []Choice) {
+	if err == nil {
+		return nil
+	}
+	for _, offered := range refusal.From(err).Choices {
+		choice := Choice{Label: offered.Label}
+		if json.Unmarshal(offered.Options, &choice.Options) == nil {
+			choices = append(choices, choice)
+		}
+	}
+	return choices
 }
 
 // As is the result under one of its Others. It says what was taken, and offers the rest.

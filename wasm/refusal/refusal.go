@@ -3,10 +3,12 @@
 package refusal
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Code says what kind of input was refused.
@@ -33,6 +35,14 @@ type Error struct {
 	Column int    `json:"column,omitempty"`
 	InGrid bool   `json:"inGrid,omitempty"` // Line is a row of the matrix, not a line of text
 	Remedy Remedy `json:"remedy,omitempty"`
+	// Choices are ways to read an input that was refused as it stands. read.ChoicesOf decodes them.
+	Choices []Choice `json:"choices,omitempty"`
+}
+
+// Choice is a read.Choice whose options are in JSON, as this package cannot import the readers.
+type Choice struct {
+	Label   string          `json:"label"`
+	Options json.RawMessage `json:"options"`
 }
 
 // Remedy is one change that would get past a refusal.
@@ -118,7 +128,21 @@ func Quote(text string) string {
 	if len(runes) > longest {
 		runes = append(runes[:longest], '…')
 	}
-	return "“" + string(runes) + "”"
+	return "“" + Printable(string(runes)) + "”"
+}
+
+// Printable writes control characters, line breaks and the marks that reorder text as escapes,
+// such as \n, \x1b and \u202e. A name that passed through it cannot forge a line of output.
+func Printable(text string) string {
+	var shown strings.Builder
+	for _, c := range strings.ToValidUTF8(text, "?") {
+		if unicode.IsControl(c) || unicode.In(c, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+			shown.WriteString(strings.Trim(strconv.QuoteRuneToASCII(c), "'"))
+		} else {
+			shown.WriteRune(c)
+		}
+	}
+	return shown.String()
 }
 
 // Count writes "1 entry" or "3 entries".

@@ -26,7 +26,7 @@ type sparseFile struct {
 func scipy(r *job.Reader, files archive) (*matrix.Matrix, error) {
 	s := &sparseFile{Reader: r, files: files}
 	format, shape := s.word("format"), s.indices("shape")
-	r.Format = "SciPy " + format
+	r.Format = "SciPy " + refusal.Printable(format)
 	switch {
 	case s.err != nil:
 		return nil, s.err

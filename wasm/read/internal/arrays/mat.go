@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"io"
 	"slices"
+	"strings"
 
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
@@ -16,6 +17,7 @@ import (
 type variable struct {
 	name string
 	// It is read by read, or else it is something, such as "a struct", that the line of MATLAB in remedy saves readably.
+	// NAME stands for the variable there.
 	read       func() (*matrix.Matrix, error)
 	is, remedy string
 }
@@ -58,14 +60,19 @@ func Mat(r *job.Reader, head []byte, file *io.SectionReader) (*matrix.Matrix, er
 		return nil, err
 	}
 	v := variables[slices.Index(names, name)]
-	if v.read == nil {
-		return nil, refusal.New(refusal.Unsupported, "the variable %s is %s. In MATLAB: %s", refusal.Quote(name), v.is, v.remedy)
+	if v.read != nil {
+		return v.read()
 	}
-	return v.read()
+	// The user will run this line, so a name goes into it only if it can be nothing but a name.
+	inCode := name
+	if !isName(name) {
+		inCode = "NAME"
+	}
+	return nil, refusal.New(refusal.Unsupported, "the variable %s is %s. In MATLAB: %s", refusal.Quote(name), v.is, strings.ReplaceAll(v.remedy, "NAME", inCode))
 }
 
 func aString(name string) variable {
-	return variable{name: name, is: "text", remedy: "M = str2num(" + name + "); save('m.mat', 'M')"}
+	return variable{name: name, is: "text", remedy: "M = str2num(NAME); save('m.mat', 'M')"}
 }
 
 // asFloats widens the numbers of a double or a single, which MATLAB stores in any narrower type that holds them.

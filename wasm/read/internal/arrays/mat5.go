@@ -137,13 +137,13 @@ func (v *variable5) class() uint32 { return v.flags & 0xff }
 func (v *variable5) listed(open func() (*variable5, error)) variable {
 	switch class := v.class(); {
 	case class == cellClass:
-		return variable{name: v.name, is: "a cell array", remedy: "M = " + v.name + "{1}; save('m.mat', 'M')"}
+		return variable{name: v.name, is: "a cell array", remedy: "M = NAME{1}; save('m.mat', 'M')"}
 	case class == structClass:
-		return variable{name: v.name, is: "a struct", remedy: "save('m.mat', '-struct', '" + v.name + "')"}
+		return variable{name: v.name, is: "a struct", remedy: "save('m.mat', '-struct', 'NAME')"}
 	case class == textClass:
 		return aString(v.name)
 	case class < sparseClass || class > lastOfIntegers:
-		return variable{name: v.name, is: "an object, such as a table", remedy: "M = double(" + v.name + "), or table2array(" + v.name + "); save('m.mat', 'M')"}
+		return variable{name: v.name, is: "an object, such as a table", remedy: "M = double(NAME), or table2array(NAME); save('m.mat', 'M')"}
 	}
 	return variable{name: v.name, read: func() (*matrix.Matrix, error) {
 		v, err := open()
