@@ -121,12 +121,14 @@ func (e *Error) Error() string {
 	return text
 }
 
+// LongestQuote is how many characters Quote shows.
+const LongestQuote = 40
+
 // Quote shows a piece of the user's text in a message, cut to a readable length.
 func Quote(text string) string {
-	const longest = 40
-	runes := []rune(strings.ToValidUTF8(text[:min(len(text), 4*longest+4)], "?"))
-	if len(runes) > longest {
-		runes = append(runes[:longest], '…')
+	runes := []rune(strings.ToValidUTF8(text[:min(len(text), 4*LongestQuote+4)], "?"))
+	if len(runes) > LongestQuote {
+		runes = append(runes[:LongestQuote], '…')
 	}
 	return "“" + Printable(string(runes)) + "”"
 }

@@ -60,6 +60,7 @@ func Typed(r *job.Reader, data io.ReaderAt, size int64, arrayType string, rows, 
 	if count := int(size) / e.size; count != rows*columns {
 		return nil, job.Syntax("%d×%d needs %d entries, but data has %d.", rows, columns, rows*columns, count)
 	}
+	e = e.asAsked(r)
 	values, err := readValues(r, io.NewSectionReader(data, 0, size), e, rows*columns)
 	if err != nil {
 		return nil, err

@@ -1,6 +1,7 @@
 package arrays
 
 import (
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"io"
@@ -91,13 +92,13 @@ func (h header4) read(r *job.Reader, data io.Reader, e element) (*matrix.Matrix,
 		parts[k] = values
 	}
 	if h.code%10 == sparse4 {
-		return sparseOfTable(r, asFloats[float64](parts[0]).(matrix.Slice[float64]), int(h.rows), int(h.columns))
+		return sparseOfTable(r, asFloats[float64](parts[0]).(matrix.Slice[float64]), int(h.rows), int(h.columns), cmp.Or(e.Origin(), matrix.Float64))
 	}
 	return l.arranged(r, parts[0], parts[1], e.Origin()), nil
 }
 
 // sparseOfTable takes the columns of a table: rows, columns, real parts, and perhaps imaginary ones.
-func sparseOfTable(r *job.Reader, table matrix.Slice[float64], length, width int) (*matrix.Matrix, error) {
+func sparseOfTable(r *job.Reader, table matrix.Slice[float64], length, width int, origin matrix.Origin) (*matrix.Matrix, error) {
 	if width != 3 && width != 4 {
 		return nil, job.Syntax("this sparse matrix is damaged: its table has %d columns.", width)
 	}
@@ -119,5 +120,5 @@ func sparseOfTable(r *job.Reader, table matrix.Slice[float64], length, width int
 	if width == 4 {
 		im = table[3*length:][:stored]
 	}
-	return sparseOf(rows, columns, places[0][:stored], places[1][:stored], table[2*length:][:stored], im, matrix.Float64)
+	return sparseOf(rows, columns, places[0][:stored], places[1][:stored], table[2*length:][:stored], im, origin)
 }

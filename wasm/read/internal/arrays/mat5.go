@@ -242,7 +242,12 @@ func (v *variable5) parts(least, most int) (re, im matrix.Values, origin matrix.
 	case class == doubleClass || class == sparseClass:
 		inOwnType, origin = asFloats[float64], matrix.Float64
 	}
-	re = inOwnType(v.numbers(least, most))
+	re = v.numbers(least, most)
+	// The sparse class does not tell single from double. Only the type of the stored numbers does.
+	if _, isSingle := re.(matrix.Slice[float32]); isSingle && origin == matrix.Float64 && v.class() == sparseClass {
+		inOwnType, origin = asFloats[float32], matrix.Float32
+	}
+	re = inOwnType(re)
 	if v.flags&complexFlag != 0 {
 		im = inOwnType(v.numbers(least, most))
 	}

@@ -22,7 +22,7 @@ type Array struct {
 }
 
 var (
-	npyType  = job.Pattern(`['"]descr['"]\s*:\s*(?:\[|['"]([<>|=]?)([a-zA-Z?])(\d{0,9}))`)
+	npyType  = job.Pattern(`['"]descr['"]\s*:\s*(?:\[|['"]([<>|=]?)([a-zMOSUV?])(\d{0,9}))`)
 	npyOrder = job.Pattern(`['"]fortran_order['"]\s*:\s*(True|False)`)
 	npyShape = job.Pattern(`['"]shape['"]\s*:\s*\(([\d,L\s]*)\)`)
 )
@@ -77,13 +77,17 @@ func (a *Array) parse(header string) error {
 
 // holdsNumbers refuses every other type by its name.
 func (a Array) holdsNumbers() error {
+	if a.isUntyped() {
+		return job.ThisIs("an array of raw bytes, as bfloat16 and the 8-bit floats are saved. Give its type, or save a.astype(\"float32\").")
+	}
+	if a.Origin() != matrix.Plain {
+		return nil
+	}
 	switch a.kind {
 	case 'f', 'c', 'i', 'u', 'b':
 		return nil
 	case 'O':
 		return job.ThisIs("an array of objects, stored as " + job.APickle)
-	case 'V':
-		return job.ThisIs("an array of raw bytes, as bfloat16 is saved. Save a.astype(\"float32\"), and choose the bfloat16 arithmetic.")
 	}
 	return job.ThisIs("an array of text or dates. Convert it first, as with a.astype(\"float64\").")
 }
@@ -122,6 +126,12 @@ func Npy(r *job.Reader, from io.Reader, size int64) (*matrix.Matrix, error) {
 	a, err := ReadArrayHeader(from, size)
 	if err != nil {
 		return nil, err
+	}
+	a.element = a.asAsked(r)
+	for _, name := range []string{"bfloat16", "float8e4m3", "float8e5m2"} {
+		if a.isUntyped() && a.size == rawTypes[name].size {
+			r.Offer("Read it as "+name, func(o *job.Options) { o.Type = name })
+		}
 	}
 	if err := cmp.Or(a.holdsNumbers(), a.check(r, a.parts())); err != nil {
 		return nil, err

@@ -25,6 +25,23 @@ var rawTypes = map[string]element{
 // BytesOfRawType is the size of one number of a type, or 0 if it is none of job.RawTypes.
 func BytesOfRawType(name string) int { return rawTypes[name].size }
 
+// asAsked is the type that Options.Type gives to the bits of an element. Where a format or a language lacks
+// bfloat16 or the 8-bit floats, programs store them as raw bytes, or as integers of the same size.
+func (e element) asAsked(r *job.Reader) element {
+	asked := rawTypes[r.Type]
+	isSmallFloat := asked.Origin() >= matrix.Float16 && asked.size <= 2
+	isStandIn := e.isUntyped() || isSmallFloat && (e.kind == 'u' || e.kind == 'i')
+	if asked.size != e.size || asked.size == 0 || !isStandIn {
+		return e
+	}
+	r.Note("The bits of each number were read as %s, as asked.", r.Type)
+	asked.bigEndian = e.bigEndian
+	return asked
+}
+
+// isUntyped is true of what NumPy writes for a type that is not its own.
+func (e element) isUntyped() bool { return e.kind == 'V' || e.kind == 'f' && e.size == 1 }
+
 // IsRawAsAsked tells whether the options give a type and a shape that fill a file exactly.
 func IsRawAsAsked(r *job.Reader, size int64) bool {
 	shape, given := job.Dimensions(r.Shape)
@@ -34,7 +51,7 @@ func IsRawAsAsked(r *job.Reader, size int64) bool {
 
 // Raw reads a file of which IsRawAsAsked holds. Its numbers have their lowest byte first, as on every processor in use.
 func Raw(r *job.Reader, from io.Reader) (*matrix.Matrix, error) {
-	r.Format = "raw " + r.Type
+	r.Format, r.InOrder = "raw "+r.Type, true
 	shape, _ := job.Dimensions(r.Shape)
 	e, l := rawTypes[r.Type], layout{Shape: shape}
 	if err := l.check(r, e.parts()); err != nil {

@@ -1,6 +1,7 @@
 package arrays
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/binary"
 	"encoding/json"
@@ -22,11 +23,16 @@ const (
 
 // IsSafetensors tells the format by the first bytes of a file.
 func IsSafetensors(head []byte) bool {
-	if len(head) < lengthBytes+2 || head[lengthBytes] != '{' {
+	if len(head) < lengthBytes+2 || binary.LittleEndian.Uint64(head) > mostHeaderBytes {
 		return false
 	}
-	next := head[lengthBytes+1]
-	return binary.LittleEndian.Uint64(head) <= mostHeaderBytes && (next == '"' || next == '}' || next == ' ' || next == '\n')
+	const whiteSpace = " \t\r\n" // JSON allows it before and after the brace
+	inside, isObject := bytes.CutPrefix(bytes.TrimLeft(head[lengthBytes:], whiteSpace), []byte("{"))
+	inside = bytes.TrimLeft(inside, whiteSpace)
+	if len(inside) == 0 {
+		return isObject || len(head) == job.HeadBytes
+	}
+	return isObject && (inside[0] == '"' || inside[0] == '}')
 }
 
 var tensorTypes = map[string]element{
@@ -82,7 +88,7 @@ func Safetensors(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) 
 	case t.Offsets[1] > file.Size()-start:
 		return nil, job.Damaged(io.ErrUnexpectedEOF)
 	}
-	return dense(r, io.NewSectionReader(file, start+t.Offsets[0], needed), e, l)
+	return dense(r, io.NewSectionReader(file, start+t.Offsets[0], needed), e.asAsked(r), l)
 }
 
 // tensorsOf reads the header, and tells where it ends.

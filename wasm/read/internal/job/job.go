@@ -24,10 +24,10 @@ type OptionsWith[Spares any] struct {
 	Labels    string `json:"labels,omitempty"`    // skip or keep the first column
 	Totals    string `json:"totals,omitempty"`    // skip or keep a row or column that is labelled Total
 	Size      string `json:"size,omitempty"`      // skip or keep a first line that could be the size
-	Shape     string `json:"shape,omitempty"`     // of a flat list: row, column, square, or lines for a row to each line; of a raw dump: 64x128
+	Shape     string `json:"shape,omitempty"`     // of a flat list: row, column, square, or lines for a row to each line; or a size such as 64x128
 	Transpose bool   `json:"transpose,omitempty"`
 	Type      string `json:"type,omitempty"`  // one of Types, or for a raw dump of RawTypes
-	Order     string `json:"order,omitempty"` // of a raw dump: by rows, or by columns
+	Order     string `json:"order,omitempty"` // of a raw dump, a flat list or loose numbers: by rows, or by columns
 
 	// Name is that of the matrix. An array or a sheet of the same name is taken first.
 	Name   string         `json:"-"`
@@ -104,6 +104,8 @@ type Reader struct {
 	Tally   matrix.Tally // of the latest binary values
 	InJulia bool         // the text looks like Julia's, where 1f32 is 1e32
 	Chosen  bool         // the file has members to choose from
+	Ledger  *Ledger      // of the text that is being read
+	InOrder bool         // the reader has obeyed Shape and Order itself
 }
 
 func (r *Reader) Note(format string, args ...any) {
@@ -133,14 +135,13 @@ func Run(options Options, read func(*Reader) (*matrix.Matrix, error)) (Result, e
 	if err != nil {
 		return r.Result, err
 	}
-	m.Named = r.TypeName
-	if m.Imaginary != nil {
-		m = matrix.Complex(withType(m.RealPart(), r.Type), withType(m.Imaginary, r.Type))
-	} else {
-		m = withType(m, r.Type)
+	if repeats := m.Repeats(); repeats > 0 {
+		r.Note("%s added to another at the same place.", refusal.Count(repeats, "entry was", "entries were"))
+		m = m.Summed()
 	}
-	if _, isSize := Dimensions(r.Shape); (isSize || r.Type != "" && !slices.Contains(Types, r.Type)) && !strings.HasPrefix(r.Format, "raw ") {
-		r.Note("The type and the shape of a raw dump were ignored, as this is none.")
+	m.Named = r.TypeName
+	if m, err = r.inTypeAsked(m); err != nil {
+		return r.Result, err
 	}
 	r.asked = options.stored()
 	r.findOthers(m)

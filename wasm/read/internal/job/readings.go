@@ -65,6 +65,20 @@ func Reshaped(m *matrix.Matrix, rows, columns int) *matrix.Matrix {
 	return reshapedFrom(m, rows, columns, (*matrix.Matrix).Values)
 }
 
+// Filled lays a list out in a shape, row by row or column by column.
+func Filled(list *matrix.Matrix, rows, columns int, byColumns bool) *matrix.Matrix {
+	if byColumns {
+		return Reshaped(list, columns, rows).Transposed()
+	}
+	return Reshaped(list, rows, columns)
+}
+
+// Reshaping takes back the doubts about a list's shape, which the text has turned out to give.
+func (r *Reader) Reshaping() {
+	r.Notes = slices.DeleteFunc(r.Notes, func(note string) bool { return slices.Contains(r.doubts, note) })
+	r.Choices, r.List = nil, false
+}
+
 // reshapedFrom lays out the values that are taken of m's real part, and of its imaginary one.
 func reshapedFrom(m *matrix.Matrix, rows, columns int, take func(*matrix.Matrix) matrix.Values) *matrix.Matrix {
 	shaped := matrix.New(rows, columns, take(m), m.Origin)
@@ -100,16 +114,37 @@ func listShapes(count, perLine int) []Reading {
 
 // inShapeAsked obeys Options.Shape.
 func (r *Reader) inShapeAsked(m *matrix.Matrix) (*matrix.Matrix, error) {
-	if r.Shape == "" || !r.List {
+	if r.Shape == "" || r.InOrder {
 		return m, nil
 	}
-	r.Offer("Work the shape out", func(o *Options) { o.Shape, o.Transpose = "", false })
 	count := m.Rows * m.Columns
-	for _, reading := range listShapes(count, r.PerLine) {
-		if reading.shape == r.Shape {
-			r.Note("%s", reading.listNote())
-			return Reshaped(m, reading.Rows, reading.Columns), nil
+	sides, isSize := Dimensions(r.Shape)
+	fillsSize := r.List && len(sides) == 2 && max(sides[0], sides[1]) <= count && sides[0]*sides[1] == count
+	if isSize && !fillsSize && !slices.Equal(sides, append(slices.Clone(m.Batch), m.Rows, m.Columns)) {
+		r.Note("The shape %s was ignored, as the input has one of its own.", matrix.Dimensions(sides))
+	}
+	if !r.List {
+		return m, nil
+	}
+	r.Offer("Work the shape out", func(o *Options) { o.Shape, o.Order, o.Transpose = "", "", false })
+	shapes := listShapes(count, r.PerLine)
+	if fillsSize {
+		shapes = []Reading{{Way: Folded, Rows: sides[0], Columns: sides[1], shape: r.Shape}}
+	}
+	for _, reading := range shapes {
+		if reading.shape != r.Shape {
+			continue
 		}
+		byColumns := r.Order == "columns" && reading.Way == Folded
+		if byColumns && reading.shape == "lines" {
+			reading.Rows, reading.Columns = reading.Columns, reading.Rows
+		}
+		if byColumns {
+			r.Note("The list of %d numbers was read as a %d×%d matrix, column by column.", count, reading.Rows, reading.Columns)
+		} else {
+			r.Note("%s", reading.listNote())
+		}
+		return Filled(m, reading.Rows, reading.Columns, byColumns), nil
 	}
 	if r.Shape == "square" && count > 1 {
 		return nil, Syntax("a list of %d entries cannot be read as a square matrix.", count)

@@ -9,7 +9,7 @@ import (
 
 // What to do about formats that are not read.
 const (
-	APickle        = "a Python pickle, which is a program and is not run here. Save the numbers with safetensors.torch.save_file({\"a\": a.contiguous()}, \"a.safetensors\") for a tensor, or with numpy.save(\"a.npy\", a)."
+	APickle        = "a Python pickle, which is a program and is not run here. Save the numbers with safetensors.torch.save_file({\"a\": a.resolve_conj().resolve_neg().contiguous()}, \"a.safetensors\") for a tensor, or with numpy.save(\"a.npy\", a)."
 	AMatFileOfHDF5 = "a .mat file of version 7.3, which is HDF5. In MATLAB: save('a.mat', 'A', '-v7')"
 	ASheet         = "Save it as .xlsx or CSV."
 )

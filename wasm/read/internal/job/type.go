@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"slices"
@@ -9,6 +10,7 @@ import (
 
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/refusal"
 )
 
 // Types are the values of Options.Type, which say what is known of numbers that are written out.
@@ -60,9 +62,72 @@ func TypeOf(m *matrix.Matrix) string {
 	return "number"
 }
 
-// withType gives a matrix that was written out its type back. One that has a binary type keeps it.
+// inTypeAsked obeys Options.Type, or refuses it if the numbers cannot have that type.
+func (r *Reader) inTypeAsked(m *matrix.Matrix) (*matrix.Matrix, error) {
+	if r.Type == "" || strings.HasPrefix(r.Format, "raw ") {
+		return m, nil
+	}
+	ofParts := cmp.Or(map[string]string{"complex64": "float32", "complex128": "float64"}[r.Type], r.Type)
+	parts := []*matrix.Matrix{m}
+	if m.Imaginary != nil {
+		parts = []*matrix.Matrix{m.RealPart(), m.Imaginary}
+	}
+	for k, part := range parts {
+		if reason := misfit(part, ofParts); reason != "" {
+			r.Offer("Read it without that type", func(o *Options) { o.Type = "" })
+			return nil, refusal.New(refusal.Option, "the type %s was given, but %s.", r.Type, reason)
+		}
+		parts[k] = withType(part, ofParts)
+	}
+	if len(parts) == 2 {
+		return matrix.Complex(parts[0], parts[1]), nil
+	}
+	return parts[0], nil
+}
+
+// misfit says why a real matrix cannot have a type, or is empty if it can.
+// Decimals are rounded to a float type, but binary floats are never changed.
+func misfit(m *matrix.Matrix, name string) (reason string) {
+	stored, isBinary := rounding.TypeOf(m.Origin)
+	asked, isFloat := rounding.TypeOf(originsByName[name])
+	isInteger := !slices.Contains(Types, name)
+	switch {
+	case isBinary && isFloat && asked != stored && (!asked.HoldsAll(m) || m.Census.NotFinite < 0 && m.Census.Max > asked.Largest()):
+		return "the numbers are stored as " + stored.Name + ", and " + name + " cannot hold them all"
+	case isBinary && !isFloat && (stored != rounding.Float64 || originsByName[name] != matrix.Real):
+		return "the numbers are stored as " + stored.Name
+	case isInteger && !holdsIntegers(m, name):
+		return "it cannot hold all these numbers"
+	}
+	return ""
+}
+
+// holdsIntegers tells whether an integer type such as uint8 has every number of m.
+func holdsIntegers(m *matrix.Matrix, name string) bool {
+	bits, _ := strconv.Atoi(strings.TrimLeft(name, "uint"))
+	least, limit := 0.0, math.Ldexp(1, bits)
+	if name[0] != 'u' {
+		least, limit = -limit/2, limit/2
+	}
+	for _, part := range matrix.Chunks(m.Values()) {
+		// The largest 64-bit integers round up to the limit as floats.
+		if slices.Min(part) < least || slices.Max(part) > limit || slices.Max(part) == limit && bits < 64 {
+			return false
+		}
+	}
+	return m.Census.Whole && m.Census.NotFinite < 0
+}
+
+// withType gives a real matrix a type that fits it.
 func withType(m *matrix.Matrix, name string) *matrix.Matrix {
-	if !slices.Contains(Types, name) || m.Origin >= matrix.Float16 {
+	if !slices.Contains(Types, name) {
+		m.Origin, m.Named = matrix.Plain, matrix.Plain
+		return m
+	}
+	if m.Origin >= matrix.Float16 {
+		if slices.Contains(floatTypes, name) {
+			m.Origin = originsByName[name]
+		}
 		return m
 	}
 	if printed, isPrinted := strings.CutPrefix(name, "printed-"); isPrinted {

@@ -2,14 +2,17 @@ package scan
 
 import (
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
 )
 
 // Grid collects a dense matrix row by row, and sees that the rows are of one length.
 type Grid struct {
 	Room   matrix.Room
+	Ledger *job.Ledger
 	Style  Style
-	Scale  int // a power of ten that multiplies every entry
+	Dots   bool // a dot stands for 0, as Julia and R show what a sparse matrix leaves out
+	Scale  int  // a power of ten that multiplies every entry
 	Scaled bool
 	Offset int // columns skipped at the left, which messages still count
 
@@ -21,9 +24,19 @@ type Grid struct {
 	scratch              []matrix.Short
 }
 
+// NewGrid is an empty grid that reports its entries to the reader's ledger.
+func NewGrid(r *job.Reader) Grid { return Grid{Room: r.Room, Ledger: r.Ledger} }
+
+// IsNumber is true of a word that a grid takes as an entry, real or complex.
+func IsNumber(word string) bool { return new(Grid).Add(0, word) == nil }
+
 // Add appends an entry to the current row.
 func (g *Grid) Add(line int, cell string) error {
 	g.InRow++
+	g.Ledger.Take(line, cell)
+	if g.Dots && (cell == "⋅" || cell == ".") {
+		cell = "0"
+	}
 	n, err := g.Style.Number(cell)
 	if err != nil {
 		re, im, isComplex := g.Style.complexNumber(cell)

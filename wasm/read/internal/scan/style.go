@@ -44,6 +44,11 @@ func (s Style) Number(cell string) (matrix.Number, *refusal.Error) {
 		return anyNumber(digits)
 	}
 	cell = strings.TrimSpace(Normalised(cell))
+	if size, isPercentage := strings.CutSuffix(cell, "%"); isPercentage && StartsLikeNumber(size) && !strings.ContainsAny(size, "%/") {
+		n, err := s.Number(size)
+		n.Decimal = true // 23% has the digits of 0.23
+		return scaledBy(n, -2), err
+	}
 	plain := cell
 	if s.grouped {
 		plain = Ungrouped(cell, otherMark+" '’")

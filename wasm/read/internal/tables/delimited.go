@@ -45,6 +45,10 @@ func Delimited(r *job.Reader, text string, asLiteral func(string) (*matrix.Matri
 	m, err := Read(r, t)
 	if err == nil && (m.Rows == 1 || m.Columns == 1) && !r.Declared {
 		r.List = true
+		if m.Rows > 1 && r.Shape == "" && mayBeRowsOfDigits(sample) {
+			r.List = false
+			r.Note("Each line was read as one number. If its digits are entries, put spaces between them.")
+		}
 	}
 	if err == nil && separator == ' ' && m.Columns == 3 && m.Rows > 4 && m.Float(0, 2) == float64(m.Rows-1) {
 		r.Note("This was read as a table of three columns. If it is Matrix Market, its first line, %%%%MatrixMarket …, is missing.")
@@ -52,12 +56,31 @@ func Delimited(r *job.Reader, text string, asLiteral func(string) (*matrix.Matri
 	if r.Separator != "" {
 		r.Offer("Work the separator out", func(o *job.Options) { o.Separator, o.Decimal = "", "" })
 	} else if err == nil && separator == ',' && m.Columns == 2 && mayBeDecimalCommas(text) {
+		if at := commaPercentage(text); at >= 0 {
+			m, err = nil, job.Syntax("this could be a percentage with a decimal comma, or two entries.").At(scan.LineAt(text, at), 0)
+			r.Offer("Read as two columns", func(o *job.Options) { o.Separator = "comma" })
+		}
 		if strings.Contains(text, ",0") && leadingZero().MatchString(text) {
 			r.Note("Commas were read as separating two columns; they could also be decimal marks.")
 		}
 		r.Offer("Read as one column with decimal commas", func(o *job.Options) { o.Separator, o.Decimal = "semicolon", "comma" })
 	}
 	return m, err
+}
+
+// mayBeRowsOfDigits recognises 1101 above 0010, as codes and graphs are written. To fold
+// such lines into a square, because the shapes then fit, would give a verdict on other matrices.
+func mayBeRowsOfDigits(lines []string) bool {
+	areBits, hasLeadingZero := true, false
+	for _, line := range lines {
+		line = strings.TrimSpace(line)
+		if len(line) < 3 || len(line) != len(strings.TrimSpace(lines[0])) || !scan.AllDigits(line) {
+			return false
+		}
+		areBits = areBits && strings.Trim(line, "01") == ""
+		hasLeadingZero = hasLeadingZero || line[0] == '0'
+	}
+	return areBits || hasLeadingZero
 }
 
 // isDataFrame recognises how pandas prints a table: the names stand flush right above their
@@ -89,7 +112,20 @@ func hasOneRule(text string) bool {
 	return rules == 1 && second
 }
 
-var leadingZero = job.Pattern(`,0\d`)
+var (
+	leadingZero      = job.Pattern(`,0\d`)
+	commaPercentages = job.Pattern(`(?m)^-?\d+,\d+%`)
+)
+
+// commaPercentage is the offset of the first line such as 1,5%, or −1.
+func commaPercentage(text string) int {
+	if scan.Count(text, '%') > 0 {
+		if at := commaPercentages().FindStringIndex(text); at != nil {
+			return at[0]
+		}
+	}
+	return -1
+}
 
 func mayBeDecimalCommas(text string) bool {
 	return !strings.ContainsAny(text, "./ \"") && !strings.Contains(text, ",-")
@@ -110,7 +146,7 @@ func sampleLines(text string) []string {
 		if strings.Trim(trimmed, ",;|\t ") == "" || isComment(trimmed) {
 			continue
 		}
-		if tail := strings.TrimRight(trimmed, ",;|\t \"'.)-"); tail != "" && scan.AllDigits(tail[len(tail)-1:]) && scan.StartsLikeNumber(strings.TrimLeft(trimmed, "\"';|\t")) {
+		if tail := strings.TrimRight(trimmed, ",;|\t \"'.)-%"); tail != "" && scan.AllDigits(tail[len(tail)-1:]) && scan.StartsLikeNumber(strings.TrimLeft(trimmed, "\"';|\t")) {
 			numeric = append(numeric, line)
 		} else if len(other) < enough {
 			other = append(other, line)
@@ -220,6 +256,7 @@ func split(r *job.Reader, text string, separator byte, quick *shortcut) scan.Row
 			}
 			if *quick != nil && open == "" {
 				if length := (*quick)(text[read:]); length > 0 {
+					r.Ledger.TakeLine(number, text[read:read+length])
 					read += length
 					continue
 				}

@@ -103,7 +103,11 @@ var gluedLabel = job.Pattern(`(?:[:=\]|>]|\b` + LogLevel + `) +[-+]?\.?\d[-+\d.e
 func findLayout(r *job.Reader, head []headRow, t Table) (place layout) {
 	var header []string
 	for len(head) > 1 && isTitle(head) {
-		r.Note("Line %d was skipped as a title or header: %s.", head[0].line, refusal.Quote(strings.TrimSpace(strings.Join(head[0].cells, " "))))
+		title := strings.TrimSpace(strings.Join(head[0].cells, " "))
+		r.Note("Line %d was skipped as a title or header: %s.", head[0].line, refusal.Quote(title))
+		if len(title) <= refusal.LongestQuote {
+			r.Ledger.Take(head[0].line, title)
+		}
 		header, head = head[0].cells, head[1:]
 	}
 	if len(head) == 0 {
@@ -123,6 +127,7 @@ func findLayout(r *job.Reader, head []headRow, t Table) (place layout) {
 	isAboveIndex := t.indexed && len(head) > 1 && len(head[0].cells) == len(head[1].cells)-1
 	isHeader := r.Header == "" && len(head) > 1 && (isRuledOff || isAboveIndex)
 	if place.size.line != 0 {
+		r.Ledger.Take(head[0].line, strings.Join(first, " "))
 		header, head = nil, head[1:]
 	} else if isHeader || numberedHeader(r, head, place.margin, header != nil) {
 		r.Note("Line %d was skipped as a header.", head[0].line)
@@ -197,6 +202,9 @@ func numberedHeader(r *job.Reader, head []headRow, margin int, hasHeader bool) b
 	return false
 }
 
+// nameOfR is what R calls a first column that has no name. It writes no name above the row labels.
+const nameOfR = "V1"
+
 // readLabelled decides whether the first column holds row labels.
 func readLabelled(r *job.Reader, head []headRow, margin int, header []string, indexed bool) bool {
 	first, width := column(head, margin), len(head[0].cells)-margin
@@ -208,7 +216,7 @@ func readLabelled(r *job.Reader, head []headRow, margin int, header []string, in
 	case allWords(first):
 		return len(head) > 1 || len(header) > 0 || r.Labels == "skip"
 	case r.Labels == "skip", indexed, len(header) == width && header[0] == "", len(header) == width-1 && len(header) > 1 && counts(first) && r.Format != job.TableNames[' '],
-		len(header) == width-1 && counts(first) && counts(header):
+		len(header) == width-1 && counts(first) && (counts(header) || header[0] == nameOfR):
 		r.Offer("Keep the first column", keep)
 		return true
 	case len(header) > 0 && len(first) > 1 && counts(first):

@@ -49,7 +49,8 @@ func Read(r *job.Reader, t Table) (*matrix.Matrix, error) {
 	if place.glued != "" {
 		return nil, job.Syntax("%s is a label and an entry in one cell.", refusal.Quote(place.glued)).At(place.firstLine, place.margin+1)
 	}
-	g := scan.Grid{Room: r.Room, Offset: place.margin + place.labels}
+	g := scan.NewGrid(r)
+	g.Offset = place.margin + place.labels
 	g.Values.Reserve(min(t.Expected, r.Room.Entries()))
 
 	var seen scan.Marks

@@ -14,7 +14,7 @@ var (
 	// What may stand before the first bracket: prompts, assignments, headings
 	// and constructors. Nothing here changes the value, as 2*[…] or inv(…) would.
 	opening = job.Pattern(`^(?:\s*(?:>>>?|julia>|(?:[#%]|//).*\n|Out\[\d+\](?://\w+)?[:=]|[\pL_][\pL\d_.@ ]*:?[=:]|` +
-		`(?:\w+\.)*(?i:array|asarray|matrix|tensor|mat|ImmutableMatrix|ImmutableDenseMatrix)\(|(?:Int|UInt|Float|ComplexF?|Bool|BigInt|Rational)\d*(?:\{\w+\})?))*` +
+		`(?:\w+\.)*(?i:array|asarray|matrix|tensor|mat|ImmutableMatrix|ImmutableDenseMatrix)\(|(?:Int|UInt|Float|ComplexF?|Bool|BigInt|BigFloat|Rational)\d*(?:\{\w+\})?))*` +
 		`\s*(?:(1\.0*e[-+]\d+) \*\s*)?[\[{]`)
 	closing     = job.Pattern(`^(?:\s*(?:[);]|,\s*\w+=(?:\([\d, ]*\)|[\w.'":<> ]+)|//\s*MatrixForm))*\s*$`)
 	rationalOf  = job.Pattern(`Rational\((-?\d+), *(\d+)\)`)
@@ -85,7 +85,7 @@ func bracketed(r *job.Reader, text string) (*matrix.Matrix, error) {
 // readLiteral reads the brackets that body begins with, and gives what follows them.
 func readLiteral(r *job.Reader, body string, s literal) (_ *matrix.Matrix, rest string, err error) {
 	r.Format = "text"
-	s.Room = r.Room
+	s.Room, s.Ledger = r.Room, r.Ledger
 	if strings.Contains(body, "Rational(") {
 		body = rationalOf().ReplaceAllString(body, "$1/$2")
 	}
@@ -282,6 +282,9 @@ func (s *literal) entry(word string) error {
 	}
 	if s.suffixed == "" && number != word {
 		s.suffixed = word
+	}
+	if strings.HasSuffix(word, "%") {
+		return job.Syntax("%s could be a percentage, or the start of a comment.", refusal.Quote(word)).At(s.line, 0)
 	}
 	if err := s.Add(s.line, number); err != nil {
 		return err

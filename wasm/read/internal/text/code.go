@@ -53,9 +53,14 @@ func commentLength(before, text string) int {
 	return len(line)
 }
 
-// isOperator tells the % and // of Python and Mathematica from comments. They follow
+var infixOfR = job.Pattern(`^%(?:[*/>]|\w+)%`) // as in A %*% B
+
+// isOperator tells the % and // of Python, R and Mathematica from comments. They follow
 // a whole matrix or a call, and one name or a number follows them.
 func isOperator(left, line string) bool {
+	if left != "" && infixOfR().MatchString(line) {
+		return true
+	}
 	operand := strings.TrimSpace(strings.TrimLeft(line, "/%"))
 	isOneWord := operand != "" && !strings.Contains(operand, " ")
 	isSum := operand != "" && strings.Trim(operand, "0123456789()*+-^e ") == ""

@@ -27,6 +27,7 @@ var (
 // latex reads a matrix, array or tabular environment.
 func latex(r *job.Reader, text string) (*matrix.Matrix, error) {
 	r.Format = "LaTeX"
+	r.Ledger = job.NewLedger(strings.ReplaceAll(text, "\n", " ")) // a row may run over several lines
 	text = latexRemark().ReplaceAllString(text, "$1")
 	at := latexBegin().FindStringSubmatchIndex(text)
 	if at == nil {
@@ -43,7 +44,7 @@ func latex(r *job.Reader, text string) (*matrix.Matrix, error) {
 		return nil, job.Syntax("%s follows the matrix. Only the matrix itself can be read, not what is done to it.",
 			refusal.Quote(strings.TrimSpace(after))).At(scan.LineAt(text, len(text)-len(after)), 0)
 	}
-	g := scan.Grid{Room: r.Room}
+	g := scan.NewGrid(r)
 	for row := range strings.SplitSeq(strings.ReplaceAll(body, `\cr`, `\\`), `\\`) {
 		start := line + strings.Count(row[:len(row)-len(strings.TrimLeft(row, " \t\n"))], "\n")
 		line += strings.Count(row, "\n")
@@ -67,7 +68,7 @@ func latexNumber(cell string) string {
 	if spacedDigit().MatchString(cell) {
 		return cell // two numbers with no & between them
 	}
-	plain := strings.ReplaceAll(strings.Join(strings.Fields(cell), ""), "{-}", "-")
+	plain := strings.NewReplacer("{-}", "-", `\%`, "%").Replace(strings.Join(strings.Fields(cell), ""))
 	if parts := latexFrac().FindStringSubmatch(plain); parts != nil {
 		sign := ""
 		if (parts[1] == "-") != (parts[2] == "-") {

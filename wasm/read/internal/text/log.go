@@ -129,7 +129,9 @@ func commonForm(a, b []string) []string {
 
 func isRowOfNumbers(line string) bool {
 	words := strings.Fields(scan.Clipped(line))
-	return strings.ContainsAny(scan.Clipped(line), "0123456789") && !slices.ContainsFunc(words, func(word string) bool { return !isEntry(word) })
+	return strings.ContainsAny(scan.Clipped(line), "0123456789") && !slices.ContainsFunc(words, func(word string) bool {
+		return !isEntry(word) && strings.Trim(word, "[]{}+-") != "" // a sign may stand apart
+	})
 }
 
 var (

@@ -28,7 +28,7 @@ type market struct {
 }
 
 func readMarket(r *job.Reader, text string) (*matrix.Matrix, error) {
-	r.Format = "Matrix Market"
+	r.Format = marketFormat
 	f := &market{Reader: r}
 	var words []string
 	for number, read := 1, 0; read < len(text); number++ {
@@ -36,6 +36,7 @@ func readMarket(r *job.Reader, text string) (*matrix.Matrix, error) {
 			r.Meter.Report(read, len(text))
 		}
 		if length := f.quickEntry(text[read:]); length > 0 {
+			r.Ledger.TakeLine(number, text[read:read+length])
 			read += length
 			continue
 		}
@@ -50,8 +51,10 @@ func readMarket(r *job.Reader, text string) (*matrix.Matrix, error) {
 			err = f.banner(line)
 		case strings.HasPrefix(words[0], "%"):
 		case f.rows == 0:
+			r.Ledger.Take(number, line)
 			err = f.size(words, len(text))
 		default:
+			r.Ledger.Take(number, line)
 			err = f.entry(words)
 		}
 		if err != nil {
@@ -260,9 +263,6 @@ func (f *market) part(values *matrix.Written) (m *matrix.Matrix) {
 		m = matrix.NewSparse(f.rows, f.columns, f.rowOf, f.columnOf, values.Values(), origin)
 		if f.above && f.below {
 			f.Note("The header says %s, yet entries stand on both sides of the diagonal. Each was mirrored.", f.symmetry)
-		}
-		if repeats := m.Repeats(); repeats > 0 {
-			f.Note("%s added to another at the same place.", refusal.Count(repeats, "entry was", "entries were"))
 		}
 	case f.symmetry == "general":
 		m = matrix.New(f.columns, f.rows, values.Values(), origin).Transposed()

@@ -16,10 +16,10 @@ var typeNames = []struct {
 	form   string
 }{
 	{matrix.BFloat16, dtype + `bfloat16|\bBFloat16[}\[T]|\bbf16[;>\]]|bfloat16(?:_t)? \w+\[`},
-	{matrix.Float16, dtype + `(?:float16|half)\b|\bFloat16(?:[},\[]|Array)|\bf16[;>\]]|\b(?:_*half|_Float16) \w+\[|HalfType\{`},
-	{matrix.Float32, dtype + `(?:float32|single|complex64|cfloat)\b|\bComplexF32[},\[]|torch\.[fF]loat(?:Tensor)?\b|\bFloat32(?:[},\[]|Array)|\]float32\{|\bf32[;>\],]|\d[._]?f32\b|` +
+	{matrix.Float16, dtype + `(?:float16|half)\b|^np\.float16\(|\bFloat16(?:[},\[]|Array)|\bf16[;>\]]|\b(?:_*half|_Float16) \w+\[|HalfType\{`},
+	{matrix.Float32, dtype + `(?:float32|single|complex64|cfloat)\b|^np\.(?:float32|complex64)\(|\bComplexF32[},\[]|torch\.[fF]loat(?:Tensor)?\b|\bFloat32(?:[},\[]|Array)|\]float32\{|\bf32[;>\],]|\d[._]?f32\b|` +
 		`\bfloat(?: +\w+ *\[|\[)|<float[>,]|\b(?:Matrix|Vector)[X234]f\b|FloatType\{|\d single (?:matrix|row|column)|\bsingle\(\[|` +
-		`# type: float (?:matrix|scalar)|[\d.][fF] *[,}\])]`},
+		`System\.Single|[\d.][fF] *[,}\])]`},
 	{matrix.Float64, dtype + `(?:float64|double|float|complex128|cdouble)\b|\bComplexF64[},\[]|DoubleTensor|\bFloat64(?:[},\[]|Array)|\]float64\{|\bf64[;>\],]|\d[._]?f64\b|` +
 		`\bdouble(?: +\w+ *\[|\[)|<double[>,]|\b(?:Matrix|Vector)[X234]d\b|DoubleType\{`},
 }

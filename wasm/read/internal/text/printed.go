@@ -1,6 +1,8 @@
 package text
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -37,7 +39,8 @@ type printout struct {
 	rows, columns int // as a heading gives them, or 0
 	list          bool
 	blocks        []*scan.Grid
-	widths        []int // of each block as its heading gives it, or 0
+	widths        []int    // of each block as its heading gives it, or 0
+	names, labels []string // of the first block's columns and rows
 }
 
 // printed reads what MATLAB, Octave, Julia, R and SymPy's pprint show.
@@ -62,7 +65,7 @@ func printed(r *job.Reader, text string, fromR bool) (*matrix.Matrix, error) {
 			line = strings.TrimPrefix(strings.TrimPrefix(line, "## "), "#> ")
 		}
 		trimmed := strings.TrimSpace(line)
-		taken, err := p.heading(trimmed)
+		taken, err := p.heading(number, trimmed)
 		switch {
 		case err != nil:
 			refusal.From(err).Line = number
@@ -80,15 +83,19 @@ func printed(r *job.Reader, text string, fromR bool) (*matrix.Matrix, error) {
 }
 
 // heading takes a line that holds no entries.
-func (p *printout) heading(line string) (taken bool, err error) {
+func (p *printout) heading(number int, line string) (taken bool, err error) {
 	begun := len(p.blocks) > 0
 	if line == "" || promptForm().MatchString(line) && (!begun || !strings.HasSuffix(line, "=")) {
 		return true, nil
 	}
 	if parts := columnsForm().FindStringSubmatch(line); parts != nil {
 		first, _ := strconv.Atoi(parts[1])
-		last, _ := strconv.Atoi(parts[2])
-		return true, p.beginBlock(first, max(last, first)-first+1)
+		last, _ := strconv.Atoi(cmp.Or(parts[2], parts[1]))
+		if first < 1 || last < first {
+			return true, job.Syntax("%s names no columns.", refusal.Quote(line))
+		}
+		p.Ledger.Take(number, line)
+		return true, p.beginBlock(first, last-first+1)
 	}
 	switch shape, scale := shapeForm().FindStringSubmatch(line), scaleForm().FindStringSubmatch(line); {
 	case sliceForm().MatchString(line) || shape != nil && shape[3] != "":
@@ -101,8 +108,13 @@ func (p *printout) heading(line string) (taken bool, err error) {
 		p.rows, _ = strconv.Atoi(shape[1] + shape[4])
 		p.columns, _ = strconv.Atoi(shape[2])
 		p.list = shape[4] != ""
+		if p.rows == 0 || p.columns == 0 && !p.list {
+			return true, job.Syntax("the heading says that there are no entries.")
+		}
+		p.Ledger.Take(number, shape[1]+shape[2]+shape[4])
 	case scale != nil:
 		p.factor = scale[1] + scale[2]
+		p.Ledger.Take(number, p.factor)
 		if _, ok := scan.PowerOfTen(p.factor); !ok {
 			return true, job.Syntax("the scale factor %s is not a power of ten.", refusal.Quote(p.factor))
 		}
@@ -121,7 +133,7 @@ func (p *printout) beginBlock(first, width int) error {
 	if first != 0 && first != due {
 		return job.Syntax("this block begins at column %d, but column %d is due. A part of the printout is missing.", first, due)
 	}
-	block := &scan.Grid{Room: matrix.Room(max(1, p.Room.Entries()-used))}
+	block := &scan.Grid{Room: matrix.Room(max(1, p.Room.Entries()-used)), Ledger: p.Ledger, Dots: true}
 	if p.factor != "" {
 		setScale(p.Reader, block, p.factor)
 	}
@@ -132,11 +144,6 @@ func (p *printout) beginBlock(first, width int) error {
 func (p *printout) row(line int, cells []string) error {
 	if len(p.blocks) == 0 {
 		_ = p.beginBlock(0, 0) // without a first column there is nothing to refuse
-	}
-	for k, cell := range cells {
-		if cell == "⋅" || cell == "." {
-			cells[k] = "0" // as Julia and R show what a sparse matrix leaves out
-		}
 	}
 	last := len(p.blocks) - 1
 	block := p.blocks[last]
@@ -151,7 +158,10 @@ func (p *printout) row(line int, cells []string) error {
 
 // lineOfR takes a labelled row, or the indented names of a block's columns.
 func (p *printout) lineOfR(number int, line string) error {
-	cells := strings.Fields(line)
+	cells := withoutBackslash(tables.SplitLine(nil, line, ' '))
+	if len(cells) == 0 {
+		return nil
+	}
 	switch {
 	case listLabelForm().MatchString(cells[0]):
 		due := 1
@@ -162,6 +172,7 @@ func (p *printout) lineOfR(number int, line string) error {
 			return job.Syntax("this line begins at entry %s, but entry %d is due. A part of the printout is missing.", cells[0], due).At(number, 0)
 		}
 		p.list = true
+		p.Ledger.Take(number, cells[0])
 		for _, cell := range cells[1:] {
 			if err := p.row(number, []string{cell}); err != nil {
 				return err
@@ -173,28 +184,57 @@ func (p *printout) lineOfR(number int, line string) error {
 		if len(p.blocks) > 0 {
 			due += p.blocks[len(p.blocks)-1].Rows
 		}
+		// The blocks of a sparse matrix have nothing above them.
+		if p.rows > 0 && due > p.rows && cells[0] == "[1,]" {
+			due, _ = 1, p.beginBlock(0, 0) // without a first column there is nothing to refuse
+		}
+		p.Ledger.Take(number, cells[0])
 		if cells[0] != "["+strconv.Itoa(due)+",]" {
 			return job.Syntax("this is row %s, but row %d is due. A part of the printout is missing.", cells[0], due).At(number, 0)
 		}
 	case line[0] == ' ' || strings.HasPrefix(line, "[,"):
-		first, width := 0, 0
-		if digits, numbered := strings.CutPrefix(cells[0], "[,"); numbered {
-			first, _ = strconv.Atoi(strings.TrimSuffix(digits, "]"))
-			width = len(cells)
-		} else {
-			p.Note("Column names were skipped.")
-		}
-		if err := p.beginBlock(first, width); err != nil {
+		if err := p.columnsOfR(number, cells); err != nil {
 			return refusal.From(err).At(number, 0)
 		}
 		return nil
 	default:
 		p.Note("The first column was skipped as row labels.")
+		label := cells[0]
 		for len(cells) > 2 && tables.IsWord(cells[1]) && cells[1] != "." {
-			cells = cells[1:] // a name of several words
+			label, cells = label+" "+cells[1], cells[1:] // a name of several words
+		}
+		if len(p.blocks) <= 1 {
+			p.labels = append(p.labels, label)
+		} else if i := p.blocks[len(p.blocks)-1].Rows; i < len(p.labels) && label != p.labels[i] {
+			return job.Syntax("this is row %s, but the first block has %s here.", refusal.Quote(label), refusal.Quote(p.labels[i])).At(number, 0)
 		}
 	}
+	if len(cells) == 1 {
+		return job.Syntax("this row has a label, %s, and no entries.", refusal.Quote(cells[0])).At(number, 0)
+	}
 	return p.row(number, cells[1:])
+}
+
+// columnsOfR begins a block below the numbers or the names of its columns.
+func (p *printout) columnsOfR(number int, cells []string) error {
+	if !strings.HasPrefix(cells[0], "[,") {
+		if slices.Equal(cells, p.names) {
+			return secondMatrix()
+		}
+		if len(p.blocks) == 0 {
+			p.names = cells
+		}
+		p.Note("Column names were skipped.")
+		return p.beginBlock(0, 0)
+	}
+	first, _ := strconv.Atoi(strings.Trim(cells[0], "[,]"))
+	for k, cell := range cells {
+		if due := max(first, 1) + k; cell != "[,"+strconv.Itoa(due)+"]" {
+			return job.Syntax("%s stands where column %d is due.", refusal.Quote(cell), due)
+		}
+		p.Ledger.Take(number, cell)
+	}
+	return p.beginBlock(first, len(cells))
 }
 
 // matrix sets the blocks side by side.
@@ -223,22 +263,33 @@ func (p *printout) matrix() (*matrix.Matrix, error) {
 	return m, err
 }
 
-var (
-	sparsePrintout = job.Pattern(`(?m)^\s*\(\d+, ?\d+\)\s+(?:->\s+)?[-\d]`)
-	octaveType     = job.Pattern(`(?m)^# type: (.*)`)
-)
+var sparsePrintout = job.Pattern(`(?m)^\s*\(\d+, ?\d+\)\s+(?:->\s+)?[-\d]`)
 
-// refuseUnreadable names printouts that would pass for a table of other numbers.
-func refuseUnreadable(head, text string) error {
-	if strings.Contains(head, ")") && sparsePrintout().MatchString(head) {
-		return job.ThisIs("the printout of a sparse matrix, which lists places and values. Save it as Matrix Market, or print it in full.")
+// hasNamedBlocks recognises a table that R or pandas wrapped. Each block of columns has a line
+// of indented names above rows that begin with their labels, and the first label comes again.
+func hasNamedBlocks(text string) bool {
+	above, firstLabel := "", ""
+	for _, line := range scan.Lines(text[:min(len(text), longestLoose)]) {
+		if strings.HasPrefix(above, " ") && line != "" && line[0] != ' ' {
+			names, cells := withoutBackslash(strings.Fields(above)), withoutBackslash(strings.Fields(line))
+			areNames := len(names) > 0 && (tables.IsWord(names[0]) || firstLabel != "" || strings.Contains(above+line, `\`))
+			switch {
+			case !areNames || len(cells) <= len(names):
+				return false
+			case firstLabel != "":
+				return cells[0] == firstLabel
+			}
+			firstLabel = cells[0]
+		}
+		above = line
 	}
-	if !strings.Contains(head, "# type: ") {
-		return nil
+	return false
+}
+
+// withoutBackslash drops the mark by which pandas says that more columns follow.
+func withoutBackslash(cells []string) []string {
+	if last := len(cells) - 1; last > 0 && cells[last] == `\` {
+		return cells[:last]
 	}
-	if kind := octaveType().FindStringSubmatch(head); kind != nil && strings.Contains(head, "# name: ") &&
-		(strings.Count(text, "# name: ") > 1 || kind[1] != "matrix" && kind[1] != "float matrix" && kind[1] != "scalar") {
-		return job.ThisIs("an Octave workspace in text, with more than one plain matrix in it. In Octave: save('-v7', 'abc.mat', 'A', 'B', 'C')")
-	}
-	return nil
+	return cells
 }

@@ -19,13 +19,18 @@ import (
 const longestSource = 8 << 20
 
 // embedded looks for the matrix inside a text that was refused. If there is none, the refusal stands.
-func embedded(r *job.Reader, text string, options job.Options, refused error) (*matrix.Matrix, error) {
+// The text is the source in plain notation.
+func embedded(r *job.Reader, source, text string, options job.Options, refused error) (*matrix.Matrix, error) {
 	bare, err := withoutPrefixes(withoutComments(text))
 	if err != nil {
 		return nil, err
 	}
+	bare, fill, err := withoutFillingCall(bare)
+	if err != nil {
+		return nil, err
+	}
 	bare = withPlainBrackets(bare)
-	inner := &job.Reader{Options: options, InJulia: r.InJulia}
+	inner := &job.Reader{Options: options, InJulia: r.InJulia, Ledger: job.NewLedger(source)}
 	var m *matrix.Matrix
 	body, _ := tables.WithoutFooter(bare)
 	if literals := literalsIn(body); len(literals) > 0 {
@@ -34,6 +39,9 @@ func embedded(r *job.Reader, text string, options job.Options, refused error) (*
 		m, err = anyText(inner, rows)
 	} else {
 		err = refused
+	}
+	if err == nil && fill != nil {
+		m, err = fill.layOut(inner, m)
 	}
 	if err != nil {
 		if refusal.From(err).Line == 0 && refusal.From(refused).Line != 0 {
@@ -143,7 +151,7 @@ func oneLiteral(r *job.Reader, text string, literals []span) (*matrix.Matrix, er
 	case !r.List || m.Rows*m.Columns != rows*columns:
 		return nil, job.Syntax("the text says %d×%d, but %s entries follow.", rows, columns, m.Shape()).At(scan.LineAt(text, whole.from), 0)
 	}
-	*r = job.Reader{Options: r.Options, Result: job.Result{Format: r.Format}}
+	r.Reshaping()
 	r.Note("The list was read row by row as %d×%d, the size that the text gives.", rows, columns)
 	return job.Reshaped(m, rows, columns), nil
 }

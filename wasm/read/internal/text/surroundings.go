@@ -14,9 +14,9 @@ import (
 
 var (
 	// Sizes that a declaration gives to entries in row order.
-	declaredSize = job.Pattern(`\[(\d+)\] ?\[(\d+)\]|\[(\d+), ?(\d+)\] *\{?$|(?:NewDense|from_row_slice|Mat_<\w+>|MatrixX\w+ \w+)\((\d+), ?(\d+)|` +
+	declaredSize = job.Pattern(`\[(\d+)\] ?\[(\d+)\]|\[(\d+), ?(\d+)\] *\{?$|(?:NewDense|from_row_slice|Mat_<\w+>|MatrixX\w+ \w+|\b[mM]atrix)\((?:(?:ZZ|QQ|RR|RDF), ?)?(\d+), ?(\d+)|` +
 		`Matrix<\w+, ?(\d+), ?(\d+)|Matrix([234])[dfi]\b|(?:reshape\(|view\(|shape=)[(\[]?(\d+), ?(\d+)[)\]]`)
-	sizeArguments = job.Pattern(`(NewDense|from_row_slice)\(\d+, ?\d+,|(Mat_<\w+>)\(\d+, ?\d+\)`)
+	sizeArguments = job.Pattern(`(NewDense|from_row_slice|\b[mM]atrix)\((?:(?:ZZ|QQ|RR|RDF), ?)?\d+, ?\d+,|(Mat_<\w+>)\(\d+, ?\d+\)`)
 	// Functions that make or show a matrix of just the entries that they are given.
 	keepsValue = job.Pattern(`^(?i:(?:as|nd|device|new)?_?(?:array|matrix|tensor)(?:[23]d|2DRowRealMatrix)?|\w*(?:Real|Simple|Dense|Immutable|Mutable)Matrix|(?:Float|Double|Half|Long|Int)Tensor|` +
 		`Float\d\dArray|mat_?|arr[12]|constant|variable|parameter|convert_to_tensor|DataFrame|Series|list|vector|vec|NewDense|from_row_slice|cs[rc]_(?:matrix|array)|` +
@@ -29,7 +29,8 @@ var (
 	// In C and its kin, 010 is eight and 1/2 is zero.
 	declaresC   = job.Pattern(`\b(?:int|long|short|float|double)\b.*[\]>]`)
 	differsInC  = job.Pattern(`[{,\s]-?(0\d+|\d+ ?/ ?\d+)[,\s}]`)
-	juliaType   = job.Pattern(`\b(?:B?Float|U?Int)\d*$`)
+	juliaType   = job.Pattern(`\b(?:B?Float|U?Int|BigFloat|BigInt)\d*$`)
+	finiteRing  = job.Pattern(`\b(?:GF|FiniteField|Zmod|Integers|IntegerModRing)\((\d+)\)`)
 	harmlessEnd = job.Pattern(`^(?:\s*(?:[)};,>"]|(?:dtype|device|requires_grad|grad_fn|name|shape|strides|const ndim|columns|index|copy|weak_type|type) ?= ?(?:\([^()]*\)|\[[^\]]*\]|[\w.'":<>]+)|` +
 		`layout=\w+ \(0x\w+\)|(?:np|numpy|torch|tf)\.\w+|\.(?:astype|to)\(['"]?(?:\w+\.)*b?(?:float\d*|double|half|cuda|cpu)['"]?\)|\.(?:cuda|cpu|float|double|half|numpy|copy|clone|tolist|unwrap|finished)\(\)|` +
 		`\.(?:reshape|view)\(\(?\d+, ?\d+\)?\)|// ?MatrixForm))*\s*$`)
@@ -43,6 +44,10 @@ func surroundings(before, after string, firstLine, lastLine int) (rows, columns 
 	trail, below := splitTrail(after)
 	if !harmlessEnd().MatchString(scan.Clipped(trail)) {
 		return 0, 0, follows(trail).At(lastLine, 0)
+	}
+	if ring := finiteRing().FindString(scan.Clipped(lead)); ring != "" {
+		return 0, 0, job.Syntax("this matrix is over %s. Paste its entries alone; if that ring is the integers modulo some number, give that modulus.",
+			refusal.Quote(ring)).At(firstLine, 0)
 	}
 	if !leavesValue(lead[max(0, len(lead)-scan.LongestRemark):]) {
 		return 0, 0, job.Syntax("%s stands before the opening bracket. Only the matrix itself can be read, not what is done to it.",

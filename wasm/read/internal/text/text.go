@@ -21,22 +21,45 @@ func Read(r *job.Reader, text string) (*matrix.Matrix, error) {
 		return nil, err
 	}
 	r.InJulia = strings.Contains(scan.Clipped(text), "Float32") || strings.Contains(scan.Clipped(text), "ComplexF32")
-	options := r.Options // a reader may change them as it goes
-	if strings.Contains(scan.Clipped(text), "glm::") {
-		return nil, job.Syntax("GLM lists a matrix column by column. Paste its rows instead.")
+	options := r.Options
+	m, err := byRules(r, text)
+	if e := refusal.From(err); e != nil && e.Code == refusal.Syntax && r.Format != marketFormat && r.Format != octaveFormat {
+		m, err = readLoose(r, text, options, err)
 	}
-	m, err := anyText(r, text)
-	if e := refusal.From(err); e != nil && e.Code == refusal.Syntax && mayBeEmbedded(text, options, e.Line) {
-		m, err = embedded(r, text, options, err)
+	if err != nil {
+		return nil, err
 	}
-	r.TypeName = namedType(text)
-	if err == nil && !m.Census.Whole && namesIntegers(text) {
+	if r.Format != octaveFormat { // there each variable has its own type
+		r.TypeName = namedType(text)
+	}
+	if !m.Census.Whole && namesIntegers(text) {
 		return nil, job.Syntax("the text asks for integers, which would cut its decimals off. Write the entries as they are meant.")
 	}
-	return m, err
+	r.NoteSkipped()
+	return m, nil
 }
 
-// mayBeEmbedded is false of a text whose refusal is final: it is too long to search, or has a format of its own.
+// byRules reads a text as it stands, or else looks for the matrix inside it.
+func byRules(r *job.Reader, source string) (*matrix.Matrix, error) {
+	if strings.Contains(scan.Clipped(source), "glm::") {
+		return nil, job.Syntax("GLM lists a matrix column by column. Paste its rows instead.")
+	}
+	options := r.Options // a reader may change them as it goes
+	r.Ledger = job.NewLedger(source)
+	text := inPlainNotation(source)
+	m, err := anyText(r, text)
+	switch e := refusal.From(err); {
+	case e == nil || e.Code != refusal.Syntax || r.Format == octaveFormat || !mayBeEmbedded(text, options, e.Line):
+		return m, err
+	case len(text) <= longestSource:
+		return embedded(r, source, text, options, err)
+	case isLog(text):
+		return nil, refusal.New(refusal.Limit, "this log is past the limit of 8 MiB that are searched for a matrix. Keep only the matrix, or save it as CSV or .npy.")
+	}
+	return nil, err
+}
+
+// mayBeEmbedded is false of a text whose refusal is final, as it has a format of its own.
 func mayBeEmbedded(text string, options job.Options, faultyLine int) bool {
 	// A fault deep inside a long table is a slip in it, and no sign of words around it.
 	const margin = 100
@@ -45,8 +68,17 @@ func mayBeEmbedded(text string, options job.Options, faultyLine int) bool {
 	}
 	head := text[:min(len(text), 2048)]
 	isTable := strings.Trim(head, numberCharacters) == "" || options.Separator != ""
-	return len(text) <= longestSource && !isTable && !marketBanner().MatchString(head) && !strings.Contains(head, `\begin{`) && !strings.Contains(head, "[,1]")
+	return !isTable && !marketBanner().MatchString(head) && !strings.Contains(head, `\begin{`) && !strings.Contains(head, "[,1]")
 }
+
+// isLog is true of a text whose first lines have the prefixes of a log or a console.
+func isLog(text string) bool {
+	head := text[:min(len(text), 1<<16)]
+	bare, err := withoutPrefixes(head)
+	return err != nil || bare != head
+}
+
+const marketFormat, octaveFormat = "Matrix Market", "Octave's text"
 
 const numberCharacters = "0123456789+-.,;/eE \t\n"
 
@@ -58,15 +90,17 @@ func anyText(r *job.Reader, text string) (*matrix.Matrix, error) {
 		return tables.Delimited(r, text, asLiteral) // the usual case needs no pattern compiled
 	case marketBanner().MatchString(head):
 		return readMarket(r, text)
+	case strings.Contains(head, "# name: ") && octaveVariable().MatchString(head):
+		return readOctave(r, text)
 	case strings.Contains(head, `\begin{`):
 		return latex(r, text)
-	case isR().MatchString(head):
+	case isR().MatchString(head) || hasNamedBlocks(text):
 		return printed(r, text, true)
 	case looksBracketed(text):
 		return bracketed(r, text)
 	}
-	if err := refuseUnreadable(head, text); err != nil {
-		return nil, err
+	if strings.Contains(head, ")") && sparsePrintout().MatchString(head) {
+		return nil, job.ThisIs("the printout of a sparse matrix, which lists places and values. Save it as Matrix Market, or print it in full.")
 	}
 	if isPrinted().MatchString(head) {
 		return printed(r, text, false)

@@ -1,0 +1,171 @@
+package text
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/read/internal/job"
+	"freivalds/wasm/read/internal/scan"
+	"freivalds/wasm/refusal"
+)
+
+// Where no rule reads a text, its free-standing numbers may still be the matrix. Only the user
+// knows their shape and order, so the refusal offers those that fit, and Options.Order takes one.
+
+// longestLoose bounds the search, which runs at every refusal, in bytes.
+const longestLoose = 1 << 20
+
+const (
+	unsignedForm = `(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?://?\d+)?`
+	// A subscript, as in m[0][1] or "[3] = 5", places an entry and is none.
+	subscriptForm = `(?:\[[\d, ]+\])+(?: *[=:]|\t)`
+	nameForm      = `[-+]?[\pL_][\pL\d_]*(?:\[\d+(?:, ?\d+)?\])*`
+)
+
+var (
+	looseWord = job.Pattern(subscriptForm + `|` + nameForm + `|[-+]?` + unsignedForm + `(?:[-+]` + unsignedForm + `i)?[\pL\d_%]*`)
+	// The numbers alone would lose the sign in "- 4", and cannot show what "..." leaves out.
+	loneMinus = job.Pattern(`(?:^|[^-])-[ (]+\.?\d`)
+)
+
+// loose is the free-standing numbers of a text.
+type loose struct {
+	words  []string
+	lines  []int // of each word
+	groups []int // the lengths of the runs that lines or brackets set apart
+}
+
+// looseIn finds the numbers that are no part of a name such as M11 or mat4x4.
+func looseIn(text string) (l loose) {
+	if len(text) > longestLoose || loneMinus().MatchString(text) || scan.ElisionForm().MatchString(text) {
+		return l
+	}
+	line, end := 1, 0
+	for _, at := range looseWord().FindAllStringIndex(text, -1) {
+		word := withoutSuffix(text[at[0]:at[1]])
+		if strings.EqualFold(word, "true") || strings.EqualFold(word, "false") || !scan.IsNumber(word) || !strings.ContainsAny(word, "0123456789nN") {
+			continue
+		}
+		gap := text[end:at[0]]
+		if end == 0 || strings.ContainsAny(gap, "\n;)]}>") {
+			l.groups = append(l.groups, 0)
+		}
+		line, end = line+strings.Count(gap, "\n"), at[1]
+		l.words, l.lines = append(l.words, word), append(l.lines, line)
+		l.groups[len(l.groups)-1]++
+	}
+	return l.withoutSize()
+}
+
+// withoutSize drops a first group such as [3 3 1 1], which counts the numbers after it and is unlike them.
+func (l loose) withoutSize() loose {
+	if len(l.groups) < 2 || l.groups[0] < 2 {
+		return l
+	}
+	length := l.groups[0]
+	count := 1.0
+	for _, word := range l.words[:length] {
+		side, err := strconv.Atoi(word)
+		if err != nil || side < 1 {
+			return l
+		}
+		count *= float64(side)
+	}
+	rest := loose{l.words[length:], l.lines[length:], l.groups[1:]}
+	isUnlike := length != l.groups[1] || strings.Contains(strings.Join(rest.words, ""), ".")
+	if isUnlike && count == float64(len(rest.words)) {
+		return rest
+	}
+	return l
+}
+
+// sides gives the matrix that an Options.Shape makes of the numbers, if they fill it.
+func (l loose) sides(shape string, byColumns bool) (rows, columns int, fits bool) {
+	count := len(l.words)
+	switch sides, _ := job.Dimensions(shape); {
+	case count == 0:
+		return 0, 0, false
+	case len(sides) == 2:
+		rows, columns = sides[0], sides[1]
+	case shape == "row":
+		rows, columns = 1, count
+	case shape == "column":
+		rows, columns = count, 1
+	case shape == "square":
+		rows = int(math.Sqrt(float64(count)))
+		columns = rows
+	case shape != "lines" || slices.Min(l.groups) != slices.Max(l.groups):
+	case byColumns:
+		rows, columns = l.groups[0], len(l.groups)
+	default:
+		rows, columns = len(l.groups), l.groups[0]
+	}
+	return rows, columns, rows <= count && columns <= count && rows*columns == count
+}
+
+// shapes lists the values of Options.Shape to try, the likeliest first. Those that name no size
+// come before the others, as they serve three matrices of different sizes that are printed alike.
+func (l loose) shapes() (shapes []string) {
+	count := len(l.words)
+	if len(l.groups) > 1 && len(l.groups) < count {
+		shapes = append(shapes, "lines")
+	}
+	shapes = append(shapes, "square")
+	for side := int(math.Sqrt(float64(count))); side > 1; side-- {
+		if count%side == 0 {
+			shapes = append(shapes, fmt.Sprintf("%dx%d", side, count/side), fmt.Sprintf("%dx%d", count/side, side))
+		}
+	}
+	return append(shapes, "column", "row")
+}
+
+// offer records a choice for each shape and order that the numbers fill.
+func (l loose) offer(r *job.Reader) {
+	for _, shape := range l.shapes() {
+		for _, order := range []string{"rows", "columns"} {
+			rows, columns, fits := l.sides(shape, order == "columns")
+			if isVector := rows == 1 || columns == 1; fits && (!isVector || order == "rows") {
+				r.Offer("Read its numbers as "+layoutName(rows, columns, order), func(o *job.Options) { o.Shape, o.Order = shape, order })
+			}
+		}
+	}
+}
+
+func layoutName(rows, columns int, order string) string {
+	if rows == 1 || columns == 1 {
+		return fmt.Sprintf("%d×%d", rows, columns)
+	}
+	return fmt.Sprintf("%d×%d, by %s", rows, columns, order)
+}
+
+// readLoose answers the refusal of a text. It reads the numbers as the options ask, or else offers the ways to.
+func readLoose(r *job.Reader, text string, options job.Options, refused error) (*matrix.Matrix, error) {
+	l := looseIn(text)
+	rows, columns, fits := l.sides(options.Shape, options.Order == "columns")
+	if !fits || options.Order == "" {
+		l.offer(r)
+		return nil, refused
+	}
+	*r = job.Reader{Options: options, Ledger: job.NewLedger(text), InOrder: true}
+	r.Format = "text"
+	g := scan.NewGrid(r)
+	for k, word := range l.words {
+		if err := g.AddRow(l.lines[k], []string{word}); err != nil {
+			return nil, err
+		}
+	}
+	list, err := g.Matrix()
+	if err != nil {
+		return nil, err
+	}
+	r.Note("The text has no known format. Its %s read as %s, and all else was ignored.",
+		refusal.Count(len(l.words), "number was", "numbers were"), layoutName(rows, columns, options.Order))
+	l.offer(r)
+	taken := "Read its numbers as " + layoutName(rows, columns, options.Order)
+	r.Choices = slices.DeleteFunc(r.Choices, func(c job.Choice) bool { return c.Label == taken })
+	return job.Filled(list, rows, columns, options.Order == "columns"), nil
+}

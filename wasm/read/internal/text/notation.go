@@ -1,0 +1,39 @@
+package text
+
+import (
+	"strings"
+
+	"freivalds/wasm/read/internal/job"
+)
+
+// This file rewrites whole texts whose notation differs from plain brackets in one small way.
+
+var (
+	// Maxima draws each row as "[ - 4  1 ]", and numbers its input and output as (%i1) and (%o1).
+	drawnRows   = job.Pattern(`^(?:[ \t]*(?:\(%i\d+\).*|(?:\(%o\d+\) *)?\[ [^\[\],;\n]* \][ \t]*)?(?:\n|$))+$`)
+	maximaLabel = job.Pattern(`\(%i\d+\).*|\(%o\d+\)`)
+	// Two spaces separate its entries, so a minus with one space on each side is a subtraction.
+	spacedSign = job.Pattern(`(\[ |  )- ([\d.])`)
+	// Lisp, Scheme and Clojure nest parentheses, with no commas.
+	nestedParentheses = job.Pattern(`^\s*(?:'|#2[aA])?(\(\s*(?:\([-+\d.eE/ \t\n]+\)\s*)+\))\s*$`)
+	// An array of no dimensions has no brackets: tensor(11.), np.float64(11.0).
+	loneNumber = job.Pattern(`\b(?:[tT]ensor|[aA]rray|np\.(?:float|u?int|complex)\d+)\(([-+]?(?:[\d.][-+\d.ei]*|nan|inf))([,)])`)
+)
+
+// inPlainNotation keeps the lines of a text, and the digits of its entries.
+func inPlainNotation(text string) string {
+	if len(text) > longestLoose {
+		return text
+	}
+	if strings.Contains(text, "[ ") && (strings.Contains(text, " - ") || strings.Contains(text, "(%")) && drawnRows().MatchString(text) {
+		return spacedSign().ReplaceAllString(maximaLabel().ReplaceAllString(text, ""), "$1-$2")
+	}
+	if !strings.Contains(text, "(") || strings.ContainsAny(text, "[{") {
+		return text
+	}
+	if at := nestedParentheses().FindStringSubmatchIndex(text); at != nil {
+		breaks := strings.Repeat("\n", strings.Count(text[:at[2]], "\n"))
+		return breaks + strings.NewReplacer("(", "[", ")", "]").Replace(text[at[2]:])
+	}
+	return loneNumber().ReplaceAllString(text, "array([$1]$2")
+}
