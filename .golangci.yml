@@ -18,6 +18,32 @@ linters:
               desc: imports run from app to wasm
             - pkg: github.com/maxence-charriere/go-app
               desc: the core knows no page
+        # The steps run in one order: read, infer, check, explain, words. None imports one that comes after it.
+        read:
+          files: ["**/wasm/read/**", "**/wasm/matrix/**", "**/wasm/internal/rounding/**", "!$test"]
+          deny:
+            - { pkg: freivalds/wasm/internal/infer, desc: reading comes before guessing }
+            - { pkg: freivalds/wasm/internal/settle, desc: reading comes before guessing }
+            - { pkg: freivalds/wasm/roles, desc: reading comes before guessing }
+        before-check:
+          files: ["**/wasm/read/**", "**/wasm/matrix/**", "**/wasm/internal/rounding/**", "**/wasm/internal/infer/**",
+            "**/wasm/internal/settle/**", "**/wasm/internal/whole/**", "**/wasm/roles/**", "!$test"]
+          deny:
+            - { pkg: freivalds/wasm/internal/check, desc: a guess must not see a verdict }
+            - { pkg: freivalds/wasm/internal/explain, desc: a guess must not see a verdict }
+            - { pkg: freivalds/wasm/freivalds, desc: a guess must not see a verdict }
+            - { pkg: freivalds/wasm/words, desc: words come last }
+        check:
+          files: ["**/wasm/internal/check/**", "!$test"]
+          deny:
+            - { pkg: freivalds/wasm/internal/infer, desc: check is given its arithmetic and guesses nothing }
+            - { pkg: freivalds/wasm/internal/explain, desc: explain calls check }
+            - { pkg: freivalds/wasm/freivalds, desc: the front door calls the steps }
+            - { pkg: freivalds/wasm/words, desc: words come last }
+        explain:
+          files: ["**/wasm/internal/explain/**", "**/wasm/freivalds/**", "!$test"]
+          deny:
+            - { pkg: freivalds/wasm/words, desc: words come last }
         state:
           files: ["**/app/state/**", "**/app/figure/**"]
           deny:

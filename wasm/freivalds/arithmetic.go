@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/check"
+	"freivalds/wasm/internal/infer"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/refusal"
@@ -19,7 +21,7 @@ type Arithmetic struct {
 
 // The common arithmetics. ParseArithmetic gives the moduli, and the mixed precisions of docs/arithmetic.md.
 var (
-	Exact    = Arithmetic{name: "exact"}
+	Exact    = Arithmetic{name: infer.Exact}
 	Float64  = Arithmetic{name: "float64"}
 	Float32  = Arithmetic{name: "float32"}
 	TF32     = Arithmetic{name: "tf32"}
@@ -88,38 +90,22 @@ func (a Arithmetic) Rounds() bool {
 	return rounds || a == Printed
 }
 
-func newSystem(problem Problem, options Options) (system, error) {
-	if options.Arithmetic.Rounds() {
-		return newFloatSystem(problem, options)
+// For settles auto for a problem, by the table in docs/arithmetic.md. The problem must have passed its Check.
+func (a Arithmetic) For(p Problem) Arithmetic {
+	if a.name != "" {
+		return a
 	}
-	return newExactSystem(problem, options.Arithmetic.modulus)
-}
-
-// vectorRange is how many values the entries of x are drawn from when that
-// many are wanted, and the odds that one trial then guarantees.
-//
-// Where d·x_j + w = 0 has one solution at most, the odds are the number of
-// values. A composite modulus has zero divisors, and keeps only the 1/2 that
-// comes from two neighbouring values never both being solutions.
-func (a Arithmetic) vectorRange(wanted int) (values, odds int) {
-	if a.modulus == nil {
-		return wanted, wanted
+	if p.some(func(m *matrix.Matrix) bool { return m.Err() != nil }) {
+		return Exact
 	}
-	if a.modulus.Cmp(big.NewInt(int64(wanted))) < 0 {
-		wanted = int(a.modulus.Int64())
+	fits := p.checkShapes() == nil && p.checkBatches() == nil
+	if fits {
+		p = p.flat()
 	}
-	if wanted > 2 && matrix.IsPrime(a.modulus) {
-		return wanted, wanted
+	finite := check.Finite(p)
+	choice := infer.Arithmetic(finite)
+	if choice.UnlessExact && fits && check.IsExactlyRight(finite) {
+		return Exact
 	}
-	return wanted, 2
-}
-
-// gainsByWidth tells whether one wide trial is as good as twenty with 0/1 vectors, if that is quick to find out.
-func (a Arithmetic) gainsByWidth() bool {
-	const quickBits = 256 // testing a longer modulus for a prime takes longer than the twenty trials
-	if a.modulus != nil && a.modulus.BitLen() > quickBits {
-		return false
-	}
-	_, odds := a.vectorRange(WideRange)
-	return odds == WideRange
+	return Arithmetic{name: choice.Name}
 }

@@ -6,6 +6,7 @@ package freivalds
 import (
 	"slices"
 
+	"freivalds/wasm/internal/check"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/refusal"
 )
@@ -121,12 +122,12 @@ func (c *Check) inGivenTerms(row, column *int, expected, found *string) *[]int {
 }
 
 func (c *Check) expectedText(i, j int) string {
-	return expectedText(c.problem, c.options.Arithmetic, i, j)
+	return check.ExpectedText(c.run.Problem, c.run.Arithmetic, i, j)
 }
 
 func (c *Check) foundText(i, j int) string {
-	switch claimed, arithmetic := c.problem[C], c.options.Arithmetic; {
-	case claimed.Float(i, j) != c.finite[C].Float(i, j):
+	switch claimed, arithmetic := c.run.Problem[C], c.options.Arithmetic; {
+	case claimed.Float(i, j) != c.run.Finite[C].Float(i, j):
 		return claimed.Text(i, j) // it is not finite
 	case arithmetic.Rounds():
 		return matrix.FormatFloat(claimed.Nearest(i, j))
@@ -168,8 +169,8 @@ func (c *Check) Open(k int) (*Check, *Report, error) {
 
 // NamedProduct is the product of a batch that the Verdict names, from 0, or else the first.
 func (c *Check) NamedProduct() (page int) {
-	if c.named != nil {
-		page, _ = c.given.rowOf(c.named.row)
+	if c.evidence.Flagged {
+		page, _ = c.given.rowOf(c.evidence.Row)
 	}
 	return page
 }

@@ -1,35 +1,21 @@
 // Package freivalds checks a claimed product A·B = C without forming A·B.
 //
-// A is m×n, B is n×p, C is m×p, and D = AB − C is the difference. The
-// algorithm is written once, in this file. A kind of arithmetic plugs in as a
-// system, and kernels plug in below that, in package matrix. To learn the
-// algorithm, read Reference first: it is the same without any of that.
+// A is m×n, B is n×p, C is m×p, and D = AB − C is the difference. To learn the algorithm, read Reference.
+//
+// Verify takes three steps, each an internal package: infer chooses the arithmetic, check runs
+// the trials under it, and explain finds the accuracy of a yes or the cause of a no.
 package freivalds
 
 import (
-	"slices"
 	"time"
 
+	"freivalds/wasm/internal/check"
 	"freivalds/wasm/internal/explain"
+	"freivalds/wasm/internal/infer"
+	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
-	"freivalds/wasm/progress"
 	"freivalds/wasm/refusal"
 )
-
-// system is a problem set up in one kind of arithmetic.
-type system interface {
-	// times multiplies A, B or C by each vector of x.
-	times(which int, x *matrix.Vectors, meter progress.Meter) *matrix.Vectors
-	// compare tells whether the t-th trial of a batch passes.
-	compare(abx, cx *matrix.Vectors, t int) bool
-	// conclude adds what only all the trials together can tell. If that
-	// changes which of them pass, it has them judged again.
-	conclude(report *Report, again func()) error
-	// appendText writes entry i of the t-th vector.
-	appendText(text []byte, v *matrix.Vectors, i, t int) []byte
-	// differences visits the rows in which the t-th trial of a batch fails.
-	differences(abx, cx *matrix.Vectors, t int) func(yield func(row int) bool)
-}
 
 // The matrices of a problem, as indices.
 const (
@@ -37,55 +23,6 @@ const (
 	B
 	C
 )
-
-// trial is the whole of Freivalds' idea: three products with a vector, O(n²)
-// each, in place of one product of matrices. It takes a batch of vectors so
-// that each matrix is read once for all of them.
-func trial(s system, x *matrix.Vectors, meter progress.Meter) (bx, abx, cx *matrix.Vectors) {
-	bx = s.times(B, x, meter.Part(0, 1, 3))
-	abx = s.times(A, bx, meter.Part(1, 2, 3))
-	cx = s.times(C, x, meter.Part(2, 3, 3))
-	return bx, abx, cx
-}
-
-// batch is the vectors of some trials.
-type batch struct{ X, BX, ABX, CX *matrix.Vectors }
-
-// outcome judges the t-th trial of a batch.
-func (b batch) outcome(s system, t int, options Options) Trial {
-	outcome := Trial{Passed: s.compare(b.ABX, b.CX, t)}
-	if _, rounds := s.(*floatSystem); rounds && options.AsNumbers && !options.Brief && options.shownParts == 1 {
-		if outcome.Numbers = numbersOf(b, t); outcome.Numbers != nil {
-			return outcome
-		}
-	}
-	if !options.Brief {
-		outcome.X = shown(s, b.X, t, 1)
-	}
-	if parts := options.shownParts; !options.Brief && parts > 0 {
-		outcome.BX, outcome.ABX, outcome.CX = shown(s, b.BX, t, parts), shown(s, b.ABX, t, parts), shown(s, b.CX, t, parts)
-	}
-	return outcome
-}
-
-// runTrials runs the trials and reports each. It keeps the first batch, from which a no is explained.
-func runTrials(s system, vectors source, options Options) (trials []Trial, kept batch) {
-	count, meter := options.Trials, options.Meter
-	if vectors.length == 1 && vectors.values == 2 {
-		return runTrialsOfOneColumn(s, vectors, options)
-	}
-	for first := 0; first < count; first += vectors.batch {
-		x := vectors.draw(first, min(vectors.batch, count-first))
-		bx, abx, cx := trial(s, x, meter.Part(first, first+x.Count, count))
-		if first == 0 {
-			kept = batch{x, bx, abx, cx}
-		}
-		for t := range x.Count {
-			trials = append(trials, batch{x, bx, abx, cx}.outcome(s, t, options))
-		}
-	}
-	return trials, kept
-}
 
 // Verify runs Freivalds' algorithm in O(k·n²) for k trials.
 //
@@ -97,37 +34,26 @@ func runTrials(s system, vectors source, options Options) (trials []Trial, kept 
 // That bound needs the vectors to be unknown to whoever made C. Given the
 // seed, a wrong C can be built that passes; leave the seed empty for a fresh one.
 func Verify(problem Problem, options Options) (*Report, error) {
-	check, err := NewCheck(problem, options)
+	c, err := NewCheck(problem, options)
 	if err != nil {
 		return nil, err
 	}
-	return check.Run()
+	return c.Run()
 }
 
 // Check is a problem that is ready for trials.
 type Check struct {
 	given    Problem
-	problem  Problem // given, as one real product
 	options  Options
-	system   system
-	vectors  source
+	run      *check.Check  // of given, as one real product
 	prepared time.Duration // how long that took
 
-	// finite is the problem with zeros where C has NaN or infinity.
-	finite Problem
-	// within is the exact or the float system that system is, or is built on.
-	within system
-
-	// What the verdict leaves for its explanation.
-	first    batch
-	named    *place // the wrong or the suspect entry
-	accuracy *explain.Accuracy
+	// What the verdict leaves for its explanation. The rest are made when they are first needed.
+	evidence explain.Evidence
 	study    *explain.Case
-	product  *Check // of a batch, the one that is opened
+	showing  *check.Check // run, or its like whose trials can be written out
+	product  *Check       // of a batch, the one that is opened
 }
-
-// place is an entry of C, counted from 0.
-type place struct{ row, column int }
 
 // NewCheck sees that the problem and options are sound, and settles the
 // arithmetic and the seed.
@@ -137,29 +63,24 @@ func NewCheck(problem Problem, options Options) (*Check, error) {
 	if err != nil {
 		return nil, err
 	}
-	given := problem
-	problem = given.flat()
-	if err := problem[A].Err(); err != nil {
+	flat := problem.flat()
+	if err := flat[A].Err(); err != nil {
 		return nil, refusal.From(err).In(Names[A])
 	}
-	options.Arithmetic = options.ArithmeticFor(problem)
-	options.shownParts = given.parts()
-	if given.IsBatch() {
-		options.shownParts = 0
+	options.Arithmetic = options.ArithmeticFor(flat)
+	arithmetic := check.Arithmetic{Modulus: options.Arithmetic.modulus}
+	if options.Arithmetic.Rounds() {
+		arithmetic.Rule = infer.Rule(options.Arithmetic.name, check.Finite(flat), (*rounding.Tolerance)(options.Tolerance))
 	}
-	c := &Check{given: given, problem: problem, options: options, vectors: newSource(problem, options)}
-	c.finite = Problem{problem[A], problem[B], problem[C].Finite()}
-	if residues := newResidueSystem(c.finite, options, c.vectors); residues != nil {
-		c.system, c.within = residues, residues.exactSystem
-	} else {
-		if c.within, err = newSystem(c.finite, options); err != nil {
-			return nil, err
-		}
-		c.system = c.within
+	c := &Check{given: problem, options: options}
+	plan := check.Plan{
+		Trials: options.Trials, Seed: options.Seed, Wide: options.Wide, Meter: options.Meter,
+		ShowsVectors: !options.Brief && min(flat[A].Rows, flat[A].Columns) <= MaxShown*c.shownParts(),
 	}
-	if c.finite != problem {
-		c.system = newNotFinite(c.system, problem, options.Arithmetic)
+	if c.run, err = check.New(flat, arithmetic, plan); err != nil {
+		return nil, err
 	}
+	c.evidence = explain.Gather(problem, options.Arithmetic.name, c.run, nil)
 	c.prepared = time.Since(start)
 	return c, nil
 }
@@ -176,49 +97,63 @@ func (c *Check) Run() (*Report, error) {
 // Verdict runs the trials. Its report has no hints and no map yet.
 func (c *Check) Verdict() (*Report, error) {
 	start := time.Now()
+	odds := c.run.Vectors.Odds
 	report := &Report{
 		Verdict: Yes, Arithmetic: c.options.Arithmetic.String(), Seed: c.options.Seed,
-		Odds: c.vectors.odds, Bound: Bound(c.vectors.odds, c.options.Trials), Hints: []Hint{},
+		Odds: odds, Bound: Bound(odds, c.options.Trials), Hints: []Hint{},
 	}
-	if err := c.system.conclude(report, c.runInto(report)); err != nil {
+	outcome, err := c.run.Run(func(b check.Batch, t int) { report.Trials = append(report.Trials, c.shownTrial(b, t)) })
+	if err != nil {
 		return nil, err
 	}
-	if report.Wrong != nil {
-		report.Verdict = No
-		c.named = &place{report.Wrong.Row - 1, report.Wrong.Column - 1}
+	for t, passed := range outcome.Passed {
+		report.Trials[t].Passed = passed
 	}
-	if t := slices.IndexFunc(report.Trials, func(trial Trial) bool { return !trial.Passed }); t >= 0 {
-		report.Witness = &Witness{Trial: t + 1, X: c.vectors.text(t)}
-	}
-	c.measure(report)
-	if report.Suspect != nil {
-		c.named = &place{report.Suspect.Row - 1, report.Suspect.Column - 1}
-	}
-	if wrong := report.Wrong; wrong != nil {
-		wrong.Batch = c.inGivenTerms(&wrong.Row, &wrong.Column, &wrong.Expected, &wrong.Found)
-	} else if suspect := report.Suspect; suspect != nil {
-		suspect.Batch = c.inGivenTerms(&suspect.Row, &suspect.Column, &suspect.Expected, &suspect.Found)
+	c.evidence = explain.Gather(c.given, c.options.Arithmetic.name, c.run, outcome)
+	report.Floor = outcome.Floor
+	if outcome.Wrong != nil {
+		c.refute(report, outcome)
+	} else if c.evidence.Accuracy != nil {
+		c.measure(report)
 	}
 	if c.given.IsBatch() {
 		report.Products = &Products{c.given[C].Batch, linesOf(explain.Lines{Wrong: c.FailedProducts()}, matrix.CountOf(c.given[C].Batch))}
 	}
-	if c.named == nil {
-		c.first = batch{} // there is nothing to explain
+	if !c.evidence.Flagged {
+		c.run.Forget()
 	}
 	report.Milliseconds = float64(c.prepared+time.Since(start)) / float64(time.Millisecond)
 	return report, nil
 }
 
-// runInto runs the trials, and gives a function that judges them again.
-func (c *Check) runInto(report *Report) (again func()) {
-	report.Trials, c.first = runTrials(c.system, c.vectors, c.options)
-	return func() {
-		if c.first.X == nil || c.first.X.Count < len(report.Trials) {
-			report.Trials, _ = runTrials(c.system, c.vectors, c.options)
-			return
-		}
-		for t := range report.Trials {
-			report.Trials[t].Passed = c.system.compare(c.first.ABX, c.first.CX, t)
-		}
+// refute makes a report a no.
+func (c *Check) refute(report *Report, outcome *check.Outcome) {
+	entry := outcome.Wrong
+	wrong := &Wrong{Row: entry.Row + 1, Column: entry.Column + 1, Expected: entry.Expected, Found: entry.Found, Tolerance: entry.Tolerance}
+	wrong.Batch = c.inGivenTerms(&wrong.Row, &wrong.Column, &wrong.Expected, &wrong.Found)
+	report.Verdict, report.Wrong = No, wrong
+	if outcome.Witness > 0 {
+		report.Witness = &Witness{Trial: outcome.Witness, X: c.vectorText(outcome.Witness)}
 	}
+}
+
+// measure says how accurate a yes is, from the rows that its verdict recomputed.
+func (c *Check) measure(report *Report) {
+	accuracy := c.evidence.Accuracy
+	rows := map[[2]int]bool{} // the two parts of a complex row count as one
+	for _, row := range c.evidence.Rows {
+		page, i := c.given.rowOf(row.Index)
+		rows[[2]int{page, i}] = true
+	}
+	report.Accuracy = &Accuracy{Ratio: accuracy.Ratio, Error: accuracy.Error, Rows: len(rows)}
+	if !accuracy.Suspect {
+		return
+	}
+	row, j := accuracy.Worst, accuracy.Column
+	suspect := &Suspect{
+		Row: row.Index + 1, Column: j + 1, Ratio: accuracy.Ratio,
+		Expected: matrix.FormatFloat(row.Expected[j]), Found: matrix.FormatFloat(c.run.Problem[C].Nearest(row.Index, j)),
+	}
+	suspect.Batch = c.inGivenTerms(&suspect.Row, &suspect.Column, &suspect.Expected, &suspect.Found)
+	report.Suspect = suspect
 }

@@ -41,17 +41,14 @@ func (c *Check) Inspect(x *matrix.Vectors, first int) *Working {
 	if opened := c.opened(); opened != c {
 		return opened.Inspect(x, first)
 	}
-	if _, ofResidues := c.system.(*residueSystem); ofResidues {
-		// The fractions themselves are to be shown. If they are past the limits, their residues must do.
-		if exact, err := newExactSystem(c.finite, nil); err == nil {
-			c.system = exact
-		}
+	if c.showing == nil {
+		c.showing = c.run.Showing()
 	}
-	bx, abx, cx := trial(c.system, x, c.options.Meter)
-	c.system.compare(abx, cx, 0)
+	b, failingRows := c.showing.Try(x)
+	bx, abx, cx := b.BX, b.ABX, b.CX
 	w := &Working{}
 	differs := make([]bool, c.given[C].Rows)
-	for row := range c.system.differences(abx, cx, 0) {
+	for _, row := range failingRows {
 		differs[row%len(differs)] = true
 	}
 	for row := range differs {
@@ -82,9 +79,9 @@ type texts struct {
 // textsOf takes a single vector, of which so many parts make an entry.
 func (c *Check) textsOf(v *matrix.Vectors, parts int) texts {
 	if parts > 1 {
-		return texts{v.Length / parts, func(i int) string { return complexTextOf(c.system, v, i, 0) }}
+		return texts{v.Length / parts, func(i int) string { return complexTextOf(c.showing, v, i, 0) }}
 	}
-	return texts{v.Length, func(i int) string { return textOf(c.system, v, i) }}
+	return texts{v.Length, func(i int) string { return string(c.showing.AppendText(nil, v, i, 0)) }}
 }
 
 // window shows part of v, which is m times from unless m is nil.

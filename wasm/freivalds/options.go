@@ -29,9 +29,6 @@ type Options struct {
 	Brief      bool       // leave the vectors out of the report
 	AsNumbers  bool       // give everyday floats in Trial.Numbers, which spares writing them
 	Meter      progress.Meter
-
-	// shownParts is how many real entries make one of Bx, A(Bx) and Cx. It is 0 for a batch, whose vectors are not shown.
-	shownParts int
 }
 
 // Tolerance lets an entry be off by Absolute + Relative·|(AB)_ij|.

@@ -3,7 +3,9 @@ package freivalds
 import (
 	"fmt"
 	"math/big"
+	"slices"
 
+	"freivalds/wasm/internal/check"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/refusal"
 )
@@ -93,14 +95,6 @@ func (p Problem) checkShapes() error {
 }
 
 // Modulo gives the problem in integers. A nil modulus leaves it as it is.
-func (p Problem) Modulo(modulus *big.Int) (_ Problem, err error) {
-	for which := 0; which < len(p) && modulus != nil; which++ {
-		if p[which], err = p[which].Modulo(modulus); err != nil {
-			return p, refusal.From(err).In(Names[which])
-		}
-	}
-	return p, nil
-}
+func (p Problem) Modulo(modulus *big.Int) (Problem, error) { return check.Modulo(p, modulus) }
 
-// longestSide is the largest of m, n and p.
-func (p Problem) longestSide() int { return max(p[A].Rows, p[B].Rows, p[B].Columns) }
+func (p Problem) some(is func(*matrix.Matrix) bool) bool { return slices.ContainsFunc(p[:], is) }

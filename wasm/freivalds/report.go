@@ -1,11 +1,5 @@
 package freivalds
 
-import (
-	"slices"
-
-	"freivalds/wasm/matrix"
-)
-
 // Verdict is the answer to "is A·B = C?".
 type Verdict string
 
@@ -117,50 +111,3 @@ func (r *Report) Caught() int {
 	}
 	return caught
 }
-
-// numbersOf is the four vectors of a trial in floating point, or nil if any is long or has an entry that is written with an exponent.
-func numbersOf(b batch, t int) *[4][]float64 {
-	var numbers [4][]float64
-	for k, v := range []*matrix.Vectors{b.X, b.BX, b.ABX, b.CX} {
-		if v.Length > MaxShown || v.Shift != 0 || slices.ContainsFunc(v.Vector(t), matrix.NeedsExponent) {
-			return nil
-		}
-		numbers[k] = v.Vector(t)
-	}
-	return &numbers
-}
-
-// shown writes the t-th vector, of which so many parts make an entry, unless it is long.
-func shown(s system, v *matrix.Vectors, t, parts int) []string {
-	if v.Length > parts*MaxShown {
-		return nil
-	}
-	if parts > 1 {
-		texts := make([]string, v.Length/parts)
-		for i := range texts {
-			texts[i] = complexTextOf(s, v, i, t)
-		}
-		return texts
-	}
-	// The entries are cut from one string: for a small problem, allocating each would be most of the work.
-	var room [MaxShown * 24]byte
-	var ends [MaxShown + 1]int
-	text := room[:0]
-	for i := range v.Length {
-		text = s.appendText(text, v, i, t)
-		ends[i+1] = len(text)
-	}
-	all, texts := string(text), make([]string, v.Length)
-	for i := range texts {
-		texts[i] = all[ends[i]:ends[i+1]]
-	}
-	return texts
-}
-
-// complexTextOf writes entry i of the t-th vector, which has its real parts above its imaginary ones.
-func complexTextOf(s system, v *matrix.Vectors, i, t int) string {
-	return matrix.ComplexText(string(s.appendText(nil, v, i, t)), string(s.appendText(nil, v, v.Length/2+i, t)))
-}
-
-// textOf writes entry i of a single vector.
-func textOf(s system, v *matrix.Vectors, i int) string { return string(s.appendText(nil, v, i, 0)) }

@@ -44,8 +44,8 @@ type fit struct {
 	level     float64 // what honest rounding stays below
 }
 
-// Measure compares some recomputed rows of C with a plain loop in the rule's precision.
-func Measure(rule *rounding.Rule, rows []*rounding.Row) *Accuracy {
+// measure compares some recomputed rows of C with a plain loop in the rule's precision.
+func measure(rule *rounding.Rule, rows []*rounding.Row) *Accuracy {
 	accuracy := &Accuracy{sample: sampleOf(rule.Problem(), rows)}
 	for _, row := range rows {
 		for j := range row.Expected {

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"freivalds/wasm/internal/infer"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
@@ -156,7 +157,7 @@ func (c *Case) notFinite() *Cause {
 
 // overflows tells whether every entry of some rows that is not finite has outgrown C's type.
 func (c *Case) overflows(rows []int) (stored rounding.Type, _ bool) {
-	stored, typed := rounding.Declared(c.Problem)
+	stored, typed := infer.Declared(c.Problem)
 	if !typed {
 		stored = c.seen.Output
 	}

@@ -12,17 +12,20 @@ import (
 	"slices"
 	"sync"
 
+	"freivalds/wasm/internal/check"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
 
-// Evidence is what the check of a wrong or suspect product has to tell.
+// Evidence is what a check has to tell.
 type Evidence struct {
 	// Stated is the product as the user stated it, which may be complex. Problem is that as a real
 	// product, with zeros where C has NaN or infinity. Given is Problem's C with those still in it.
 	Stated, Problem rounding.Problem
 	Given           *matrix.Matrix
 
+	// Check has been run, in the arithmetic of this name. More trials come from it.
+	Check      *check.Check
 	Arithmetic string
 	Modulus    *big.Int
 	// Rule is nil where the arithmetic does not round. Rows are those that it has recomputed,
@@ -31,14 +34,30 @@ type Evidence struct {
 	Rows     []*rounding.Row
 	Accuracy *Accuracy
 
-	// Row and Column, from 0, are the entry that the verdict names.
+	// Flagged says that the verdict names a wrong or a suspect entry. That is at Row and Column, from 0.
+	Flagged     bool
 	Row, Column int
-	// Trials are the verdict's own, if they are enough to work from.
-	Trials Trials
-	// Probe runs some trials on Bᵀ·Aᵀ = Cᵀ, whose rule is given if there is one.
-	Probe func(transposed rounding.Problem, rule *rounding.Rule) Trials
-	// Holds tells whether a problem gets a yes in an arithmetic, and is not suspect.
-	Holds func(p rounding.Problem, arithmetic string) bool
+}
+
+// Gather measures the outcome of a check on the real form of a stated product. A nil outcome is that of no trials.
+func Gather(stated rounding.Problem, arithmetic string, run *check.Check, outcome *check.Outcome) Evidence {
+	e := Evidence{
+		Stated: stated, Problem: run.Finite, Given: run.Problem[rounding.C],
+		Check: run, Arithmetic: arithmetic, Modulus: run.Modulus, Rule: run.Rule,
+	}
+	if outcome == nil {
+		return e
+	}
+	e.Rows = outcome.Rows
+	if e.Rule != nil && !e.Rule.Own() {
+		e.Accuracy = measure(e.Rule, e.Rows)
+	}
+	if wrong := outcome.Wrong; wrong != nil {
+		e.Flagged, e.Row, e.Column = true, wrong.Row, wrong.Column
+	} else if e.Accuracy != nil && e.Accuracy.Suspect {
+		e.Flagged, e.Row, e.Column = true, e.Accuracy.Worst.Index, e.Accuracy.Column
+	}
+	return e
 }
 
 // Cause is an explanation that has passed its test. It has the fields of freivalds.Hint.
@@ -51,6 +70,7 @@ type Case struct {
 	// seen is the rule under which entries are compared in float64, even if the arithmetic is exact.
 	seen *rounding.Rule
 
+	fromTheRight  func() check.Probes
 	turned        func() rounding.Problem // Aᵀ, Bᵀ and Cᵀ, as stated
 	transposed    func() rounding.Problem // Bᵀ, Aᵀ and Cᵀ
 	rows, columns func() *side
@@ -59,13 +79,15 @@ type Case struct {
 	tried         func() []*rounding.Row // that row, and a few more wrong ones
 }
 
-// Study opens a case.
+// Study opens the case of a flagged product.
 func Study(evidence Evidence) *Case {
+	evidence.Modulus = evidence.Check.WorkingModulus()
 	p := evidence.Problem
 	c := &Case{Evidence: evidence, a: p[rounding.A], b: p[rounding.B], c: p[rounding.C], seen: evidence.Rule}
 	if c.Rule == nil {
 		c.seen = rounding.Unrounded(p)
 	}
+	c.fromTheRight = sync.OnceValue(c.Check.FromTheRight)
 	c.transposed = sync.OnceValue(func() rounding.Problem {
 		return rounding.Problem{c.b.Transposed(), c.a.Transposed(), c.c.Transposed()}
 	})

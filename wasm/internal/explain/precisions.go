@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"freivalds/wasm/internal/infer"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
@@ -39,7 +40,7 @@ func (r recipe) cause() *Cause {
 
 // rounded names the first recipe that reproduces the named row, and in which all of C is right.
 func (c *Case) rounded() *Cause {
-	if c.couldHaveUsed(rounding.Printed) && c.Holds(c.Problem, rounding.Printed) {
+	if c.couldHaveUsed(rounding.Printed) && c.holdsIn(rounding.Printed) {
 		return recipe{rounding.Printed, "C may be right but for rounding: it passes if each decimal is only as sharp as its printed digits."}.cause()
 	}
 	for _, r := range recipes {
@@ -64,7 +65,7 @@ func (c *Case) followed(r recipe) bool {
 	if c.Accuracy != nil && precision.Sum == c.Rule.Sum {
 		limit = c.Accuracy.excess / farBetter
 	}
-	return c.sampleIn(r.arithmetic).reproducedBy(precision, limit) && c.Holds(c.Problem, r.arithmetic)
+	return c.sampleIn(r.arithmetic).reproducedBy(precision, limit) && c.holdsIn(r.arithmetic)
 }
 
 // sampleIn is a sample with the allowances of another arithmetic: of the named row, and of more if rows are short.
@@ -73,7 +74,7 @@ func (c *Case) sampleIn(arithmetic string) sample {
 	if c.c.Columns < sampledEntries {
 		rows = append(rows, c.otherWrongRows()...)
 	}
-	return sampleOf(c.Problem, rounding.RuleFor(arithmetic, c.Problem, nil).Recompute(rows, nil))
+	return sampleOf(c.Problem, infer.Rule(arithmetic, c.Problem, nil).Recompute(rows, nil))
 }
 
 // couldHaveUsed keeps a slip from being put down to rounding that cannot have
@@ -91,7 +92,7 @@ func (c *Case) couldHaveUsed(arithmetic string) bool {
 	if isTyped && (wrongRows < 2 || 2*wrongRows <= c.c.Rows) {
 		return false
 	}
-	precision, whole := rounding.Precisions[arithmetic], rounding.Whole(c.Problem)
+	precision, whole := rounding.Precisions[arithmetic], infer.Whole(c.Problem)
 	switch output := precision.Output; {
 	case arithmetic == rounding.Printed:
 		return isTyped && !whole
@@ -100,13 +101,13 @@ func (c *Case) couldHaveUsed(arithmetic string) bool {
 	case precision.Flushes && !precision.Input.HasSubnormalTerm(c.a.Factors(c.b, c.Row, c.Column)):
 		return false
 	case whole:
-		return rounding.Outgrows(c.Problem, precision) && output.HoldsAll(c.c) && (output.Bits >= rounding.Float32.Bits || c.c.Values().Len() >= tellingEntries)
+		return infer.Outgrows(c.Problem, precision) && output.HoldsAll(c.c) && (output.Bits >= rounding.Float32.Bits || c.c.Values().Len() >= tellingEntries)
 	case c.Rule != nil && c.Rule.Output == output:
 		return true
 	case output.Bits < rounding.Float32.Bits:
 		return c.c.Values().Len() >= tellingEntries && output.HoldsAll(c.c)
 	}
-	return precision.Output == rounding.Float64 || precision.Output.Agrees(c.c)
+	return precision.Output == rounding.Float64 || infer.Agrees(precision.Output, c.c)
 }
 
 // coarseSums tests for sums that were kept in 16 bits, or split and then added in 16 bits.
@@ -125,7 +126,7 @@ func (c *Case) coarseSums() *Cause {
 		}
 		f := c.sampleIn(r.arithmetic).fit(rounding.Precisions[r.arithmetic].Loops())
 		// The sample has the worst entries of C's worst row, but only ordinary ones of the loop's.
-		if f.excess <= 2*unusualRatio*f.yardstick && c.Holds(c.Problem, r.arithmetic) {
+		if f.excess <= 2*unusualRatio*f.yardstick && c.holdsIn(r.arithmetic) {
 			return r.cause()
 		}
 	}

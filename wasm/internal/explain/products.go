@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"slices"
 
+	"freivalds/wasm/internal/infer"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
@@ -40,7 +41,7 @@ func (c *Case) is(guess product) bool {
 		i += part * claimed.Rows
 		left, right, claimed = left.InForm(leftForm), right.InForm(rightForm), claimed.InForm(matrix.RightForm)
 	}
-	return c.mendsNamedEntry(left, right, i, j) && c.Holds(rounding.Problem{left, right, claimed}, c.Arithmetic)
+	return c.mendsNamedEntry(left, right, i, j) && c.holds(rounding.Problem{left, right, claimed})
 }
 
 // mendsNamedEntry tells whether entry (i, j) of left·right could be the value that C has at the named entry.
@@ -181,7 +182,7 @@ func (c *Case) sameAsProduct() func(i, j int) bool {
 // boolean recomputes a fixed number of rows: no O(n²) test of a whole Boolean product is known.
 func (c *Case) boolean() *Cause {
 	const mostRows = 16
-	if !rounding.Whole(c.Problem) || max(c.a.Census.Max, c.b.Census.Max, c.c.Census.Max) > 1 {
+	if !infer.Whole(c.Problem) || max(c.a.Census.Max, c.b.Census.Max, c.c.Census.Max) > 1 {
 		return nil
 	}
 	isBoolean := func(i int) bool {
@@ -207,7 +208,7 @@ func (c *Case) boolean() *Cause {
 
 // reduced finds a modulus in which C is right. It divides every entry of D, and so of Dx.
 func (c *Case) reduced() *Cause {
-	if c.Rule != nil || c.Modulus != nil || !rounding.Whole(c.Problem) {
+	if c.Rule != nil || c.Modulus != nil || !infer.Whole(c.Problem) {
 		return nil
 	}
 	named := c.a.ProductAt(c.b, c.Row, c.Column)
@@ -217,7 +218,7 @@ func (c *Case) reduced() *Cause {
 		size, _ := modulus.Float64()
 		return c.c.Census.Max < size || c.c.Census.Max > 1<<53 && c.c.Census.Max <= 2*size
 	}
-	abx, cx := c.Trials.ABX, c.Trials.CX
+	abx, cx := c.fromTheRight().ABX, c.fromTheRight().CX
 	for t := range abx.Count {
 		for i := range abx.Differences(cx, t) {
 			off := abx.At(i, t)
@@ -230,14 +231,14 @@ func (c *Case) reduced() *Cause {
 
 	for _, bits := range []int{64, 32, 16, 8} {
 		modulus := matrix.PowerOfTwo(bits)
-		if arithmetic := "mod" + modulus.String(); divisor.TrailingZeroBits() >= uint(bits) && holdsC(modulus) && c.Holds(c.Problem, arithmetic) {
+		if arithmetic := "mod" + modulus.String(); divisor.TrailingZeroBits() >= uint(bits) && holdsC(modulus) && c.holdsModulo(modulus) {
 			return &Cause{Code: fmt.Sprint("wrap", bits), Arithmetic: arithmetic,
 				Text: fmt.Sprintf("C is right modulo 2^%d: its sums overflowed %[1]d-bit integers. Multiply in a wider type.", bits)}
 		}
 	}
 	// Any one error has a divisor, and so have two often enough.
 	arithmetic := "mod" + divisor.String()
-	if c.c.Census.Max == 0 || c.fewestWrong() < 3 || !c.Holds(c.Problem, arithmetic) {
+	if c.c.Census.Max == 0 || c.fewestWrong() < 3 || !c.holdsModulo(divisor) {
 		return nil
 	}
 	return &Cause{Code: "modular", Arithmetic: arithmetic,

@@ -4,17 +4,10 @@ import (
 	"math"
 	"slices"
 
+	"freivalds/wasm/internal/check"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
-
-// Trials is a batch of trials, as the algorithm left it.
-type Trials struct {
-	X, BX, ABX, CX *matrix.Vectors
-	// Failed marks the rows in which an exact trial failed. With rounding it is nil,
-	// and ABX and CX carry the envelopes |A||B|·1 and |C|·1.
-	Failed []bool
-}
 
 // side is what trials from one side show. Those from the right, Dx, speak of the rows of C.
 // Those from the left are the same for Cᵀ, so what is said of rows here then holds of columns.
@@ -46,7 +39,7 @@ func (c *Case) findRows() *side {
 			known = append(known, i)
 		}
 	}
-	return c.sideOf(c.Problem, c.Rule, c.Trials, known)
+	return c.sideOf(c.Problem, c.Rule, c.fromTheRight(), known)
 }
 
 func (c *Case) findColumns() *side {
@@ -65,11 +58,11 @@ func (c *Case) findColumns() *side {
 	if rule != nil {
 		rule = rule.Transposed(c.transposed())
 	}
-	return c.sideOf(c.transposed(), rule, c.Probe(c.transposed(), rule), known)
+	return c.sideOf(c.transposed(), rule, c.Check.FromTheLeft(c.transposed(), rule), known)
 }
 
 // sideOf works out the wrong rows. Some are known already.
-func (c *Case) sideOf(p rounding.Problem, rule *rounding.Rule, trials Trials, known []int) *side {
+func (c *Case) sideOf(p rounding.Problem, rule *rounding.Rule, trials check.Probes, known []int) *side {
 	s := &side{c: p[rounding.C], rounds: rule != nil}
 	failed := slices.Clone(trials.Failed)
 	if trials.X == nil {
@@ -98,7 +91,7 @@ func (c *Case) sideOf(p rounding.Problem, rule *rounding.Rule, trials Trials, kn
 
 // standardized gives one of the trials' four batches as it would be if x had mean 0 and variance 1.
 // All four are linear in x, so 0/1 vectors need no new products: their mean is taken from each.
-func standardized(v *matrix.Vectors, trials Trials) *matrix.Vectors {
+func standardized(v *matrix.Vectors, trials check.Probes) *matrix.Vectors {
 	v = v.Approximate()
 	out := matrix.NewVectors(v.Length, v.Count)
 	mean, count := make([]float64, v.Length), float64(v.Count)
@@ -125,7 +118,7 @@ func standardized(v *matrix.Vectors, trials Trials) *matrix.Vectors {
 const probeSize = 0.75 * (1 << 20)
 
 // honestErrors bounds what rounding adds up to along each row: not at its very worst, as the rule does, but as it really goes.
-func (c *Case) honestErrors(rule *rounding.Rule, trials Trials) []float64 {
+func (c *Case) honestErrors(rule *rounding.Rule, trials check.Probes) []float64 {
 	if rule == nil {
 		// Exact trials are only rounded to be looked at, which a thousand roundoffs amply cover.
 		honest := make([]float64, trials.CX.Length)

@@ -3,6 +3,7 @@ package mend
 import (
 	"math/big"
 
+	"freivalds/wasm/internal/infer"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
@@ -87,7 +88,7 @@ func (f *fixes) asFloats(origin matrix.Origin) (_ matrix.Values, held bool) {
 // hiddenType is the type that the numbers show they have, though they are stored in a wider one or
 // written out. Fixes keep to it, or the mended C would no longer show it.
 func (f *fixes) hiddenType() (rounding.Type, bool) {
-	hidden, found := rounding.Narrowest(f.Problem)
+	hidden, found := infer.Narrowest(f.Problem)
 	return hidden, found && hidden.Name == f.Report.Arithmetic
 }
 

@@ -37,17 +37,5 @@ var Precisions = map[string]Precision{
 // Printed names the arithmetic of rounded printouts, which takes its precision from the text.
 const Printed = "printed"
 
-// RuleFor is the rule of Printed, or of one of the Precisions.
-func RuleFor(arithmetic string, p Problem, own *Tolerance) *Rule {
-	precision, digits := Precisions[arithmetic], DigitsOf(p)
-	if arithmetic == Printed {
-		precision = Usual(OfPrintout(p))
-		if !digits.Printout() {
-			digits = eachToItsLast()
-		}
-	}
-	return NewRule(p, precision, digits, own)
-}
-
 // Unrounded is the rule for looking at an exact product in float64: it allows for the checker's rounding alone.
 func Unrounded(p Problem) *Rule { return NewRule(p, Usual(Float64), Digits{}, &Tolerance{}) }

@@ -111,6 +111,9 @@ func (r *Rule) allowForInput(d *doubt, m *matrix.Matrix) {
 	}
 }
 
+// OwnTolerance is the caller's own tolerance, or nil.
+func (r *Rule) OwnTolerance() *Tolerance { return r.own }
+
 // Own tells whether the rule is the caller's own tolerance.
 func (r *Rule) Own() bool { return r.own != nil }
 

@@ -6,45 +6,65 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// sharpness is how closely the written numbers of one matrix show those that were computed with.
-type sharpness struct {
-	kind sharpnessKind
-	// The writer kept at least so many decimal places, or at least so many significant digits.
-	places, digits int
-	rounded        bool // the matrix itself shows that it was rounded
-}
+// Digits is how sharp the written numbers of A, B and C are.
+type Digits [3]Sharpness
 
-type sharpnessKind int
+// Printout tells whether some matrix was rounded to the digits that it shows.
+func (d Digits) Printout() bool { return d[A].Rounded || d[B].Rounded || d[C].Rounded }
 
+// How many digits writers keep.
 const (
-	asWritten      sharpnessKind = iota // typed, or with all the digits of a float64
-	toItsLast                           // each decimal to half a unit of its own last digit
-	likeItsLongest                      // the same, but trailing zeros may have been dropped
-	longIntegers                        // integers that are as long as the other matrices' digits
+	// FullDigits is what every float64 keeps. Text with as many has lost next to nothing.
+	FullDigits = 15
+	// PrintedPlaces is the decimals of MATLAB and PyTorch, and the least of any usual default.
+	PrintedPlaces = 4
+	// DigitsOfR is the significant digits that R prints.
+	DigitsOfR = 7
+	// TellingDigits is the fewest with which a number says anything of its writer.
+	TellingDigits = 3
 )
 
-// halfOf is half a unit in the place of 10^exponent.
-func halfOf(exponent int) float64 { return 5 * math.Pow10(exponent-1) }
+// Sharpness is how closely the written numbers of one matrix show those that were computed with.
+type Sharpness struct {
+	Kind SharpnessKind
+	// The writer kept at least so many decimal places, or at least so many significant digits.
+	Places, Digits int
+	Rounded        bool // the matrix itself shows that it was rounded
+}
 
-func (s sharpness) doubt(m *matrix.Matrix) doubt {
+// SharpnessKind is a way of reading digits.
+type SharpnessKind int
+
+// The ways of reading digits.
+const (
+	AsWritten      SharpnessKind = iota // typed, or with all the digits of a float64
+	ToItsLast                           // each decimal to half a unit of its own last digit
+	LikeItsLongest                      // the same, but trailing zeros may have been dropped
+	LongIntegers                        // integers that are as long as the other matrices' digits
+)
+
+// HalfOf is half a unit in the place of 10^exponent.
+func HalfOf(exponent int) float64 { return 5 * math.Pow10(exponent-1) }
+
+func (s Sharpness) doubt(m *matrix.Matrix) doubt {
 	written, hasDecimals := m.Values().(*matrix.Written)
 	switch {
-	case s.kind == longIntegers:
+	case s.Kind == LongIntegers:
 		return doubt{halfUnits: m.Derived(func(out []float64, start, stride int) {
 			m.Values().Floats(out, start, stride)
 			for k, v := range out {
-				out[k] = min(halfOf(0), math.Abs(v)*halfOf(1-s.digits))
+				out[k] = min(HalfOf(0), math.Abs(v)*HalfOf(1-s.Digits))
 			}
 		})}
 	case !hasDecimals || m.Census.Digits == 0:
 		return doubt{}
 	case m.Census.Digits >= FullDigits:
-		return doubt{relative: halfOf(1 - FullDigits), absolute: halfOf(-m.Census.Places)}
-	case s.kind == asWritten:
-		return doubt{relative: halfOf(1 - FullDigits)}
-	case s.kind == toItsLast:
+		return doubt{relative: HalfOf(1 - FullDigits), absolute: HalfOf(-m.Census.Places)}
+	case s.Kind == AsWritten:
+		return doubt{relative: HalfOf(1 - FullDigits)}
+	case s.Kind == ToItsLast:
 		return doubt{halfUnits: m.HalfUnits()}
-	case s.rounded && m.Census.Unit != 0 && m.Census.Max < math.Pow10(min(s.digits-s.places, digitsOfR-1)):
+	case s.Rounded && m.Census.Unit != 0 && m.Census.Max < math.Pow10(min(s.Digits-s.Places, DigitsOfR-1)):
 		// One number of places throughout, and no column so large that R would have left them off.
 		return doubt{halfUnits: m.Derived(constant(m.Census.Unit / 2))}
 	}
@@ -69,23 +89,24 @@ func constant(v float64) func(out []float64, start, stride int) {
 //
 // The writer kept a number of places or a number of digits, and nothing tells
 // which. The coarser of the two holds for both, and so does the number's own last digit.
-func (s sharpness) halfUnit(n matrix.Number, padded bool) float64 {
+func (s Sharpness) halfUnit(n matrix.Number, padded bool) float64 {
 	if n.Big != nil || n.NotFinite {
 		return 0 // a fraction
 	}
-	digits := digitCount(n.Digits)
-	isLong := n.Decimal && (digits >= tellingDigits || -n.Exponent >= printedPlaces) || digits >= digitsOfR
+	digits := DigitCount(n.Digits)
+	isLong := n.Decimal && (digits >= TellingDigits || -n.Exponent >= PrintedPlaces) || digits >= DigitsOfR
 	if padded && isLong {
-		return halfOf(n.Exponent)
+		return HalfOf(n.Exponent)
 	}
-	lastKept := -s.places
+	lastKept := -s.Places
 	if n.Digits != 0 {
-		lastKept = max(lastKept, n.Exponent+digits-s.digits)
+		lastKept = max(lastKept, n.Exponent+digits-s.Digits)
 	}
-	return halfOf(min(n.Exponent, lastKept))
+	return HalfOf(min(n.Exponent, lastKept))
 }
 
-func digitCount(v uint64) int {
+// DigitCount is the number of digits in v, up to FullDigits.
+func DigitCount(v uint64) int {
 	count := 1
 	for limit := uint64(10); v >= limit && count < FullDigits; limit *= 10 {
 		count++
@@ -129,7 +150,7 @@ func isOfOneWidth(m *matrix.Matrix, i int, written *matrix.Written) bool {
 			first = n
 		}
 		samePlaces = samePlaces && n.Exponent == first.Exponent
-		sameDigits = sameDigits && digitCount(n.Digits) == digitCount(first.Digits)
+		sameDigits = sameDigits && DigitCount(n.Digits) == DigitCount(first.Digits)
 		if !samePlaces && !sameDigits {
 			return false
 		}

@@ -1,25 +1,18 @@
-package rounding
+package infer
 
 import (
 	"math"
 	"slices"
 
+	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
 
-// Digits is how sharp the written numbers of A, B and C are.
-type Digits [3]sharpness
-
 // How many digits mark a number as more than typed.
 const (
-	// FullDigits is what every float64 keeps. Text with as many has lost next to nothing.
-	FullDigits = 15
-	// MATLAB and PyTorch print four decimals, which is the least of any usual default, and money has two.
-	printedPlaces, moneyPlaces = 4, 2
-	// With their leading digit those make five. printf's %g has six, and R seven.
-	printedDigits, printfDigits, digitsOfR = 5, 6, 7
-	// A number with fewer digits than this says nothing of its writer.
-	tellingDigits = 3
+	moneyPlaces = 2
+	// With their leading digit, the four places of MATLAB and PyTorch make five digits. printf's %g has six.
+	printedDigits, printfDigits = 5, 6
 )
 
 // writing is what one matrix shows of how it was written.
@@ -50,7 +43,7 @@ func writingOf(m *matrix.Matrix) writing {
 	case w.whole:
 		w.digits = 1 + int(math.Log10(min(max(census.Max, 1), math.MaxFloat64)))
 	default:
-		w.digits, w.places = FullDigits, endless
+		w.digits, w.places = rounding.FullDigits, endless
 	}
 	return w
 }
@@ -60,7 +53,7 @@ func writingOf(m *matrix.Matrix) writing {
 func isScientific(m *matrix.Matrix) bool {
 	written, isText := m.Values().(*matrix.Written)
 	digits := m.Census.Digits
-	if !isText || digits < tellingDigits || digits >= FullDigits || m.Census.Places <= digits {
+	if !isText || digits < rounding.TellingDigits || digits >= rounding.FullDigits || m.Census.Places <= digits {
 		return false
 	}
 	withAllDigits := 0
@@ -68,7 +61,7 @@ func isScientific(m *matrix.Matrix) bool {
 		switch n := written.Number(k); {
 		case n.Big != nil:
 			return false
-		case digitCount(n.Digits) == digits:
+		case rounding.DigitCount(n.Digits) == digits:
 			withAllDigits++
 		case -n.Exponent >= digits:
 			return false
@@ -86,11 +79,11 @@ func (w writing) placesKept() int {
 }
 
 // short tells whether there are decimals with fewer digits than a float64 has.
-func (w writing) short() bool { return w.decimals && w.digits < FullDigits }
+func (w writing) short() bool { return w.decimals && w.digits < rounding.FullDigits }
 
-// DigitsOf tells rounded printouts from typed numbers, by the three matrices
+// digitsOf tells rounded printouts from typed numbers, by the three matrices
 // together. docs/arithmetic.md has the same rules in words.
-func DigitsOf(p Problem) (d Digits) {
+func digitsOf(p Problem) (d rounding.Digits) {
 	all := [3]writing{writingOf(p[A]), writingOf(p[B]), writingOf(p[C])}
 	rounded := roundedAmong(all)
 	longest := max(all[A].digits, all[B].digits, all[C].digits)
@@ -100,16 +93,16 @@ func DigitsOf(p Problem) (d Digits) {
 			continue
 		}
 		w.places = w.placesKept()
-		if w.digits < tellingDigits {
+		if w.digits < rounding.TellingDigits {
 			w.digits = longest
 		}
 		// NumPy chooses one format for the real parts and another for the imaginary ones. The coarser holds for both.
 		for _, part := range p[which].CensusOfParts() {
-			if part.Digits >= tellingDigits {
+			if part.Digits >= rounding.TellingDigits {
 				w.places, w.digits = min(w.places, part.Places), min(w.digits, part.Digits)
 			}
 		}
-		d[which] = sharpness{kind: likeItsLongest, places: w.places, digits: w.digits, rounded: true}
+		d[which] = rounding.Sharpness{Kind: rounding.LikeItsLongest, Places: w.places, Digits: w.digits, Rounded: true}
 		printed = append(printed, w)
 	}
 	for which, w := range all {
@@ -123,10 +116,9 @@ func DigitsOf(p Problem) (d Digits) {
 }
 
 // eachToItsLast takes every decimal to half a unit of its last digit, however short it is.
-func eachToItsLast() Digits { return Digits{{kind: toItsLast}, {kind: toItsLast}, {kind: toItsLast}} }
-
-// Printout tells whether some matrix was rounded to the digits that it shows.
-func (d Digits) Printout() bool { return d[A].rounded || d[B].rounded || d[C].rounded }
+func eachToItsLast() rounding.Digits {
+	return rounding.Digits{{Kind: rounding.ToItsLast}, {Kind: rounding.ToItsLast}, {Kind: rounding.ToItsLast}}
+}
 
 // roundedAmong marks the matrices that their writer rounded.
 func roundedAmong(all [3]writing) (rounded [3]bool) {
@@ -136,7 +128,7 @@ func roundedAmong(all [3]writing) (rounded [3]bool) {
 	alike := cut && printedAlike(a, b, c) || !cut && printedWithExponents(a, b, c)
 	for _, which := range []int{A, B} {
 		w := all[which]
-		rounded[which] = w.short() && (alike || w.places >= printedPlaces || w.coarse && w.digits > tellingDigits)
+		rounded[which] = w.short() && (alike || w.places >= rounding.PrintedPlaces || w.coarse && w.digits > rounding.TellingDigits)
 	}
 	factorIsRounded := rounded[A] || rounded[B]
 	for _, which := range []int{A, B} {
@@ -145,13 +137,13 @@ func roundedAmong(all [3]writing) (rounded [3]bool) {
 	}
 	switch factorIsFull := !a.whole && !a.short() || !b.whole && !b.short(); {
 	case !c.short():
-	case c.coarse && c.digits > tellingDigits:
+	case c.coarse && c.digits > rounding.TellingDigits:
 		rounded[C] = true
 	case factorIsRounded:
 		// A C of small whole numbers, such as the identity, is what the product was meant to be.
-		rounded[C] = !c.whole || c.coarse || c.places >= moneyPlaces || c.digits > tellingDigits
+		rounded[C] = !c.whole || c.coarse || c.places >= moneyPlaces || c.digits > rounding.TellingDigits
 	case factorIsFull:
-		rounded[C] = c.places >= printedPlaces || c.digits > tellingDigits && !c.whole || c.fixed && c.places >= moneyPlaces
+		rounded[C] = c.places >= rounding.PrintedPlaces || c.digits > rounding.TellingDigits && !c.whole || c.fixed && c.places >= moneyPlaces
 	case cut:
 		rounded[C] = c.digits >= printedDigits
 	default:
@@ -172,10 +164,10 @@ func printedAlike(a, b, c writing) bool {
 	}
 	digits := min(factors[0].digits, factors[len(factors)-1].digits)
 	if c.coarse {
-		return min(digits, c.digits) >= tellingDigits
+		return min(digits, c.digits) >= rounding.TellingDigits
 	}
 	// C may have dropped a trailing zero.
-	return min(digits, c.digits) > tellingDigits && c.digits >= digits-1
+	return min(digits, c.digits) > rounding.TellingDigits && c.digits >= digits-1
 }
 
 // printedWithExponents tells whether C owes its many places to exponents, from the writer of its factors.
@@ -191,25 +183,25 @@ func printedWithExponents(a, b, c writing) bool {
 
 // asSharpAs is the sharpness of numbers that look typed, beside a printout.
 // They were typed, or the same writer dropped their trailing zeros.
-func asSharpAs(printed []writing, w writing) sharpness {
-	places, digits := w.places, FullDigits
+func asSharpAs(printed []writing, w writing) rounding.Sharpness {
+	places, digits := w.places, rounding.FullDigits
 	for _, other := range printed {
 		places = max(places, other.places)
 		if !other.fixed {
-			digits = min(digits, max(other.digits, tellingDigits))
+			digits = min(digits, max(other.digits, rounding.TellingDigits))
 		}
 	}
 	if places < moneyPlaces {
 		places = endless // that writer counts digits, not places
 	}
 	if w.short() {
-		return sharpness{kind: likeItsLongest, places: places, digits: max(digits, w.digits)}
+		return rounding.Sharpness{Kind: rounding.LikeItsLongest, Places: places, Digits: max(digits, w.digits)}
 	}
 	// A long integer may be a rounded one: %g writes 123456.7 as 123457, and 1234.003 as 1234.
 	const zerosDropped = 2
-	digits = min(digits, digitsOfR)
-	if w.whole && !w.decimals && w.digits >= max(digits-zerosDropped, tellingDigits) {
-		return sharpness{kind: longIntegers, digits: digits}
+	digits = min(digits, rounding.DigitsOfR)
+	if w.whole && !w.decimals && w.digits >= max(digits-zerosDropped, rounding.TellingDigits) {
+		return rounding.Sharpness{Kind: rounding.LongIntegers, Digits: digits}
 	}
-	return sharpness{}
+	return rounding.Sharpness{}
 }

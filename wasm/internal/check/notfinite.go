@@ -1,6 +1,7 @@
-package freivalds
+package check
 
 import (
+	"iter"
 	"math"
 	"math/big"
 
@@ -35,8 +36,8 @@ func (s *notFinite) times(which int, x *matrix.Vectors, meter progress.Meter) *m
 	return product
 }
 
-func (s *notFinite) compare(abx, cx *matrix.Vectors, t int) bool {
-	s.system.compare(abx, cx, t)
+func (s *notFinite) compare(b Batch, t int) bool {
+	s.system.compare(b, t)
 	return false
 }
 
@@ -47,9 +48,9 @@ func (s *notFinite) appendText(text []byte, v *matrix.Vectors, i, t int) []byte 
 	return s.system.appendText(text, v, i, t)
 }
 
-func (s *notFinite) differences(abx, cx *matrix.Vectors, t int) func(func(int) bool) {
+func (s *notFinite) failingRows(b Batch, t int) iter.Seq[int] {
 	differs := append([]bool{}, s.rows...)
-	for i := range s.system.differences(abx, cx, t) {
+	for i := range s.system.failingRows(b, t) {
 		differs[i] = true
 	}
 	return func(yield func(int) bool) {
@@ -62,21 +63,23 @@ func (s *notFinite) differences(abx, cx *matrix.Vectors, t int) func(func(int) b
 }
 
 // conclude names the first entry that is not finite. That is proof enough, whatever becomes of the other entries.
-func (s *notFinite) conclude(report *Report, again func()) error {
-	_ = s.system.conclude(&Report{}, again)
+func (s *notFinite) conclude(outcome *Outcome, judgeAgain func()) error {
+	var ofFinite Outcome
+	_ = s.system.conclude(&ofFinite, judgeAgain)
+	outcome.Rows = ofFinite.Rows
 	c := s.problem[C]
 	i, j := c.Place(c.Census.NotFinite)
-	report.Wrong = &Wrong{Row: i + 1, Column: j + 1, Expected: expectedText(s.problem, s.arithmetic, i, j), Found: c.Text(i, j)}
+	outcome.Wrong = &Entry{Row: i, Column: j, Expected: ExpectedText(s.problem, s.arithmetic, i, j), Found: c.Text(i, j)}
 	return nil
 }
 
-// expectedText works out one entry of AB exactly, and writes it as the arithmetic has it.
-func expectedText(p Problem, arithmetic Arithmetic, i, j int) string {
+// ExpectedText works out one entry of AB exactly, and writes it as the arithmetic has it.
+func ExpectedText(p Problem, arithmetic Arithmetic, i, j int) string {
 	expected := p[A].ProductAt(p[B], i, j)
 	switch nearest, _ := expected.Float64(); {
-	case arithmetic.modulus != nil:
-		return matrix.Residue(expected, arithmetic.modulus).String()
-	case !arithmetic.Rounds():
+	case arithmetic.Modulus != nil:
+		return matrix.Residue(expected, arithmetic.Modulus).String()
+	case arithmetic.Rule == nil:
 		return expected.RatString()
 	case math.IsInf(nearest, 0):
 		return new(big.Float).SetRat(expected).Text('e', 16)

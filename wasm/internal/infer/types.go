@@ -1,10 +1,11 @@
-package rounding
+package infer
 
 import (
 	"math"
 	"math/bits"
 	"slices"
 
+	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
 
@@ -28,7 +29,7 @@ func sampleStride(values matrix.Values) int {
 }
 
 // fitOf holds an even sample of a matrix's non-zero values against a type.
-func fitOf(m *matrix.Matrix, t Type) (f fit) {
+func fitOf(m *matrix.Matrix, t rounding.Type) (f fit) {
 	values := m.Values()
 	written, _ := values.(*matrix.Written)
 	stride := sampleStride(values)
@@ -42,7 +43,7 @@ func fitOf(m *matrix.Matrix, t Type) (f fit) {
 		noise := v * matrix.ConversionError
 		slack := noise
 		if written != nil && written.Number(k).Decimal {
-			slack += halfOf(lastNonZeroPlace(written.Number(k)))
+			slack += rounding.HalfOf(lastNonZeroPlace(written.Number(k)))
 		}
 		f.looked++
 		nearest := t.Round(v)
@@ -72,13 +73,13 @@ func lastNonZeroPlace(n matrix.Number) int {
 
 // evidenceOfExact is what a number counts for that the type holds to the last
 // digit. People type 0.375 and 100, so only one that fills the type counts.
-func evidenceOfExact(v float64, t Type) float64 {
-	usedBits := Float64.Bits - bits.TrailingZeros64(math.Float64bits(v)|1<<(Float64.Bits-1))
+func evidenceOfExact(v float64, t rounding.Type) float64 {
+	usedBits := rounding.Float64.Bits - bits.TrailingZeros64(math.Float64bits(v)|1<<(rounding.Float64.Bits-1))
 	isSmallInteger := v == math.Trunc(v) && v < math.Ldexp(1, t.Bits)
 	switch {
 	case isSmallInteger:
 		return 0
-	case t == Float32 && usedBits >= 20:
+	case t == rounding.Float32 && usedBits >= 20:
 		return convincing / 2 // six digits of binary fraction: nobody types two of those
 	case math.Mod(v, 0x1p-8) != 0:
 		return convincing / 4.0 // nine decimals or more, which nobody types either
@@ -94,10 +95,10 @@ const convincing = 14
 
 // Narrowest is the narrowest type that holds the numbers of all three
 // matrices, as far as their digits show, if that is too much for chance.
-func Narrowest(p Problem) (_ Type, found bool) { return narrowestGiven(p, convincing) }
+func Narrowest(p Problem) (_ rounding.Type, found bool) { return narrowestGiven(p, convincing) }
 
-func narrowestGiven(p Problem, enough float64) (_ Type, found bool) {
-	for _, t := range []Type{BFloat16, Float16, Float32} {
+func narrowestGiven(p Problem, enough float64) (_ rounding.Type, found bool) {
+	for _, t := range []rounding.Type{rounding.BFloat16, rounding.Float16, rounding.Float32} {
 		a := fitOf(p[A], t)
 		if !a.all() {
 			continue
@@ -105,22 +106,22 @@ func narrowestGiven(p Problem, enough float64) (_ Type, found bool) {
 		b, c := fitOf(p[B], t), fitOf(p[C], t)
 		// Fixed-point data times a permutation fits a 16-bit type as well, so there both factors must speak.
 		speaks := func(f fit, m *matrix.Matrix) bool {
-			return f.evidence > 0 || m.Census.Inexact && m.Census.Digits >= tellingDigits
+			return f.evidence > 0 || m.Census.Inexact && m.Census.Digits >= rounding.TellingDigits
 		}
-		bothSpeak := t == Float32 || speaks(a, p[A]) && speaks(b, p[B])
+		bothSpeak := t == rounding.Float32 || speaks(a, p[A]) && speaks(b, p[B])
 		if b.all() && c.most() && bothSpeak && a.evidence+b.evidence+c.evidence >= enough {
 			return t, true
 		}
 	}
-	return Type{}, false
+	return rounding.Type{}, false
 }
 
 // Declared is the type that the matrices are stored in or that their text names: C's, else the narrowest.
-func Declared(p Problem) (declared Type, found bool) {
+func Declared(p Problem) (declared rounding.Type, found bool) {
 	for _, m := range []*matrix.Matrix{p[C], p[A], p[B]} {
-		t, typed := TypeOf(m.Origin)
+		t, typed := rounding.TypeOf(m.Origin)
 		if !typed {
-			t, typed = TypeOf(m.Named)
+			t, typed = rounding.TypeOf(m.Named)
 		}
 		if typed && m == p[C] {
 			return t, true
@@ -132,9 +133,9 @@ func Declared(p Problem) (declared Type, found bool) {
 	return declared, found
 }
 
-// OfPrintout is the type that a printed product may have been computed in.
-func OfPrintout(p Problem) Type {
-	if declared, found := Declared(p); found && (declared != Float64 || p[C].Named == matrix.Float64) {
+// typeOfPrintout is the type that a printed product may have been computed in.
+func typeOfPrintout(p Problem) rounding.Type {
+	if declared, found := Declared(p); found && (declared != rounding.Float64 || p[C].Named == matrix.Float64) {
 		return declared
 	}
 	// A printed 2×2 of float16 shows about ten bits of evidence in all, and must not get a NO.
@@ -142,20 +143,20 @@ func OfPrintout(p Problem) Type {
 		return narrowest
 	}
 	// Up to seven digits always agree with float32, and its own printouts do at any length.
-	if p[C].Census.Digits < FullDigits && p[C].Origin == matrix.Plain && fitOf(p[C], Float32).most() {
-		return Float32
+	if p[C].Census.Digits < rounding.FullDigits && p[C].Origin == matrix.Plain && fitOf(p[C], rounding.Float32).most() {
+		return rounding.Float32
 	}
-	return Float64
+	return rounding.Float64
 }
 
 // Agrees tells whether a sample of a matrix's numbers are the type's, as far as their digits show.
-func (f Type) Agrees(m *matrix.Matrix) bool { return fitOf(m, f).all() }
+func Agrees(f rounding.Type, m *matrix.Matrix) bool { return fitOf(m, f).all() }
 
 // Whole tells whether all three matrices hold integers alone.
 func Whole(p Problem) bool { return p[A].Census.Whole && p[B].Census.Whole && p[C].Census.Whole }
 
 // Outgrows tells whether whole numbers might not have been summed exactly in a precision.
-func Outgrows(p Problem, precision Precision) bool {
+func Outgrows(p Problem, precision rounding.Precision) bool {
 	limit, largest := math.Ldexp(1, precision.Output.Bits), p[B].Census.Max
 	if max(p[A].Census.Max, largest) > math.Ldexp(1, precision.Input.Bits) {
 		return true
@@ -163,5 +164,5 @@ func Outgrows(p Problem, precision Precision) bool {
 	if float64(p[A].Columns)*p[A].Census.Max*largest < limit {
 		return false
 	}
-	return slices.Max(p[A].SizesTimes(Filled(p[A].Columns, 1)))*largest >= limit
+	return slices.Max(p[A].SizesTimes(rounding.Filled(p[A].Columns, 1)))*largest >= limit
 }

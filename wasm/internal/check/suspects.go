@@ -1,4 +1,4 @@
-package freivalds
+package check
 
 import (
 	"cmp"
@@ -44,7 +44,7 @@ const (
 
 // mostSuspect gives the most suspect row, and a few more if they stand out or cost little.
 func (s *floatSystem) mostSuspect() (rows []int) {
-	most := max(1, min(mostRecomputed, batchEntries/s.problem.longestSide()))
+	most := max(1, min(mostRecomputed, batchEntries/longestSide(s.problem)))
 	for i := range s.residuals {
 		if len(rows) < most || s.suspicion(i) > s.suspicion(rows[len(rows)-1]) {
 			rows = append(rows, i)

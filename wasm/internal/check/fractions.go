@@ -1,8 +1,9 @@
-package freivalds
+package check
 
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/random"
@@ -26,21 +27,20 @@ type residueSystem struct {
 
 const spareBitsOfPrime = 43 + 1
 
-// newResidueSystem is nil where the fractions themselves are quick enough, or must be shown.
-func newResidueSystem(problem Problem, options Options, vectors source) *residueSystem {
+// newResidueSystem is nil where the fractions themselves are quick enough.
+func newResidueSystem(problem Problem, plan Plan, vectors Source) *residueSystem {
 	// Past this, as for a thousand wide trials, finding the prime would be the larger job.
 	const mostBitsOfPrime = 1200
-	primeBits := spareBitsOfPrime + options.Trials*bits.Len(uint(vectors.odds-1))
-	isShown := !options.Brief && min(problem[A].Rows, problem[A].Columns) <= MaxShown*options.shownParts
-	if options.Arithmetic != Exact || isShown || primeBits > mostBitsOfPrime || !problem.some((*matrix.Matrix).HasLongDenominator) {
+	primeBits := spareBitsOfPrime + plan.Trials*bits.Len(uint(vectors.Odds-1))
+	if primeBits > mostBitsOfPrime || !slices.ContainsFunc(problem[:], (*matrix.Matrix).HasLongDenominator) {
 		return nil
 	}
 	// This fails for binary floats, which a modulus refuses, and in the rare case that the prime divides a denominator.
-	s, err := newExactSystem(problem, drawPrime(random.New("prime", options.Seed), primeBits))
+	s, err := newExactSystem(problem, drawPrime(random.New("prime", plan.Seed), primeBits))
 	if err != nil {
 		return nil
 	}
-	return &residueSystem{s, problem, vectors.draw(options.Trials, 1)}
+	return &residueSystem{s, problem, vectors.Draw(plan.Trials, 1)}
 }
 
 // drawPrime gives each prime of so many bits the same chance.
@@ -57,12 +57,11 @@ func drawPrime(stream *random.Stream, length int) *big.Int {
 }
 
 // conclude finds a wrong entry by its residues, and gives it as a fraction.
-func (s *residueSystem) conclude(report *Report, again func()) error {
-	_, abx, cx := trial(s, s.extra, nil)
-	s.compare(abx, cx, 0)
-	err := s.exactSystem.conclude(report, again)
-	if wrong := report.Wrong; wrong != nil {
-		i, j := wrong.Row-1, wrong.Column-1
+func (s *residueSystem) conclude(outcome *Outcome, judgeAgain func()) error {
+	s.compare(trial(s, s.extra, nil), 0)
+	err := s.exactSystem.conclude(outcome, judgeAgain)
+	if wrong := outcome.Wrong; wrong != nil {
+		i, j := wrong.Row, wrong.Column
 		wrong.Expected, wrong.Found = s.given[A].ProductAt(s.given[B], i, j).RatString(), s.given[C].At(i, j).RatString()
 	}
 	return err

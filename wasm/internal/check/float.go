@@ -1,7 +1,9 @@
-package freivalds
+package check
 
 import (
+	"iter"
 	"math"
+	"math/big"
 	"slices"
 
 	"freivalds/wasm/internal/rounding"
@@ -31,26 +33,33 @@ type floatSystem struct {
 	allowed   []float64 // the sum of the tolerances of the row's entries
 	noise     []float64 // the most that the checker's own rounding adds to a residual
 	limits    []float64 // a trial with a larger residual fails
-
-	recomputed []*rounding.Row // the most suspect rows
 }
 
-func newFloatSystem(problem Problem, options Options) (*floatSystem, error) {
-	for which, m := range problem {
+func newFloatSystem(rule *rounding.Rule, plan Plan) (*floatSystem, error) {
+	for which, m := range rule.Problem() {
 		if math.IsInf(m.Census.Max, 1) {
-			return nil, pastFloat64("an entry is").In(Names[which])
+			return nil, pastFloat64("an entry is").In(names[which])
 		}
 	}
-	s := &floatSystem{problem: problem, widest: 1}
-	s.rule = rounding.RuleFor(options.Arithmetic.name, problem, (*rounding.Tolerance)(options.Tolerance))
-	if options.Wide {
-		s.widest = WideRange
-	}
-	if mayOverflow(problem) {
-		s.shift = headroom
+	s := probingFloats(rule)
+	if !plan.Wide {
+		s.widest = 1
 	}
 	return s, nil
 }
+
+// probingFloats is a system for wide vectors that has seen no trial yet.
+func probingFloats(rule *rounding.Rule) *floatSystem {
+	s := &floatSystem{problem: rule.Problem(), rule: rule, widest: WideRange}
+	if mayOverflow(s.problem) {
+		s.shift = headroom
+	}
+	return s
+}
+
+func (s *floatSystem) forProbes() system { return probingFloats(s.rule) }
+func (s *floatSystem) failed() []bool    { return nil }
+func (s *floatSystem) modulus() *big.Int { return nil }
 
 // headroom is the bits that a trial's sums may grow by: 26 for the terms of Bx, 26 for those
 // of A(Bx), and 20 for an entry of x, with 8 to spare for the tolerances that are added to them.
@@ -68,11 +77,6 @@ func mayOverflow(problem Problem) bool {
 	// The largest entries of A and of B need not meet.
 	sizes := a.SizesTimes(b.SizesTimes(rounding.Filled(b.Columns, 1)))
 	return !(slices.Max(sizes) < safe)
-}
-
-// anew is a system that has seen no trial yet, for the same product or its transpose.
-func (s *floatSystem) anew(rule *rounding.Rule) *floatSystem {
-	return &floatSystem{problem: rule.Problem(), rule: rule, widest: WideRange, shift: s.shift}
 }
 
 func pastFloat64(what string) *refusal.Error {
@@ -120,14 +124,16 @@ func (s *floatSystem) measure(product, claimed []float64) {
 	}
 }
 
-func (s *floatSystem) compare(abx, cx *matrix.Vectors, t int) bool {
+func (s *floatSystem) compare(b Batch, t int) bool {
+	abx, cx := b.ABX, b.CX
 	if s.limits == nil {
 		s.measure(abx.Envelope, cx.Envelope)
 	}
 	return kernel.Residuals(s.residuals, abx.Vector(t), cx.Vector(t), s.limits)
 }
 
-func (s *floatSystem) differences(abx, cx *matrix.Vectors, t int) func(func(int) bool) {
+func (s *floatSystem) failingRows(b Batch, t int) iter.Seq[int] {
+	abx, cx := b.ABX, b.CX
 	return func(yield func(int) bool) {
 		for i, v := range abx.Vector(t) {
 			if math.Abs(v-cx.Vector(t)[i]) > s.stretch*s.limits[i] && !yield(i) {
@@ -150,32 +156,32 @@ func (s *floatSystem) appendText(text []byte, v *matrix.Vectors, i, t int) []byt
 // If d_ij is off by e, then of two vectors that differ only in x_j, one has a
 // residual of at least e/2 in row i. So an entry that is off by more than 2ρ_i
 // kept the residual at ρ_i for k trials with probability at most odds^−k.
-func (s *floatSystem) conclude(report *Report, again func()) error {
+func (s *floatSystem) conclude(outcome *Outcome, judgeAgain func()) error {
 	for i, residual := range s.residuals {
-		report.Floor = max(report.Floor, math.Ldexp(2*(residual+s.noise[i]), s.shift))
+		outcome.Floor = max(outcome.Floor, math.Ldexp(2*(residual+s.noise[i]), s.shift))
 	}
-	s.recomputed = s.rule.Recompute(s.mostSuspect(), nil)
-	if !(report.Floor <= math.MaxFloat64) {
+	outcome.Rows = s.rule.Recompute(s.mostSuspect(), nil)
+	if !(outcome.Floor <= math.MaxFloat64) {
 		return pastFloat64("the sums in A·B are")
 	}
-	for _, row := range s.recomputed {
+	for _, row := range outcome.Rows {
 		j, isWrong := worstEntry(row)
 		if !isWrong {
 			continue
 		}
 		i := row.Index
-		if report.Wrong == nil {
-			report.Wrong = &Wrong{
-				Row: i + 1, Column: j + 1, Tolerance: row.Tolerance(j),
+		if outcome.Wrong == nil {
+			outcome.Wrong = &Entry{
+				Row: i, Column: j, Tolerance: row.Tolerance(j),
 				Expected: matrix.FormatFloat(row.Expected[j]), Found: matrix.FormatFloat(s.problem[C].Nearest(i, j)),
 			}
 		}
 		// Now that the row is known to be wrong, a trial that shows half of the error has caught it.
 		s.limits[i] = min(s.limits[i], math.Ldexp(row.Error(j)/2, -s.shift))
 	}
-	if report.Wrong != nil {
-		again()
-	} else if report.Caught() > 0 {
+	if outcome.Wrong != nil {
+		judgeAgain()
+	} else if slices.Contains(outcome.Passed, false) {
 		return pastFloat64("the sums in a row of A·B are")
 	}
 	return nil

@@ -1,0 +1,220 @@
+// Package check runs the trials and judges entries, under the arithmetic that it is given.
+// It guesses nothing and explains nothing.
+//
+// The algorithm is written once, in this file. A kind of arithmetic plugs in as a
+// system, and kernels plug in below that, in package matrix.
+package check
+
+import (
+	"iter"
+	"math/big"
+	"slices"
+
+	"freivalds/wasm/internal/rounding"
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/progress"
+)
+
+// Problem is a product of real matrices whose shapes fit. Only C may hold NaN or infinity.
+type Problem = rounding.Problem
+
+// The matrices of a problem, as indices.
+const (
+	A = iota
+	B
+	C
+)
+
+var names = [3]string{"A", "B", "C"}
+
+// Arithmetic says what "equal" means. The zero value is exact.
+type Arithmetic struct {
+	Modulus *big.Int
+	// Rule is there if the arithmetic rounds. It must have been made for the Finite problem.
+	Rule *rounding.Rule
+}
+
+// Plan says which trials to run.
+type Plan struct {
+	Trials int
+	Seed   string
+	Wide   bool // draw entries from WideRange values, not from 0 and 1
+	// ShowsVectors says that Bx, A(Bx) and Cx will be written out, so their residues will not do.
+	ShowsVectors bool
+	Meter        progress.Meter
+}
+
+// system is a problem set up in one kind of arithmetic.
+type system interface {
+	// times multiplies A, B or C by each vector of x.
+	times(which int, x *matrix.Vectors, meter progress.Meter) *matrix.Vectors
+	// compare tells whether the t-th trial of a batch passes, and keeps what it saw.
+	compare(b Batch, t int) bool
+	// failingRows visits the rows in which the t-th trial of a batch fails. It comes after compare.
+	failingRows(b Batch, t int) iter.Seq[int]
+	// conclude adds what only all the trials together can tell. If that
+	// changes which of them pass, it has them judged again.
+	conclude(outcome *Outcome, judgeAgain func()) error
+	// appendText writes entry i of the t-th vector.
+	appendText(text []byte, v *matrix.Vectors, i, t int) []byte
+
+	// forProbes is a system for further trials on the finite problem, which leave the verdict as it is.
+	forProbes() system
+	// failed marks the rows in which any trial has failed. With rounding it is nil.
+	failed() []bool
+	// modulus is what the trials are reduced by, or nil.
+	modulus() *big.Int
+}
+
+// Batch is the vectors of some trials.
+type Batch struct{ X, BX, ABX, CX *matrix.Vectors }
+
+// trial is the whole of Freivalds' idea: three products with a vector, O(n²)
+// each, in place of one product of matrices. It takes a batch of vectors so
+// that each matrix is read once for all of them.
+func trial(s system, x *matrix.Vectors, meter progress.Meter) Batch {
+	bx := s.times(B, x, meter.Part(0, 1, 3))
+	abx := s.times(A, bx, meter.Part(1, 2, 3))
+	cx := s.times(C, x, meter.Part(2, 3, 3))
+	return Batch{x, bx, abx, cx}
+}
+
+// Check is a problem that is ready for trials.
+type Check struct {
+	Arithmetic
+	Plan
+	// Problem is as it was given. Finite has zeros where its C has NaN or infinity.
+	Problem, Finite Problem
+	Vectors         Source
+
+	system system
+	first  Batch // the first batch of the latest run, if that was kept
+}
+
+// Finite is a problem with zeros where C has NaN or infinity.
+func Finite(p Problem) Problem { return Problem{p[A], p[B], p[C].Finite()} }
+
+// New prepares a problem for its trials.
+func New(problem Problem, arithmetic Arithmetic, plan Plan) (*Check, error) {
+	c := &Check{Arithmetic: arithmetic, Plan: plan, Problem: problem, Vectors: newSource(problem, arithmetic.Modulus, plan)}
+	if arithmetic.Rule != nil {
+		c.Finite = arithmetic.Rule.Problem()
+	} else {
+		c.Finite = Finite(problem)
+	}
+	var err error
+	if c.system, err = newSystem(c.Finite, arithmetic, plan, c.Vectors); err != nil {
+		return nil, err
+	}
+	if problem[C].Census.NotFinite >= 0 {
+		c.system = newNotFinite(c.system, problem, arithmetic)
+	}
+	return c, nil
+}
+
+func newSystem(problem Problem, arithmetic Arithmetic, plan Plan, vectors Source) (system, error) {
+	if arithmetic.Rule != nil {
+		return newFloatSystem(arithmetic.Rule, plan)
+	}
+	if arithmetic.Modulus == nil && !plan.ShowsVectors {
+		if residues := newResidueSystem(problem, plan, vectors); residues != nil {
+			return residues, nil
+		}
+	}
+	return newExactSystem(problem, arithmetic.Modulus)
+}
+
+// Outcome is what the trials found.
+type Outcome struct {
+	Passed []bool
+	// Wrong is nil for a yes.
+	Wrong *Entry
+	// Witness is the trial that proves a no, counted from 1, or 0 if none does.
+	Witness int
+	// Floor is the size below which an error may pass. It is 0 when exact.
+	Floor float64
+	// Rows are those that were recomputed, if the arithmetic rounds.
+	Rows []*rounding.Row
+}
+
+// Entry is an entry of C that is certainly wrong. Its place counts from 0.
+type Entry struct {
+	Row, Column     int
+	Expected, Found string
+	// Tolerance is how far rounding could have moved it.
+	Tolerance float64
+}
+
+// Run runs the trials. Show is given each in turn, as the t-th of its batch.
+func (c *Check) Run(show func(b Batch, t int)) (*Outcome, error) {
+	outcome := &Outcome{}
+	outcome.Passed, c.first = runTrials(c.system, c.Vectors, c.Plan, show)
+	judgeAgain := func() {
+		if c.first.X == nil || c.first.X.Count < c.Trials {
+			outcome.Passed, _ = runTrials(c.system, c.Vectors, c.Plan, Unshown)
+			return
+		}
+		for t := range outcome.Passed {
+			outcome.Passed[t] = c.system.compare(c.first, t)
+		}
+	}
+	if err := c.system.conclude(outcome, judgeAgain); err != nil {
+		return nil, err
+	}
+	outcome.Witness = slices.Index(outcome.Passed, false) + 1
+	return outcome, nil
+}
+
+// Unshown is for a Run whose trials nobody looks at.
+func Unshown(Batch, int) {}
+
+// runTrials tells which trials pass. It keeps the first batch, from which a no is explained.
+func runTrials(s system, vectors Source, plan Plan, show func(Batch, int)) (passed []bool, kept Batch) {
+	if vectors.length == 1 && vectors.values == 2 {
+		return runTrialsOfOneColumn(s, vectors, plan, show), Batch{}
+	}
+	for first := 0; first < plan.Trials; first += vectors.batch {
+		x := vectors.Draw(first, min(vectors.batch, plan.Trials-first))
+		b := trial(s, x, plan.Meter.Part(first, first+x.Count, plan.Trials))
+		if first == 0 {
+			kept = b
+		}
+		for t := range x.Count {
+			passed = append(passed, s.compare(b, t))
+			show(b, t)
+		}
+	}
+	return passed, kept
+}
+
+// Forget lets go of the trials' vectors, once it is clear that there is nothing to explain.
+func (c *Check) Forget() { c.first = Batch{} }
+
+// Try runs one trial with the given vector, and lists the rows in which it fails.
+// With rounding, only a check that has been Run knows all of those.
+func (c *Check) Try(x *matrix.Vectors) (Batch, []int) {
+	b := trial(c.system, x, c.Meter)
+	c.system.compare(b, 0)
+	return b, slices.Collect(c.system.failingRows(b, 0))
+}
+
+// Showing is a check whose trials can be written out: c itself, unless that works with the residues of long fractions.
+func (c *Check) Showing() *Check {
+	if c.system.modulus() == c.Modulus {
+		return c
+	}
+	plan := c.Plan
+	plan.ShowsVectors = true
+	if showing, err := New(c.Problem, c.Arithmetic, plan); err == nil {
+		return showing
+	}
+	return c // the fractions are past the limits, so their residues must do
+}
+
+// AppendText writes entry i of the t-th vector of a batch's X, BX, ABX or CX.
+func (c *Check) AppendText(text []byte, v *matrix.Vectors, i, t int) []byte {
+	return c.system.appendText(text, v, i, t)
+}
+
+// longestSide is the largest of m, n and p.
+func longestSide(p Problem) int { return max(p[A].Rows, p[B].Rows, p[B].Columns) }

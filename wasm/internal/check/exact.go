@@ -1,0 +1,123 @@
+package check
+
+import (
+	"iter"
+	"math/big"
+	"strconv"
+
+	"freivalds/wasm/matrix"
+	"freivalds/wasm/progress"
+	"freivalds/wasm/refusal"
+)
+
+// exactSystem checks in the rationals or modulo a number, where equal means equal.
+type exactSystem struct {
+	problem    Problem
+	reducedBy  *big.Int // nil for the rationals
+	prepared   [3]*matrix.Exact
+	firstRow   int    // where the first failing trial failed, or −1
+	failedRows []bool // the rows in which any trial failed
+}
+
+func newExactSystem(problem Problem, modulus *big.Int) (*exactSystem, error) {
+	problem, err := Modulo(problem, modulus)
+	if err != nil {
+		return nil, err
+	}
+	s := &exactSystem{problem: problem, reducedBy: modulus, firstRow: -1, failedRows: make([]bool, problem[C].Rows)}
+	for which, m := range problem {
+		if s.prepared[which], err = m.Exact(); err != nil {
+			return nil, refusal.From(err).In(names[which])
+		}
+	}
+	return s, nil
+}
+
+func (s *exactSystem) reduced(v *matrix.Vectors) *matrix.Vectors {
+	if s.reducedBy == nil {
+		return v
+	}
+	return v.Balance(s.reducedBy)
+}
+
+func (s *exactSystem) times(which int, x *matrix.Vectors, meter progress.Meter) *matrix.Vectors {
+	return s.reduced(s.prepared[which].Times(x, meter))
+}
+
+func (s *exactSystem) forProbes() system { return s }
+func (s *exactSystem) failed() []bool    { return s.failedRows }
+func (s *exactSystem) modulus() *big.Int { return s.reducedBy }
+
+func (s *exactSystem) failingRows(b Batch, t int) iter.Seq[int] {
+	return b.ABX.Differences(b.CX, t)
+}
+
+func (s *exactSystem) compare(b Batch, t int) bool {
+	passed := true
+	for row := range s.failingRows(b, t) {
+		passed = false
+		s.failedRows[row] = true
+		if s.firstRow < 0 {
+			s.firstRow = row
+		}
+	}
+	return passed
+}
+
+func (s *exactSystem) appendText(text []byte, v *matrix.Vectors, i, t int) []byte {
+	isShort := v.Bigs == nil && v.Denominators == nil
+	switch {
+	case isShort && (s.reducedBy == nil || v.Vector(t)[i] >= 0):
+		return strconv.AppendInt(text, int64(v.Vector(t)[i]), 10)
+	case s.reducedBy != nil:
+		return matrix.Residue(v.At(i, t), s.reducedBy).Append(text, 10)
+	}
+	return append(text, v.At(i, t).RatString()...)
+}
+
+// conclude finds a wrong entry. Row i of D times x is not zero, so that row of
+// D is not; and row i of AB is Bᵀ times row i of A, one more product in O(n²).
+func (s *exactSystem) conclude(outcome *Outcome, _ func()) error {
+	i := s.firstRow
+	if i < 0 {
+		return nil
+	}
+	transposed, err := s.problem[B].Transposed().Exact()
+	if err != nil {
+		return refusal.From(err).In(names[B])
+	}
+	expected, found := s.reduced(transposed.Times(s.problem[A].RowVector(i), nil)), s.reduced(s.problem[C].RowVector(i))
+	for j := range expected.Differences(found, 0) {
+		outcome.Wrong = &Entry{Row: i, Column: j, Expected: string(s.appendText(nil, expected, j, 0)), Found: string(s.appendText(nil, found, j, 0))}
+		return nil
+	}
+	return refusal.New(refusal.Internal, "row %d failed a trial, yet holds no wrong entry. This is a fault in the program; no verdict is given.", i+1)
+}
+
+// Modulo gives a problem in integers. A nil modulus leaves it as it is.
+func Modulo(p Problem, modulus *big.Int) (_ Problem, err error) {
+	for which := 0; which < len(p) && modulus != nil; which++ {
+		if p[which], err = p[which].Modulo(modulus); err != nil {
+			return p, refusal.From(err).In(names[which])
+		}
+	}
+	return p, nil
+}
+
+// IsExactlyRight errs at most 1 time in 2^60, and then only by saying yes.
+func IsExactlyRight(p Problem) bool {
+	// One entry costs O(n), and spares nearly every rounded product its trials.
+	if p[C].Values().Len() > 0 {
+		i, j := p[C].Place(0)
+		if p[A].ProductAt(p[B], i, j).Cmp(p[C].At(i, j)) != 0 {
+			return false
+		}
+	}
+	const wideTrials = 3
+	c, err := New(p, Arithmetic{}, Plan{Trials: wideTrials, Wide: true, Seed: "exactly right"})
+	if err != nil {
+		return false
+	}
+	outcome, err := c.Run(Unshown)
+	return err == nil && outcome.Wrong == nil
+}

@@ -1,0 +1,53 @@
+package explain
+
+// A cause is told only after a check of its own has passed. A wrong one passes at most 1 time in 2^20.
+
+import (
+	"math/big"
+
+	"freivalds/wasm/internal/check"
+	"freivalds/wasm/internal/infer"
+	"freivalds/wasm/internal/rounding"
+)
+
+// holds tells whether another product is right in the arithmetic of the check.
+func (c *Case) holds(p rounding.Problem) bool {
+	arithmetic := check.Arithmetic{Modulus: c.Check.Modulus}
+	if c.Rule != nil {
+		arithmetic.Rule = infer.Rule(c.Arithmetic, check.Finite(p), c.Rule.OwnTolerance())
+	}
+	return passes(p, arithmetic, c.planIn(arithmetic))
+}
+
+// holdsModulo tells whether the product is right modulo a number.
+func (c *Case) holdsModulo(modulus *big.Int) bool {
+	arithmetic := check.Arithmetic{Modulus: modulus}
+	return passes(c.Problem, arithmetic, c.planIn(arithmetic))
+}
+
+// holdsIn tells whether the product is right in another arithmetic that rounds.
+// One click will select that, so it is given the very run that the click would make.
+func (c *Case) holdsIn(name string) bool {
+	plan := c.Check.Plan
+	plan.Meter = nil
+	return passes(c.Problem, check.Arithmetic{Rule: infer.Rule(name, c.Problem, nil)}, plan)
+}
+
+func (c *Case) planIn(arithmetic check.Arithmetic) check.Plan {
+	const binaryTrials = 20
+	plan := check.Plan{Trials: binaryTrials, Seed: c.Check.Seed + " causes"}
+	if arithmetic.Rule == nil && check.GainsByWidth(arithmetic.Modulus) {
+		plan.Trials, plan.Wide = 1, true
+	}
+	return plan
+}
+
+// passes tells whether a problem gets a yes that is not suspect.
+func passes(p rounding.Problem, arithmetic check.Arithmetic, plan check.Plan) bool {
+	run, err := check.New(p, arithmetic, plan)
+	if err != nil {
+		return false
+	}
+	outcome, err := run.Run(check.Unshown)
+	return err == nil && outcome.Wrong == nil && !Gather(p, "", run, outcome).Flagged
+}

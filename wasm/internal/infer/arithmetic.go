@@ -1,0 +1,138 @@
+// Package infer guesses how a product was computed and written: its arithmetic, and how sharp its digits are.
+// It decides no verdict. Package check is given its choice, and package explain tries the runners-up.
+package infer
+
+import (
+	"math"
+	"slices"
+
+	"freivalds/wasm/internal/rounding"
+	"freivalds/wasm/matrix"
+)
+
+// Problem is a product of real matrices with finite entries.
+type Problem = rounding.Problem
+
+// The matrices of a problem, as indices.
+const (
+	A = iota
+	B
+	C
+)
+
+// Exact names the arithmetic in which equal means equal.
+const Exact = "exact"
+
+// Choice is an arithmetic that was guessed.
+type Choice struct {
+	Name   string
+	Reason Reason
+	// UnlessExact says that Exact is the better choice if the product is exactly right.
+	UnlessExact bool
+}
+
+// Reason is why an arithmetic was chosen. Its values are part of the report.
+type Reason string
+
+// The reasons.
+const (
+	Typed      Reason = "typed"       // the numbers are whole, fractions or short decimals
+	PastFloats Reason = "past-floats" // some number is beyond the range of float64
+	StatedType Reason = "stated-type" // a file or a text names the type
+	HiddenType Reason = "hidden-type" // the numbers all fit a narrower type than they are stored in
+	LongDigits Reason = "long-digits" // the numbers have as many digits as a float64
+	Printout   Reason = "printout"    // the numbers look rounded to their digits
+)
+
+// Arithmetic chooses by the table in docs/arithmetic.md. The shapes need not fit.
+func Arithmetic(p Problem) Choice {
+	switch {
+	case some(p, func(m *matrix.Matrix) bool { return math.IsInf(m.Census.Max, 1) }):
+		return Choice{Name: Exact, Reason: PastFloats}
+	case some(p, func(m *matrix.Matrix) bool { return m.Origin >= matrix.Float16 && m.Census.Inexact }):
+		return ofBinaryFloats(p)
+	case some(p, func(m *matrix.Matrix) bool { return m.Origin == matrix.Real && m.Census.Inexact }):
+		return ofLongNumbers(p)
+	}
+	choice := ofText(p)
+	choice.UnlessExact = choice.Name != Exact && p[C].Origin == matrix.Plain
+	return choice
+}
+
+// Rule is the rule of an arithmetic that rounds, with the digits of the problem as they appear to be.
+func Rule(arithmetic string, p Problem, own *rounding.Tolerance) *rounding.Rule {
+	precision, digits := rounding.Precisions[arithmetic], digitsOf(p)
+	if arithmetic == rounding.Printed {
+		precision = rounding.Usual(typeOfPrintout(p))
+		if !digits.Printout() {
+			digits = eachToItsLast()
+		}
+	}
+	return rounding.NewRule(p, precision, digits, own)
+}
+
+func some(p Problem, is func(*matrix.Matrix) bool) bool { return slices.ContainsFunc(p[:], is) }
+
+func ofType(t rounding.Type, reason Reason) Choice { return Choice{Name: t.Name, Reason: reason} }
+
+func ofBinaryFloats(p Problem) Choice {
+	declared, _ := Declared(p)
+	if declared == rounding.Float32 {
+		// NumPy has no bfloat16, so 16-bit tensors are often saved as float32.
+		if narrowest, found := Narrowest(p); found && narrowest != declared {
+			return ofType(narrowest, HiddenType)
+		}
+	}
+	return ofType(declared, StatedType)
+}
+
+// ofLongNumbers is for numbers that are float64 by convention, or by the length of their digits.
+func ofLongNumbers(p Problem) Choice {
+	if declared, found := Declared(p); found {
+		return ofType(declared, StatedType)
+	}
+	if narrowest, found := Narrowest(p); found {
+		return ofType(narrowest, HiddenType)
+	}
+	return ofType(rounding.Float64, LongDigits)
+}
+
+// ofText is the arithmetic of a product that is not exactly right, if it may be right all the same.
+func ofText(p Problem) Choice {
+	printed, exact := Choice{Name: rounding.Printed, Reason: Printout}, Choice{Name: Exact, Reason: Typed}
+	isLong := func(m *matrix.Matrix) bool { return m.Census.Digits >= rounding.FullDigits }
+	isPrintout := digitsOf(p).Printout()
+	declared, isDeclared := Declared(p)
+	if !Whole(p) {
+		hasDecimals := some(p, func(m *matrix.Matrix) bool { return m.Census.Inexact })
+		switch {
+		case isPrintout:
+			return printed
+		case hasDecimals && (some(p, isLong) || some(p, func(m *matrix.Matrix) bool { return m.Named != matrix.Plain })):
+			return ofLongNumbers(p)
+		}
+		if stored, typed := rounding.TypeOf(p[C].Origin); typed && Outgrows(p, rounding.Usual(stored)) {
+			return ofType(stored, StatedType)
+		}
+		return exact
+	}
+
+	// Whole numbers are summed exactly until they outgrow their type, and printed in full until they end in an exponent.
+	endsEarly := some(p, func(m *matrix.Matrix) bool { return m.Census.FewestPlaces < 0 })
+	switch {
+	case isPrintout && (endsEarly || Outgrows(p, rounding.Usual(typeOfPrintout(p)))):
+		return printed
+	case isDeclared && (p[C].Origin >= matrix.Float16 || p[C].Named != matrix.Plain):
+		if Outgrows(p, rounding.Usual(declared)) {
+			return ofType(declared, StatedType)
+		}
+	case isLong(p[C]) || p[C].Origin == matrix.Real:
+		if narrowest, found := Narrowest(p); found && isLong(p[C]) {
+			return ofType(narrowest, HiddenType)
+		}
+		if Outgrows(p, rounding.Usual(rounding.Float64)) {
+			return ofType(rounding.Float64, LongDigits)
+		}
+	}
+	return exact
+}
