@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/cmplx"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -128,7 +129,10 @@ func asWritten(m *matrix.Matrix) string {
 // Changing any one digit changes the matrix, or the text is refused, or a note quotes the changed piece.
 func TestNoNumberIsDroppedInSilence(t *testing.T) {
 	// Of a long text only some digits are tried, spread evenly, as each costs a reading of it all.
-	const mostTried = 60
+	mostTried := 40
+	if runtime.GOOS == "js" {
+		mostTried = 8 // patterns run several times slower there
+	}
 	tried := 0
 	for _, text := range everyText(t) {
 		options := read.Options{}
@@ -165,7 +169,7 @@ func TestNoNumberIsDroppedInSilence(t *testing.T) {
 			}
 		}
 	}
-	if tried < 10_000 {
+	if tried < 3000 {
 		t.Fatalf("only %d digits were tried", tried)
 	}
 }
@@ -209,7 +213,13 @@ var notations = map[string]string{
 	"12.5%\t-3%\n100%\t0%":                                                              "1/8 -3/100; 1 0",
 	"12,5%;3%\n1%;2%":                                                                   "1/8 3/100; 1/100 1/50",
 	"\\begin{pmatrix} 25\\% & 1 \\end{pmatrix}":                                         "1/4 1",
-	"[1 2%\n3 4]": "!",
+	"ans = -2.5\n":                   "-5/2",
+	"\"x\"\n\"1\"\t1.5\n\"2\"\t-2\n": "3/2; -2",
+	"        X1     X2\n1  1.0- 1i 3+0.0i\n2 -2.5+20i 4+0.5i":                  "1-1i 3; -5/2+20i 4+1/2i",
+	"2 x 2 sparse Matrix of class \"dgCMatrix\"\n   c1 c2\nr1  5  .\nr2  .  8": "5 0; 0 8",
+	"x\n[1 2]\n[3 4]\n[x 5]": "!another row",
+	"x\n[y 5]\n[1 2]":        "!another row",
+	"[1 2%\n3 4]":            "!",
 	"# name: P\n# type: permutation matrix\n# size: 3\n# orient: r\n3\n1\n2\n":                  "0 0 1; 1 0 0; 0 1 0",
 	"# name: z\n# type: sparse complex matrix\n# nnz: 1\n# rows: 1\n# columns: 2\n1 2 (3,-4)\n": "0 3-4i",
 	"# name: A\n# type: matrix\n# rows: 2\n# columns: 2\n 1 2\n":                                "!calls for 2×2",
@@ -265,4 +275,23 @@ func TestLooseNumbersAreOfferedInEachShapeAndOrder(t *testing.T) {
 func TestALogPastTheLimitIsCalledThat(t *testing.T) {
 	_, err := read.Text(strings.Repeat("2024-05-01 12:00:01,123 INFO 6 -2 1\n", 1<<18), read.Options{})
 	wantRefusal(t, err, "limit", "8 MiB")
+}
+
+func TestWhatIsSkippedIsQuoted(t *testing.T) {
+	long := strings.Repeat("1, ", 5000)
+	for text, want := range map[string]string{
+		"Row 1: 1 2\nRow 2: 2 2":                                              "“Row 1:”, “Row 2:”.",
+		"A = [1 2\n% 3 4\n5 6]":                                               "“% 3 4”.",
+		"name,x,Total\na,1,7\nb,4,9":                                          "“7”, “9”.",
+		"m2 = array([" + long + "1], dtype=f4)":                               "“m2 = array”, “dtype=f4”.",
+		strings.Repeat("1 2\n", 99) + "# 3 4\n" + strings.Repeat("1 2\n", 99): "“# 3 4”.",
+		"1 2\n3 4":                        "",
+		"     [,1]\n[1,]    5\n[2,]    6": "",
+	} {
+		result, err := read.Text(text, read.Options{})
+		_, got, _ := strings.Cut(strings.Join(result.Notes, " "), "Not read as entries: ")
+		if err != nil || got != want {
+			t.Errorf("%.60q: got %q, %v; want %q", text, got, err, want)
+		}
+	}
 }

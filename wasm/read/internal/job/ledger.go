@@ -13,9 +13,10 @@ import (
 // entries or checked against them, and a note quotes the rest. So a reader that
 // skips something by mistake cannot do so in silence. A nil Ledger records nothing.
 type Ledger struct {
-	rest  string   // the text from the current line on
-	line  int      // the number of the current line
-	taken []string // from the current line
+	rest   string   // the text from the current line on
+	line   int      // the number of the current line
+	taken  []string // from the current line: the first mostParts, and the last
+	digits int      // in all that was taken from it
 
 	pieces   []string // what was skipped, without repeats
 	quoted   int      // the bytes in pieces
@@ -25,6 +26,9 @@ type Ledger struct {
 // mostQuoted keeps the note to a few lines, in bytes.
 const mostQuoted = 400
 
+// mostParts bounds the memory for one line, which may hold millions of entries.
+const mostParts = 1024
+
 // NewLedger begins the account of a text.
 func NewLedger(text string) *Ledger { return &Ledger{rest: text, line: 1} }
 
@@ -33,7 +37,8 @@ func NewLedger(text string) *Ledger { return &Ledger{rest: text, line: 1} }
 func (l *Ledger) Take(line int, part string) {
 	if l != nil {
 		l.advance(line)
-		l.taken = append(l.taken, part)
+		l.taken = append(l.taken[:min(len(l.taken), mostParts)], part)
+		l.digits += countDigits(part)
 	}
 }
 
@@ -65,16 +70,24 @@ func (l *Ledger) advance(line int) {
 
 // close compares a line with what was taken from it.
 func (l *Ledger) close(line string) {
-	taken := l.taken
-	l.taken = l.taken[:0]
-	missing := countDigits(line)
-	for _, part := range taken {
-		missing -= countDigits(part)
-	}
+	taken, missing := l.taken, countDigits(line)-l.digits
+	l.taken, l.digits = l.taken[:0], 0
 	switch {
 	case missing <= 0:
 	case l.quoted >= mostQuoted:
 		l.unquoted++
+	case len(taken) > mostParts:
+		// So long a row is searched only at its ends.
+		last := taken[mostParts]
+		start, end := max(strings.Index(line, taken[0]), 0), len(line)
+		if at := strings.LastIndex(line, last); at >= 0 {
+			end = at + len(last)
+		}
+		l.skip(line[:start])
+		l.skip(line[end:])
+		if countDigits(line[:start])+countDigits(line[end:]) < missing {
+			l.unquoted++
+		}
 	default:
 		for _, gap := range gapsBetween(line, taken) {
 			l.skip(gap)
@@ -111,22 +124,23 @@ func gapsBetween(line string, taken []string) (gaps []string) {
 			offsets = append(offsets, at)
 		}
 	}
-	// find looks for some digits from the k-th on, where they are not part of a longer run or of a name.
-	find := func(wanted string, k int) int {
-		for ; wanted != "" && k+len(wanted) <= len(digits); k++ {
-			before, after := line[:offsets[k]], line[offsets[k+len(wanted)-1]+1:]
-			last, _ := utf8.DecodeLastRuneInString(before)
-			next, _ := utf8.DecodeRuneInString(after)
-			isInName := last|0x20 >= 'a' && last|0x20 <= 'z' && !strings.HasSuffix(before, "frac")
-			if !isDigit(last) && !isDigit(next) && !isInName && strings.HasPrefix(digits[k:], wanted) {
-				return k
-			}
+	// standsAt is true if some digits begin at the k-th, and are not part of a longer run or of a name.
+	standsAt := func(wanted string, k int) bool {
+		if k+len(wanted) > len(digits) || digits[k] != wanted[0] {
+			return false
 		}
-		return -1
+		before, after := line[:offsets[k]], line[offsets[k+len(wanted)-1]+1:]
+		last, _ := utf8.DecodeLastRuneInString(before)
+		next, _ := utf8.DecodeRuneInString(after)
+		isInName := last|0x20 >= 'a' && last|0x20 <= 'z' && !strings.HasSuffix(before, "frac")
+		return !isDigit(last) && !isDigit(next) && !isInName && strings.HasPrefix(digits[k:], wanted)
 	}
-	// Entries usually stand together, which tells them from a label that has the same digits as one.
-	if together := strings.Join(taken, " "); find(digitsOf(together), 0) >= 0 {
-		taken = []string{together}
+	// Entries usually stand together and last, which tells them from a label with the digits of one.
+	together := digitsOf(strings.Join(taken, ""))
+	for k := len(digits) - len(together); k >= 0 && together != ""; k-- {
+		if standsAt(together, k) {
+			return []string{line[:offsets[k]], line[offsets[k+len(together)-1]+1:]}
+		}
 	}
 	from, k := 0, 0
 	for _, part := range taken {
@@ -134,12 +148,14 @@ func gapsBetween(line string, taken []string) (gaps []string) {
 		if wanted == "" {
 			continue
 		}
-		found := find(wanted, k)
-		if found < 0 {
+		for k < len(digits) && !standsAt(wanted, k) {
+			k++
+		}
+		if k == len(digits) {
 			break
 		}
-		gaps = append(gaps, line[from:offsets[found]])
-		k = found + len(wanted)
+		gaps = append(gaps, line[from:offsets[k]])
+		k += len(wanted)
 		from = offsets[k-1] + 1
 	}
 	return append(gaps, line[from:])
@@ -149,26 +165,22 @@ func gapsBetween(line string, taken []string) (gaps []string) {
 func (l *Ledger) skip(gap string) {
 	piece := ""
 	for word := range strings.FieldsSeq(gap) {
-		if utf8.RuneCountInString(piece+word) > refusal.LongestQuote {
-			l.record(piece)
-			piece = ""
-		}
-		for runes := []rune(word); len(runes) > refusal.LongestQuote; runes = runes[refusal.LongestQuote:] {
-			l.record(string(runes[:refusal.LongestQuote]))
-			if word = word[len(string(runes[:refusal.LongestQuote])):]; word == "" {
-				break
+		for part := range slices.Chunk([]rune(word), refusal.LongestQuote) {
+			if utf8.RuneCountInString(piece)+len(part) > refusal.LongestQuote {
+				l.record(piece)
+				piece = ""
 			}
+			piece += string(part) + " "
 		}
-		piece += word + " "
 	}
 	l.record(piece)
 }
 
 func (l *Ledger) record(piece string) {
 	// The punctuation of the neighbouring entries is no part of it.
-	piece = strings.TrimLeft(strings.TrimRight(piece, ` ,;|"[{(+-.`), ` ,;|]}).`)
-	if strings.Count(piece, `"`) == 1 {
-		piece = strings.TrimPrefix(piece, `"`)
+	piece = strings.TrimLeft(strings.TrimRight(piece, " ,;|[{(+-."), " ,;|]}).")
+	if !strings.Contains(piece, "(") {
+		piece = strings.TrimRight(piece, ")")
 	}
 	switch {
 	case countDigits(piece) == 0 || slices.Contains(l.pieces, piece):
@@ -194,6 +206,9 @@ func (r *Reader) NoteSkipped() {
 	}
 	if l.unquoted > 0 {
 		quotes = append(quotes, fmt.Sprintf("and %d more", l.unquoted))
+	}
+	if len(l.pieces) == 0 && l.unquoted > 0 {
+		quotes = []string{"some digits inside a very long row"}
 	}
 	if len(quotes) > 0 {
 		r.Note("Not read as entries: %s.", strings.Join(quotes, ", "))

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"freivalds/wasm/matrix"
 )
@@ -259,6 +260,9 @@ func (r Result) As(reading Reading) Result {
 	}
 
 	taken.Notes = slices.DeleteFunc(slices.Clone(r.Notes), func(note string) bool { return slices.Contains(r.doubts, note) })
+	if reading.Way == Index {
+		taken.Notes = append(taken.Notes, skippedLabels(plain)...)
+	}
 	taken.Notes = append(taken.Notes, reading.notes()...)
 	taken.Notes[len(taken.Notes)-1] += " That makes the three shapes fit."
 
@@ -275,6 +279,20 @@ func (r Result) As(reading Reading) Result {
 		taken.Choices = append(taken.Choices, Choice{"Read it column by column", byColumn})
 	}
 	return taken
+}
+
+// skippedLabels is the note that quotes a first column. Labels that count up need none: they were checked.
+func skippedLabels(m *matrix.Matrix) []string {
+	if countsFrom(m.Rows, func(i int) float64 { return m.Float(i, 0) }) >= 0 {
+		return nil
+	}
+	var labels []string
+	for i := range m.Rows {
+		labels = append(labels, m.Typed(i, 0))
+	}
+	r := Reader{Ledger: NewLedger(strings.Join(labels, " "))}
+	r.NoteSkipped()
+	return r.Notes
 }
 
 // OptionsFor gives the options under which the input is read in one of its other ways at once.

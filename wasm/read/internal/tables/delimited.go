@@ -30,7 +30,7 @@ func Delimited(r *job.Reader, text string, asLiteral func(string) (*matrix.Matri
 	}
 	r.Format = job.TableNames[separator]
 	t := Table{Separator: separator, shortcut: new(shortcut)}
-	t.indexed = separator == ' ' && (isSeries || isDataFrame(text))
+	t.indexed = separator == ' ' && (isSeries || isDataFrame(text)) || hasQuotedIndex(text)
 	t.ruled = separator == '|' && hasOneRule(text)
 	t.Rows = split(r, text, separator, t.shortcut)
 	if separator == ',' {
@@ -99,6 +99,13 @@ func isDataFrame(text string) bool {
 		names = row
 	}
 	return false
+}
+
+var quotedIndex = job.Pattern(`^"[^\n]*\pL[^\n]*"\n"1"[ \t,;][-\d]`)
+
+// hasQuotedIndex recognises R's write.table, which quotes the numbers of the rows and not the entries.
+func hasQuotedIndex(text string) bool {
+	return strings.HasPrefix(text, `"`) && quotedIndex().MatchString(text[:min(len(text), 1<<16)])
 }
 
 // hasOneRule is true of a table in Markdown, whose header stands above its only rule.

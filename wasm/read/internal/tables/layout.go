@@ -202,8 +202,8 @@ func numberedHeader(r *job.Reader, head []headRow, margin int, hasHeader bool) b
 	return false
 }
 
-// nameOfR is what R calls a first column that has no name. It writes no name above the row labels.
-const nameOfR = "V1"
+// isNameOfR is true of what R calls a first column that has no name. It writes no name above the row labels.
+func isNameOfR(name string) bool { return name == "V1" || name == "X1" }
 
 // readLabelled decides whether the first column holds row labels.
 func readLabelled(r *job.Reader, head []headRow, margin int, header []string, indexed bool) bool {
@@ -216,7 +216,7 @@ func readLabelled(r *job.Reader, head []headRow, margin int, header []string, in
 	case allWords(first):
 		return len(head) > 1 || len(header) > 0 || r.Labels == "skip"
 	case r.Labels == "skip", indexed, len(header) == width && header[0] == "", len(header) == width-1 && len(header) > 1 && counts(first) && r.Format != job.TableNames[' '],
-		len(header) == width-1 && counts(first) && (counts(header) || header[0] == nameOfR):
+		len(header) == width-1 && counts(first) && (counts(header) || isNameOfR(header[0])):
 		r.Offer("Keep the first column", keep)
 		return true
 	case len(header) > 0 && len(first) > 1 && counts(first):

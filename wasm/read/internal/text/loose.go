@@ -16,8 +16,8 @@ import (
 // Where no rule reads a text, its free-standing numbers may still be the matrix. Only the user
 // knows their shape and order, so the refusal offers those that fit, and Options.Order takes one.
 
-// longestLoose bounds the search, which runs at every refusal, in bytes.
-const longestLoose = 1 << 20
+// longestLoose bounds the search, which runs at every refusal, in bytes. In WebAssembly it takes about 5 ms a kilobyte.
+const longestLoose = 64 << 10
 
 const (
 	unsignedForm = `(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?://?\d+)?`

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"freivalds/wasm/read/internal/job"
+	"freivalds/wasm/read/internal/scan"
 )
 
 // This file rewrites whole texts whose notation differs from plain brackets in one small way.
@@ -16,17 +17,25 @@ var (
 	spacedSign = job.Pattern(`(\[ |  )- ([\d.])`)
 	// Lisp, Scheme and Clojure nest parentheses, with no commas.
 	nestedParentheses = job.Pattern(`^\s*(?:'|#2[aA])?(\(\s*(?:\([-+\d.eE/ \t\n]+\)\s*)+\))\s*$`)
+	// MATLAB and Octave print one number on the line of its name.
+	namedNumber = job.Pattern(`^(\s*[\pL_]\w* = +)([-+]?[\d.][-+\d.ei/]*);?\s*$`)
 	// An array of no dimensions has no brackets: tensor(11.), np.float64(11.0).
 	loneNumber = job.Pattern(`\b(?:[tT]ensor|[aA]rray|np\.(?:float|u?int|complex)\d+)\(([-+]?(?:[\d.][-+\d.ei]*|nan|inf))([,)])`)
 )
 
+// longestPrintout is more than a console shows of one matrix, in bytes.
+const longestPrintout = 1 << 20
+
 // inPlainNotation keeps the lines of a text, and the digits of its entries.
 func inPlainNotation(text string) string {
-	if len(text) > longestLoose {
+	if len(text) > longestPrintout {
 		return text
 	}
 	if strings.Contains(text, "[ ") && (strings.Contains(text, " - ") || strings.Contains(text, "(%")) && drawnRows().MatchString(text) {
 		return spacedSign().ReplaceAllString(maximaLabel().ReplaceAllString(text, ""), "$1-$2")
+	}
+	if len(text) < scan.LongestRemark && strings.Contains(text, " = ") {
+		text = namedNumber().ReplaceAllString(text, "$1[$2]")
 	}
 	if !strings.Contains(text, "(") || strings.ContainsAny(text, "[{") {
 		return text

@@ -23,7 +23,7 @@ const (
 
 var (
 	isPrinted = job.Pattern(`(?m)^[ \t]*(?:` + scaleLine + `|` + columnsLine + `|` + shapeLine + `|` + sliceLine + `)[ \t]*$|[⎡⎛┌]`)
-	isR       = job.Pattern(`(?m)^(?:#[#>] )? *\[1,\] +\S|\s\[,1\](?:\s|$)|^(?:#[#>] )? *\[1\] +[-\d]`)
+	isR       = job.Pattern(`(?m)^(?:#[#>] )? *\[1,\] +\S|\s\[,1\](?:\s|$)|^(?:#[#>] )? *\[1\] +[-\d]|Matrix of class "`)
 
 	scaleForm, columnsForm = job.Pattern(`^` + scaleLine + `$`), job.Pattern(`^` + columnsLine + `$`)
 	shapeForm, sliceForm   = job.Pattern(`^` + shapeLine + `$`), job.Pattern(`^` + sliceLine + `$`)
@@ -269,7 +269,7 @@ var sparsePrintout = job.Pattern(`(?m)^\s*\(\d+, ?\d+\)\s+(?:->\s+)?[-\d]`)
 // of indented names above rows that begin with their labels, and the first label comes again.
 func hasNamedBlocks(text string) bool {
 	above, firstLabel := "", ""
-	for _, line := range scan.Lines(text[:min(len(text), longestLoose)]) {
+	for _, line := range scan.Lines(text[:min(len(text), longestPrintout)]) {
 		if strings.HasPrefix(above, " ") && line != "" && line[0] != ' ' {
 			names, cells := withoutBackslash(strings.Fields(above)), withoutBackslash(strings.Fields(line))
 			areNames := len(names) > 0 && (tables.IsWord(names[0]) || firstLabel != "" || strings.Contains(above+line, `\`))

@@ -131,6 +131,9 @@ func oneLiteral(r *job.Reader, text string, literals []span) (*matrix.Matrix, er
 	if err != nil {
 		return nil, err
 	}
+	if neighbour := rowBeside(before, after); neighbour != "" && !strings.ContainsAny(text[literals[0].from+1:literals[0].to], "[{") {
+		return nil, job.Syntax("%s looks like another row, but is not all numbers.", refusal.Quote(neighbour)).At(scan.LineAt(text, strings.Index(text, neighbour)), 0)
+	}
 	if odd := differsInC().FindStringSubmatch(body); odd != nil && declaresC().MatchString(before[max(0, len(before)-scan.LongestRemark):]) {
 		return nil, job.Syntax("%s has another value in source code than on paper. Write it as a plain decimal.", refusal.Quote(odd[1])).At(scan.LineAt(text, whole.from), 0)
 	}
@@ -154,6 +157,19 @@ func oneLiteral(r *job.Reader, text string, literals []span) (*matrix.Matrix, er
 	r.Reshaping()
 	r.Note("The list was read row by row as %d×%d, the size that the text gives.", rows, columns)
 	return job.Reshaped(m, rows, columns), nil
+}
+
+// rowBeside is the nearest line above or below a literal, if it is several words in brackets.
+func rowBeside(before, after string) string {
+	before, after = strings.TrimSpace(before), strings.TrimSpace(after)
+	below, _, _ := strings.Cut(after, "\n")
+	for _, line := range []string{before[strings.LastIndexByte(before, '\n')+1:], below} {
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, "[") && strings.IndexByte(line, ']') == len(line)-1 && len(cellsOf(strings.Trim(line, "[]"))) > 1 {
+			return line
+		}
+	}
+	return ""
 }
 
 func secondMatrix() *refusal.Error {
