@@ -126,6 +126,9 @@ func (p *page) rendered(app.Context) {
 func (p *page) deliver(name string, event app.Value) {
 	attribute := "data-on-" + name
 	var handlers []func(ui.Event)
+	if name == "paste" || name == "drop" {
+		handlers = append(handlers, p.view.Receive)
+	}
 	for element := event.Get("target"); element.Truthy() && element.Get("closest").Truthy(); element = element.Get("parentElement") {
 		if element = element.Call("closest", "["+attribute+"]"); !element.Truthy() {
 			break

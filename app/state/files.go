@@ -15,6 +15,7 @@ func (m *Model) OpenFile(which int, file worker.File) {
 func (m *Model) openMatrix(which int, file worker.File) {
 	m.keepForBack()
 	m.SetFile(which, file)
+	m.bundle, m.isAimed = m.Sources[which].File, true
 	m.invalidate()
 	m.Study = nil
 	m.describe()
@@ -41,11 +42,11 @@ func (m *Model) openMatrices(files []worker.File) {
 	for _, file := range files {
 		names = append(names, file.Name)
 	}
-	suggested := roles.Of(names)
+	suggested, guessed := roles.Assign(names)
 	sources, taken := m.Sources, [3]bool{}
 	var unnamed []worker.File
 	for k, file := range files {
-		if which := suggested[k]; which >= 0 && !taken[which] {
+		if which := slices.Index(suggested[:], k); which >= 0 {
 			sources[which], taken[which] = worker.Source{File: &file}, true
 		} else {
 			unnamed = append(unnamed, file)
@@ -60,25 +61,42 @@ func (m *Model) openMatrices(files []worker.File) {
 		sources[which], taken[which] = worker.Source{File: &file}, true
 	}
 	for which := range sources {
-		if taken[which] && len(files) == 1 {
-			m.bundle = sources[which].File
+		if !taken[which] {
+			continue
+		}
+		sources[which].Guessed = guessed[which]
+		if len(files) == 1 {
+			m.bundle, m.isAimed = sources[which].File, false
 		}
 	}
 	m.replace(sources)
 }
 
-// unbundle spreads a file that was opened alone over A, B and C, once it is
-// known to hold three arrays, or members that are named for them.
-func (m *Model) unbundle() bool {
-	which := slices.IndexFunc(m.Sources[:], func(source worker.Source) bool { return source.File != nil && source.File == m.bundle })
+// bundlePlace is the matrix that has the file which was opened alone, or −1.
+func (m *Model) bundlePlace() int {
+	return slices.IndexFunc(m.Sources[:], func(source worker.Source) bool { return source.File != nil && source.File == m.bundle })
+}
+
+// unbundle spreads a file that was opened alone over A, B and C, once it is known to
+// hold three arrays, members that are named for them, or the pieces of a text.
+func (m *Model) unbundle(pieces *[3]worker.Source) bool {
+	which := m.bundlePlace()
 	if m.bundle = nil; which < 0 || m.Summaries[which] == nil {
 		return false
 	}
-	members, found := roles.Members(m.Summaries[which].Result, m.Sources[which].File.Name)
-	if !found {
+	file := m.Sources[which].File
+	members, guessed := roles.Guess(m.Summaries[which].Result, file.Name)
+	switch {
+	case pieces != nil:
+		m.Unpack(m.held(*pieces))
+	case m.isAimed || slices.Contains(members[:], ""):
 		return false
+	default:
+		m.Spread(file, members)
+		for which := range m.Sources {
+			m.Sources[which].Guessed = guessed[which]
+		}
 	}
-	m.Spread(m.Sources[which].File, members)
 	m.replaced()
 	m.Verify()
 	return true

@@ -27,6 +27,8 @@ type Model struct {
 	Menu string
 	// Complaints are about the link or a file of work, not about one field.
 	Complaints []string
+	// Misplaced is the latest change, if that was a paste of all three matrices into one.
+	Misplaced *Misplaced
 
 	// Arithmetic is what Settings.Arithmetic comes to for these matrices.
 	Arithmetic string
@@ -48,6 +50,7 @@ type Model struct {
 	lastLink     int
 	unremembered bool         // the address is behind
 	bundle       *worker.File // a file that was opened alone, and may hold all three matrices
+	isAimed      bool         // bundle was opened as one matrix, so an archive gives only that
 	answers      map[exerciseKey]keptAnswer
 	opened       int             // the product of a batch that is looked at, counted from 1, or 0 while there is none
 	isChosen     bool            // opened is the user's choice, which a new run keeps
@@ -157,7 +160,7 @@ func (m *Model) Stop() {
 func (m *Model) invalidate() {
 	m.Stop()
 	m.failure, m.typing, m.Complaints, m.Arithmetic = nil, false, nil, ""
-	m.Run, m.refused = Run{OwnX: m.OwnX}, nil
+	m.Run, m.refused, m.Misplaced = Run{OwnX: m.OwnX}, nil, nil
 	m.opened, m.isChosen = 0, false
 	m.Lesson.invalidate()
 	m.Repeat.invalidate()
@@ -199,7 +202,7 @@ func (m *Model) edited() {
 }
 
 func (m *Model) request(op worker.Op) worker.Request {
-	return worker.Request{Op: op, Sources: m.Sources, Settings: m.Settings}
+	return worker.Request{Op: op, Sources: m.Sources, Settings: m.Settings, Loose: m.bundlePlace() + 1}
 }
 
 // ask calls done with the answer, unless the input has changed meanwhile.
@@ -256,7 +259,7 @@ func (m *Model) described(response worker.Response) {
 	if m.failure != nil {
 		m.Study = nil
 	}
-	if m.unbundle() {
+	if m.unbundle(response.Whole) {
 		return
 	}
 	m.examine()

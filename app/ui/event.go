@@ -58,8 +58,23 @@ func (e Event) Caret() (atStart, atEnd bool) {
 	return field.Get("selectionStart").Int() == 0, field.Get("selectionEnd").Int() >= len([]rune(e.TargetValue()))
 }
 
-// Pasted is the text on the clipboard of a paste.
-func (e Event) Pasted() string { return e.Get("clipboardData").Call("getData", "text/plain").String() }
+// Pasted is the text that was pasted or dropped.
+func (e Event) Pasted() string {
+	for _, name := range []string{"clipboardData", "dataTransfer"} {
+		if holder := e.Get(name); holder.Truthy() {
+			return holder.Call("getData", "text/plain").String()
+		}
+	}
+	return ""
+}
+
+// HasFiles tells whether files are being dragged.
+func (e Event) HasFiles() bool {
+	return e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool()
+}
+
+// IsTaken tells whether an earlier handler has dealt with the event.
+func (e Event) IsTaken() bool { return e.Get("defaultPrevented").Bool() }
 
 // Files are the files that were dropped, pasted or picked.
 func (e Event) Files() (files []app.Value) {

@@ -88,7 +88,7 @@ func (v *View) blamed(name string) []any {
 
 // settingAlert shows what is wrong, unless a matrix's own message does.
 func (v *View) settingAlert() ui.Node {
-	if failure := v.Failure(); failure != nil && failure.Matrix == "" {
+	if failure := v.Failure(); failure != nil && failure.Matrix == "" && failure.Orders == nil {
 		return alert("error-setting", failure, v.remedy(failure))
 	}
 	return nil

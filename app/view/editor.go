@@ -85,16 +85,20 @@ func (v *View) textEditor(which int, text string) ui.Node {
 	name := freivalds.Names[which]
 	return ui.E("textarea", ui.Aria("label", "Matrix "+name+" as text"), ui.Attr("rows", 5), ui.Attr("wrap", "off"), verbatim,
 		ui.Attr("placeholder", "1 2\n3 4"), ui.If(v.IsLocked(), ui.Attr("readonly", true)), faulty(v.MatrixFailure(which) != nil, "error-"+name),
-		ui.Value("text-"+name, text, func(text string) { v.SetText(which, text) }))
+		ui.Value("text-"+name, text, func(typed string) {
+			v.typedInto(which, text, typed, func() { v.SetText(which, typed) })
+		}))
 }
 
 func (v *View) gridEditor(which int, cells [][]string) ui.Node {
 	name, failure := freivalds.Names[which], v.MatrixFailure(which)
 	return grid{
 		name: name, cells: cells, locked: v.IsLocked(),
-		change: func(i, j int, text string) { v.SetCell(which, i, j, text) },
-		paste:  func(i, j int, text string) bool { return v.Paste(which, i, j, text) },
-		enter:  v.verifyAndReveal,
+		change: func(i, j int, text string) {
+			v.typedInto(which, cells[i][j], text, func() { v.SetCell(which, i, j, text) })
+		},
+		paste: func(i, j int, text string) bool { return v.Paste(which, i, j, text) },
+		enter: v.verifyAndReveal,
 		mark: func(i, j int) []any {
 			wrong := which == freivalds.C && v.isWrong(i, j)
 			return []any{
@@ -142,14 +146,14 @@ func (v *View) readings() ui.Node {
 	var accounts []any
 	for which, name := range freivalds.Names {
 		failure := v.MatrixFailure(which)
-		accounts = append(accounts, alert("error-"+name, failure, v.remedy(failure)), v.reading(which), v.rawForm(which))
+		accounts = append(accounts, alert("error-"+name, failure, v.remedy(failure)), v.previews(which), v.reading(which), v.rawForm(which))
 	}
-	return ui.E("div.readings", accounts, v.swapOffer())
+	return ui.E("div.readings", v.orderQuestion(), accounts, v.misplaced(), v.swapOffer())
 }
 
 func (v *View) reading(which int) ui.Node {
 	summary, file := v.Summaries[which], v.Sources[which].File
-	if summary == nil || file == nil && len(summary.Notes)+len(summary.Choices) == 0 {
+	if summary == nil || file == nil && len(summary.Notes) == 0 && len(summary.Choices) == len(summary.Previews) {
 		return nil
 	}
 	var words []string
@@ -159,7 +163,7 @@ func (v *View) reading(which int) ui.Node {
 	if summary.Rows > 0 {
 		words = append(words, account(summary))
 	}
-	choices := ui.If(v.Raw(which) == nil, v.choices(which, summary.Choices))
+	choices := ui.If(v.Raw(which) == nil && len(summary.Previews) == 0, v.choices(which, summary.Choices))
 	return ui.E("div.reading", ui.Data("reading", freivalds.Names[which]), ui.E("span.matrix-name", freivalds.Names[which]),
 		ui.E("span", strings.Join(append(words, summary.Notes...), " ")), choices, v.memberPicker(which))
 }

@@ -60,7 +60,7 @@ func (g grid) draw() ui.Node {
 				ui.Value(g.id(i, j), trueMinus(text), func(text string) { g.change(i, j, strings.ReplaceAll(text, "−", "-")) }),
 				ui.On("keydown", func(e ui.Event) { g.key(e, i, j) }),
 				ui.On("paste", func(e ui.Event) {
-					if g.paste != nil && !g.locked && g.paste(i, j, e.Pasted()) {
+					if g.paste != nil && !g.locked && !e.IsTaken() && g.paste(i, j, e.Pasted()) {
 						e.Prevent()
 					}
 				}),

@@ -161,15 +161,15 @@ func (v *View) closeMenuOnEscape(e ui.Event) {
 	}
 }
 
-// acceptFiles keeps the browser from leaving the page for a dropped file.
+// acceptFiles keeps the browser from leaving the page for a dropped file, and lets text be dropped outside a field.
 func acceptFiles(e ui.Event) {
-	if e.Get("dataTransfer").Get("types").Call("includes", "Files").Bool() {
+	if e.HasFiles() || !e.Within("input, textarea") {
 		e.Prevent()
 	}
 }
 
 func (v *View) dropFiles(e ui.Event) {
-	if files := v.files(e); len(files) > 0 && !e.Get("defaultPrevented").Bool() {
+	if files := v.files(e); len(files) > 0 && !e.IsTaken() {
 		if e.Prevent(); !v.IsLocked() {
 			v.openFiles(files)
 		}

@@ -72,7 +72,7 @@ func (v *View) swapOffer() ui.Node {
 	if v.Sources[freivalds.A].File == nil || v.Sources[freivalds.B].File == nil {
 		return nil
 	}
-	if failure := v.Failure(); failure != nil && failure.Remedy == refusal.Swap {
+	if failure := v.Failure(); failure != nil && (failure.Remedy == refusal.Swap || failure.Orders != nil) {
 		return nil
 	}
 	if v.View == "verify" && v.Report != nil {

@@ -17,6 +17,8 @@ func (v *View) verdict() ui.Node {
 		return v.productVerdict()
 	case v.Verifying:
 		return ui.E("div.verdict", status, ui.E("h2", "Checking…"))
+	case report == nil && v.Failure() != nil && v.Failure().Orders != nil:
+		return ui.E("div.verdict", status, ui.E("h2", "No verdict yet."), ui.E("p", "Choose above which product you mean."))
 	case report == nil && v.Failure() != nil:
 		return ui.E("div.verdict", status, ui.E("h2", "No verdict."), ui.E("p", "The message above says what to mend."))
 	case report == nil:

@@ -26,7 +26,7 @@ const (
 // Invocation is a command line, understood.
 type Invocation struct {
 	Action Action `json:"action"`
-	// Paths are A, B and C or one archive for Check, and the folder for Site.
+	// Paths are A, B and C or one file with all three for Check, and the folder for Site.
 	Paths []string `json:"paths"`
 	Port  string   `json:"port"`
 	Usage string   `json:"usage,omitempty"` // for Help
@@ -109,7 +109,7 @@ func (in *Invocation) chooseAction() error {
 		_, err := in.Settings.Options()
 		return err
 	default:
-		return misuse("Give three files, A, B and C, or one archive that holds them. You gave " + refusal.Count(count, "file", "files") + ".")
+		return misuse("Give three files, A, B and C, or one file that holds them. You gave " + refusal.Count(count, "file", "files") + ".")
 	}
 	return nil
 }

@@ -37,7 +37,7 @@ func (in *Invocation) generalFlags() []flag {
 // full name starts with its matrix's letter, as in the link: --amember, --ctype.
 func matrixFlags(reading *read.Options) []flag {
 	return []flag{
-		{"member", &reading.Member, "NAME", "the array, variable, tensor or sheet of a file that has several"},
+		{"member", &reading.Member, "NAME", "the array, variable, tensor, sheet or block of a file that has several"},
 		{"type", &reading.Type, "TYPE", "of a raw dump, or what decimals stand for: " + strings.Join(read.RawTypes, ", ")},
 		{"shape", &reading.Shape, "SHAPE", "the size of a raw dump, such as 64x128; or for a flat list row, column, square or lines"},
 		{"order", &reading.Order, "rows|columns", "how a raw dump is stored"},
@@ -71,7 +71,7 @@ func usage() string {
 	return `Is A·B = C? Checks a matrix product with random vectors, without multiplying.
 
   freivalds A B C [options]   three files, in this order; - is standard input
-  freivalds ARCHIVE [options] an .npz, a .mat or another file that holds all three
+  freivalds FILE [options]    a text, an .npz, a .mat or another file that holds all three
   freivalds site FOLDER       write the static site
   freivalds serve             serve the site on loopback
 

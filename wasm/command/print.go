@@ -1,8 +1,10 @@
 package command
 
 import (
-	"slices"
+	"encoding/json"
+	"fmt"
 	"strings"
+	"unicode"
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/refusal"
@@ -35,18 +37,30 @@ func Text(report *freivalds.Report, said words.Verdict, notes []string) string {
 	}
 	lines = append(lines, notes...)
 	lines = append(lines, "Checked "+words.Arithmetic(report.Arithmetic)+", with the seed "+refusal.Quote(report.Seed)+".")
-	return strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n") + "\n"
+	return printed(lines)
 }
 
-// WithRemedy adds to a refusal the flags that do what a button does in the page.
-func WithRemedy(err error) error {
-	e := *refusal.From(err)
-	flag := " --" + strings.ToLower(e.Matrix)
-	switch e.Remedy {
-	case refusal.Transpose:
-		e.Cause += " Then add" + flag + "transpose."
-	case refusal.Describe:
-		e.Cause += " The flags are like" + flag + "type float32" + flag + "shape 64x128" + flag + "order rows."
+// printed is the one way by which words reach a terminal. No line can move the cursor or start another.
+func printed(lines []string) string {
+	var text strings.Builder
+	for _, line := range lines {
+		if line != "" {
+			text.WriteString(refusal.Printable(line) + "\n")
+		}
 	}
-	return &e
+	return text.String()
+}
+
+// JSON writes a value on one line. It also escapes the control characters and the marks that reorder text, which JSON allows as they are.
+func JSON(value any) (string, error) {
+	encoded, err := json.Marshal(value)
+	var text strings.Builder
+	for _, c := range string(encoded) {
+		if unicode.IsControl(c) || unicode.Is(unicode.Bidi_Control, c) {
+			fmt.Fprintf(&text, `\u%04x`, c)
+		} else {
+			text.WriteRune(c)
+		}
+	}
+	return text.String() + "\n", err
 }

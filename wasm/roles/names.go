@@ -16,7 +16,7 @@ var conventions = [][3]string{
 }
 
 // roleWords name A, B and C. A word of an earlier table outweighs those of a
-// later one: right_a is the A of a right product.
+// later one: right_a is the A of a right product. The last table is only a custom.
 var roleWords = [][3][]string{
 	{{"a"}, {"b"}, {"c", "ab", "axb"}},
 	{{"lhs"}, {"rhs"}, {"product", "prod"}},
@@ -51,11 +51,13 @@ func byConvention(parts [][]string) []int {
 	return nil
 }
 
-func roleOf(words []string) int {
+func roleOf(words []string) int { return roleIn(roleWords, words) }
+
+func roleIn(tables [][3][]string, words []string) int {
 	if slices.Contains(words, "a") && slices.Contains(words, "b") {
 		return 2 // as in a_times_b
 	}
-	for _, table := range roleWords {
+	for _, table := range tables {
 		for which, names := range slices.Backward(table[:]) {
 			if slices.ContainsFunc(words, func(word string) bool { return slices.Contains(names, word) }) {
 				return which
@@ -117,13 +119,18 @@ func differingLetter(parts [][]string) [][]string {
 	return letters
 }
 
-// wordsOf splits a name without its extension into words and numbers: run7_matA.npy is run, 7, mat, a.
-func wordsOf(name string) []string {
+func withoutExtension(name string) string {
 	name = strings.TrimSuffix(name, ".gz")
 	// A shorter ending may be a word, as in layer.a.
 	if extension := path.Ext(name); len(extension) >= len(".csv") {
 		name = strings.TrimSuffix(name, extension)
 	}
+	return name
+}
+
+// wordsOf splits a name without its extension into words and numbers: run7_matA.npy is run, 7, mat, a.
+func wordsOf(name string) []string {
+	name = withoutExtension(name)
 	var spaced []rune
 	previous := ' '
 	for _, c := range name {

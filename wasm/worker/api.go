@@ -15,10 +15,14 @@ import (
 // answerAPI serves the JavaScript API, whose callers bring new matrices each time.
 func (s *Session) answerAPI(request Request, response *Response) (err error) {
 	defer s.release(func(int) bool { return true })
+	notes, err := s.unpackRequest(&request)
+	if err != nil {
+		return err
+	}
 	switch request.Op {
 	case Verify:
 		var result verifyResult
-		if result, err = s.verifyOut(request); err == nil {
+		if result, err = s.verifyOut(request, notes); err == nil {
 			response.Result, response.Parts = result, [][]byte{packedNumbers(result.Trials)}
 		}
 	case Repair:
@@ -49,10 +53,11 @@ type verifyResult struct {
 }
 
 // verifyOut adds what the readers skipped or chose, which a caller would otherwise never see.
-func (s *Session) verifyOut(request Request) (result verifyResult, err error) {
+func (s *Session) verifyOut(request Request, notes []string) (result verifyResult, err error) {
 	if result.Report, err = s.verify(request); err != nil {
 		return result, err
 	}
+	result.Notes = notes
 	result.Summary = s.inWords(result.Report, request.Settings).Summary()
 	for which, name := range freivalds.Names {
 		for _, note := range s.slots[which].result.Notes {

@@ -1,10 +1,7 @@
 package worker
 
 import (
-	"encoding/json"
-
 	"freivalds/wasm/command"
-	"freivalds/wasm/freivalds"
 )
 
 // What the command line asks. Each answers in Result.
@@ -15,6 +12,7 @@ const (
 
 type commandResult struct {
 	Output string `json:"output"`
+	Errors string `json:"errors"`
 	Status int    `json:"status"`
 }
 
@@ -23,38 +21,33 @@ func (s *Session) command(request Request) (*commandResult, error) {
 	if err != nil {
 		return nil, err
 	}
-	var notes []string
-	if len(in.Paths) == 1 {
-		archive := request.Sources[0]
-		note, err := s.chooseMembers(in, archive)
-		if err != nil {
-			return nil, err
+	result, err := s.checkFor(in, request)
+	if err != nil {
+		refused := &commandResult{Errors: command.Refusal(err, len(in.Paths) == 1), Status: command.NoVerdict}
+		if in.JSON {
+			refused.Output, err = command.JSON(command.ErrorReport(err))
+			return refused, err
 		}
-		request.Sources, notes = [3]Source{archive, archive, archive}, []string{note}
+		return refused, nil
 	}
+	said := s.inWords(result.Report, in.Settings)
+	done := &commandResult{Output: command.Text(result.Report, said, result.Notes), Status: command.Status(said)}
+	if in.JSON {
+		done.Output, err = command.JSON(result)
+	}
+	return done, err
+}
+
+func (s *Session) checkFor(in *command.Invocation, request Request) (result verifyResult, err error) {
+	var notes []string
 	for which, reading := range in.Readings {
 		request.Sources[which].Reading = reading
 	}
+	if len(in.Paths) == 1 {
+		if request.Sources, notes, err = s.unpack(request.Sources[0], in.Readings); err != nil {
+			return result, err
+		}
+	}
 	request.Settings, request.Map = in.Settings, true
-	result, err := s.verifyOut(request)
-	if err != nil {
-		return nil, command.WithRemedy(err)
-	}
-	result.Notes = append(notes, result.Notes...)
-	said := s.inWords(result.Report, in.Settings)
-	if !in.JSON {
-		return &commandResult{command.Text(result.Report, said, result.Notes), command.Status(said)}, nil
-	}
-	text, err := json.Marshal(result)
-	return &commandResult{string(text) + "\n", command.Status(said)}, err
-}
-
-func (s *Session) chooseMembers(in *command.Invocation, archive Source) (note string, err error) {
-	// Reading one member lists them all. That one may be no matrix, which matters only if it is chosen.
-	listing, err := s.read(archive, freivalds.Names[freivalds.A], 0)
-	if err != nil && len(listing.Members) == 0 {
-		return "", err
-	}
-	s.slots[freivalds.A] = slot{result: listing} // so that its memory is used again
-	return in.ChooseMembers(listing)
+	return s.verifyOut(request, notes)
 }

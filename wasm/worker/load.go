@@ -143,7 +143,11 @@ func (s *Session) fill(which int, sources *[3]Source) {
 	}
 	result, err := s.read(*source, freivalds.Names[which], matrix.RoomAfter(s.stored()))
 	if err != nil {
-		err = refusal.From(err).In(freivalds.Names[which])
+		refused := refusal.From(err).In(freivalds.Names[which])
+		if refused.Line > 0 && !refused.InGrid && source.firstLine > 0 {
+			refused.Line += source.firstLine - 1
+		}
+		err = refused
 	}
 	s.slots[which] = slot{source: source, plain: result, result: result, err: err}
 }

@@ -146,7 +146,7 @@ type repairResult struct {
 
 func (s *Session) repairOut(request Request, response *Response) error {
 	checked, err := s.checked(request)
-	if err != nil {
+	if err = s.doubtOrder(request, checked.Report, err); err != nil {
 		return err
 	}
 	mended, err := s.mended(checked, request)

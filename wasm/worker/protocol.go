@@ -6,6 +6,7 @@
 package worker
 
 import (
+	"errors"
 	"io"
 
 	"freivalds/wasm/freivalds"
@@ -44,6 +45,12 @@ type Request struct {
 	Sources  [3]Source          `json:"sources"`
 	Settings freivalds.Settings `json:"settings"`
 
+	// All, in the JavaScript API, is one source in place of Sources. Members may say which of its parts are A, B and C.
+	All     *Source  `json:"all,omitempty"`
+	Members []string `json:"members,omitempty"`
+	// Loose is the place in Sources, from 1, of a file that was opened alone. Describe and Run look whether it holds the Whole problem.
+	Loose int `json:"loose,omitempty"`
+
 	// Product narrows the request to one product of a batch, counted from 1. It is 0 for the whole problem.
 	Product int `json:"product,omitempty"`
 
@@ -75,6 +82,14 @@ type Source struct {
 	Real bool `json:"real,omitempty"`
 	// Texts lists, in row order from 0, the cells of those that were given as text, and so mean what they say.
 	Texts []int `json:"texts,omitempty"`
+
+	// Guessed marks a source that may as well be another of the matrices that are so marked.
+	Guessed bool `json:"guessed,omitempty"`
+	// A piece of a longer text has a Title, and may have Notes on how that was cut.
+	Title string   `json:"title,omitempty"`
+	Notes []string `json:"notes,omitempty"`
+	// firstLine is where the piece starts in that text, or 0.
+	firstLine int
 }
 
 // File is bytes that JavaScript holds.
@@ -99,6 +114,8 @@ type Response struct {
 	Laps        []race.Lap         `json:"laps,omitempty"`
 	Looked      *Looked            `json:"looked,omitempty"`
 	Text        string             `json:"text,omitempty"`
+	// Whole is the three matrices that the Loose file holds, if it is a text that does.
+	Whole *[3]Source `json:"whole,omitempty"`
 	// Failed lists all the products of a batch that a Run found wrong or suspect, counted from 1.
 	Failed []int `json:"failed,omitempty"`
 	// Arithmetic is the one that the settings come to for these matrices.
@@ -114,6 +131,8 @@ type Response struct {
 type Failure struct {
 	refusal.Error
 	Message string `json:"message"`
+	// Orders are there if it asks which matrix is which.
+	Orders []Order `json:"orders,omitempty"`
 }
 
 // Failed is the Failure for an error, or nil for nil.
@@ -122,7 +141,8 @@ func Failed(err error) *Failure {
 		return nil
 	}
 	e := refusal.From(err)
-	return &Failure{*e, e.Error()}
+	asked, _ := errors.AsType[question](err)
+	return &Failure{*e, e.Error(), asked.orders}
 }
 
 // Progress is news of a request that is still running.

@@ -134,9 +134,12 @@ func (s *Session) open(batch freivalds.Problem, number int) error {
 func (s *Session) forgetCheck() { s.check, s.opened = nil, openedProduct{} }
 
 func (s *Session) describe(request Request, response *Response) (freivalds.Problem, error) {
+	if loose := request.Loose; loose >= 1 && loose <= len(request.Sources) {
+		response.Whole = s.splitFile(request.Sources[loose-1])
+	}
 	problem, err := s.load(request.Sources)
 	for which := range s.slots {
-		response.Summaries = append(response.Summaries, s.slots[which].summarised())
+		response.Summaries = append(response.Summaries, s.slots[which].summarised(s.previews))
 	}
 	if err == nil {
 		err = problem.Verifiable()
@@ -153,11 +156,11 @@ func (s *Session) describe(request Request, response *Response) (freivalds.Probl
 
 func (s *Session) run(request Request, response *Response) error {
 	if _, err := s.describe(request, response); err != nil {
-		return err
+		return s.doubtOrder(request, nil, err)
 	}
 	request.Map = true
 	report, err := s.verdict(request)
-	if err != nil {
+	if err = s.doubtOrder(request, report, err); err != nil {
 		return err
 	}
 	response.Report = report
@@ -186,7 +189,7 @@ func (s *Session) explain(report *freivalds.Report) {
 // verify is the whole report at once.
 func (s *Session) verify(request Request) (*freivalds.Report, error) {
 	report, err := s.verdict(request)
-	if err == nil {
+	if err = s.doubtOrder(request, report, err); err == nil {
 		s.explain(report)
 	}
 	return report, err

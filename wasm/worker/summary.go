@@ -2,6 +2,7 @@ package worker
 
 import (
 	"math"
+	"slices"
 
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read"
@@ -19,6 +20,8 @@ type Summary struct {
 	Type    string   `json:"type,omitempty"` // the read.Options.Type under which Cells are this matrix again
 	Stored  int      `json:"stored,omitempty"`
 	Sparse  bool     `json:"sparse,omitempty"`
+	// Previews are the readings that a refusal offers.
+	Previews []Preview `json:"previews,omitempty"`
 	// Cells is there for up to MaxCells entries, but never for a batch.
 	Cells [][]string `json:"cells,omitempty"`
 	// Heat is a coarse picture: rows of shades from −HeatLevels to HeatLevels. The pages of a batch lie one below the other.
@@ -33,11 +36,15 @@ const (
 	heatSide   = 32
 )
 
-func (s *slot) summarised() Summary {
+func (s *slot) summarised(previews func(*slot) []Preview) Summary {
 	if s.summary != nil {
 		return *s.summary
 	}
 	s.summary = &Summary{Result: s.result, Error: Failed(s.err)}
+	if s.err != nil {
+		s.summary.Previews = previews(s)
+	}
+	s.summary.Notes = slices.Concat(s.source.Notes, s.result.Notes)
 	if m := s.result.Matrix; m != nil {
 		s.summary.Rows, s.summary.Columns, s.summary.Kind = m.Rows, m.Columns, kind(m)
 		s.summary.Type = read.TypeOf(m)

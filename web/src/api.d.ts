@@ -10,6 +10,8 @@ export type FloatType = 'float64' | 'float32' | 'float16' | 'bfloat16' | 'float8
 export interface Reading {
   /** One array, variable, tensor or sheet of a file that has several. */
   member?: string;
+  /** For `all`: the members, or the titles of the blocks, that are A, B and C. */
+  members?: readonly [string, string, string];
   separator?: 'comma' | 'semicolon' | 'tab' | 'space' | 'bar';
   decimal?: 'point' | 'comma';
   /** Whether the first row of numbers is a header. */
@@ -57,6 +59,17 @@ export interface Problem {
   /** Aborting rejects the call with the signal's reason. */
   signal?: AbortSignal;
 }
+
+/** One text or file that holds A, B and C. Its reading options apply to all three. */
+export interface Whole {
+  all: string | Blob | (Reading & ({ name?: string; bytes: ArrayBufferView | ArrayBuffer | Blob } | { text: string }));
+}
+
+/** Options with `all` in place of `a`, `b` and `c`. */
+export type WithAll<Options> = Omit<Options, 'a' | 'b' | 'c'> & Whole;
+
+/** Another way to read an input. Pass its options beside `text` or `bytes`. */
+export interface Choice { label: string; options: Reading }
 
 export interface VerifyOptions extends Problem {
   /** 1 to 1000; 20 by default. */
@@ -156,7 +169,7 @@ export interface ReadResult {
   /** What was skipped or had to be chosen. */
   notes: string[];
   /** Other ways to read the same input. */
-  choices?: { label: string; options: Reading }[];
+  choices?: Choice[];
   /** Every array or sheet, if there are several. */
   members?: string[];
 }
@@ -188,11 +201,13 @@ export interface Refusal extends Error {
   line?: number;
   /** Counts entries, not characters. */
   column?: number;
+  /** Ways to read the input that was refused: that of `matrix`, or `all`. */
+  choices?: Choice[];
 }
 
-export function verify(options: VerifyOptions): Promise<Report>;
+export function verify(options: VerifyOptions | WithAll<VerifyOptions>): Promise<Report>;
 /** Replaces the wrong entries of C, and checks the result. Where every row and column is wrong, that is a full multiplication. */
-export function repair(options: Omit<VerifyOptions, 'map'>): Promise<Repair>;
-export function corners(problem: Problem): Promise<Corners>;
+export function repair(options: Omit<VerifyOptions, 'map'> | WithAll<Omit<VerifyOptions, 'map'>>): Promise<Repair>;
+export function corners(problem: Problem | WithAll<Problem>): Promise<Corners>;
 export function read(matrix: Matrix): Promise<ReadResult>;
 export function generate(options: GenerateOptions): Promise<{ a: Packed; b: Packed; c: Packed }>;

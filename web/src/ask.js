@@ -39,6 +39,6 @@ export async function ask(request, options = {}) {
   const answer = await (await engine).call(json, options);
   const { error, result } = JSON.parse(answer.reply);
   if (!error) return { result, parts: answer.parts };
-  const known = Object.entries(error).filter(([key]) => ['matrix', 'line', 'column'].includes(key));
+  const known = Object.entries(error).filter(([key]) => ['matrix', 'line', 'column', 'choices'].includes(key));
   throw refusal(error.code, error.message, Object.fromEntries(known));
 }

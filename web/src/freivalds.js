@@ -1,6 +1,6 @@
 // The JavaScript API. Its types, and their documentation, are in api.d.ts.
 import { ask } from './ask.js';
-import { fromFile, toSource } from './sources.js';
+import { fromFile, refusal, toSource } from './sources.js';
 
 /** @typedef {Map<number, import('./engine.js').Part>} Parts */
 
@@ -11,14 +11,17 @@ function asText(options) {
 
 /**
  * @param {string} op
- * @param {Partial<import('./api.js').VerifyOptions>} options
+ * @param {Partial<import('./api.js').VerifyOptions & import('./api.js').Whole>} options
  */
-async function askAbout(op, { a, b, c, signal, trials, seed, arithmetic, vector, rtol, atol, map } = {}) {
+async function askAbout(op, { a, b, c, all, signal, trials, seed, arithmetic, vector, rtol, atol, map } = {}) {
   /** @type {Parts} */
   const parts = new Map();
-  const sources = [toSource(a, 'A', parts), toSource(b, 'B', parts), toSource(c, 'C', parts)];
+  if (all !== undefined && (a ?? b ?? c) !== undefined) throw refusal('option', 'Give either all, or a, b and c.');
+  const problem = all === undefined
+    ? { sources: [toSource(a, 'A', parts), toSource(b, 'B', parts), toSource(c, 'C', parts)] }
+    : { all: toSource(all, undefined, parts), members: Array.from(Object(all).members ?? [], String) };
   const settings = asText({ trials, seed, arithmetic, vector, rtol, atol });
-  return ask({ op, sources, settings, map: Boolean(map) }, { parts, signal });
+  return ask({ op, ...problem, settings, map: Boolean(map) }, { parts, signal });
 }
 
 /** @type {typeof import('./api.js').verify} */

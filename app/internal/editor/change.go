@@ -38,10 +38,31 @@ func (e *Editor) Replace(sources [3]worker.Source, settings freivalds.Settings) 
 
 // Spread gives A, B and C each a member of an archive. It completes the step that opened the archive.
 func (e *Editor) Spread(archive *worker.File, members [3]string) {
+	var sources [3]worker.Source
 	for which, member := range members {
-		e.set(which, worker.Source{File: archive, Reading: read.Options{Member: member}})
+		sources[which] = worker.Source{File: archive, Reading: read.Options{Member: member}}
+	}
+	e.Unpack(sources)
+}
+
+// Unpack gives A, B and C the parts of one file. It completes the step that opened the file.
+func (e *Editor) Unpack(sources [3]worker.Source) {
+	for which, source := range sources {
+		e.set(which, source)
 	}
 	e.AsText = [3]bool{}
+}
+
+// Reorder gives each matrix the source at another place, which is then no guess.
+func (e *Editor) Reorder(from [3]int) {
+	var sources [3]worker.Source
+	var asText [3]bool
+	for which, place := range from {
+		sources[which], asText[which] = e.portable(place), e.AsText[place]
+	}
+	e.beginStep()
+	e.Unpack(sources)
+	e.AsText = asText
 }
 
 // SetFile makes a file one of the matrices.
@@ -60,10 +81,18 @@ func (e *Editor) SetSource(which int, source worker.Source) {
 
 // SetReading reads the same source in another way.
 func (e *Editor) SetReading(which int, options read.Options) {
-	source := e.Sources[which]
-	source.Reading = options
+	e.SetReadings([]int{which}, options)
+}
+
+// SetReadings is SetReading for several matrices in one step.
+func (e *Editor) SetReadings(matrices []int, options read.Options) {
 	e.beginStep()
-	e.set(which, source)
+	for _, which := range matrices {
+		source := e.Sources[which]
+		source.Guessed = source.Guessed && options.Member == source.Reading.Member
+		source.Reading = options
+		e.set(which, source)
+	}
 }
 
 // SetCell takes what was typed in one cell. It is false if there is no such cell.
@@ -219,9 +248,10 @@ func (e *Editor) Swap() bool {
 	return true
 }
 
-// portable is a source that gives the same matrix under any name.
+// portable is a source that gives the same matrix under any name. The place that the user moves it to is no guess.
 func (e *Editor) portable(which int) worker.Source {
 	source := e.Sources[which]
+	source.Guessed = false
 	if source.Recipe != nil {
 		return e.Spelled(which)
 	}

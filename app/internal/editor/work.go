@@ -42,6 +42,10 @@ type storedMatrix struct {
 	Reading read.Options     `json:"reading,omitzero"`
 	// Grid marks a Text that was on screen as a grid.
 	Grid bool `json:"grid,omitempty"`
+	// These are as in worker.Source.
+	Guessed bool     `json:"guessed,omitempty"`
+	Title   string   `json:"title,omitempty"`
+	Notes   []string `json:"notes,omitempty"`
 }
 
 // storedFile has its bytes in a download. In the browser it has only a
@@ -93,6 +97,8 @@ func (e *Editor) Work(keepFiles bool) Work {
 			source = e.Spelled(which)
 		}
 		stored := storedMatrix{Cells: source.Cells, Text: source.Text, Recipe: source.Recipe, Reading: source.Reading}
+		given := e.Sources[which]
+		stored.Guessed, stored.Title, stored.Notes = given.Guessed, given.Title, given.Notes
 		stored.Grid = source.Text != "" && !e.AsText[which]
 		if file := source.File; file != nil {
 			stored.File = &storedFile{Name: file.Name, Size: file.Size, Handle: file.Handle}
@@ -107,6 +113,7 @@ func (e *Editor) Adopt(w Work, hold func([]byte) (handle int)) {
 	var sources [3]worker.Source
 	for which, stored := range w.Matrices {
 		sources[which] = worker.Source{Cells: stored.Cells, Text: stored.Text, Recipe: stored.Recipe, Reading: stored.Reading}
+		sources[which].Guessed, sources[which].Title, sources[which].Notes = stored.Guessed, stored.Title, stored.Notes
 		if file := stored.File; file != nil {
 			if file.Bytes != nil {
 				file.Size, file.Handle = int64(len(file.Bytes)), hold(file.Bytes)

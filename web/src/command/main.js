@@ -9,6 +9,15 @@ import { serveSite, writeSite } from './site.js';
 const NO_VERDICT = 2;
 const commandLine = process.argv.slice(2);
 
+/**
+ * Escapes what a terminal would obey, in a way that JSON reads back. The core does the same for its own output.
+ * @param {string} line
+ */
+const printable = (line) => line.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** @param {Error} error */
+const complain = (error) => console.error(printable(`freivalds: ${error.message}`));
+
 /** Replaces the line of progress, which only a terminal gets. @param {string} text */
 function showProgress(text) {
   if (process.stderr.isTTY && process.env.TERM !== 'dumb') process.stderr.write(`\r\x1b[K${text}`);
@@ -36,13 +45,14 @@ async function check(paths) {
   showProgress('Reading');
   const { result } = await ask({ op: 'command', arguments: commandLine, sources }, { parts, onProgress }).finally(() => showProgress(''));
   process.exitCode = result.status;
+  process.stderr.write(result.errors);
   process.stdout.write(result.output);
 }
 
 async function main() {
   const { result: { action, paths, port, usage } } = await ask({ op: 'parse', arguments: commandLine });
   if (action === 'check') await check(paths);
-  else if (action === 'site') console.log(await writeSite(paths[0]));
+  else if (action === 'site') console.log(printable(await writeSite(paths[0])));
   else if (action === 'serve') console.log(await serveSite(port || process.env.PORT || '8080'));
   else if (action === 'version') console.log(version);
   else process.stdout.write(usage);
@@ -51,13 +61,13 @@ async function main() {
 /** @param {any} error */
 function fail(error) {
   process.exitCode = NO_VERDICT;
-  console.error(`freivalds: ${error.message}`);
-  if (commandLine.includes('--json')) console.log(JSON.stringify({ error: { code: 'internal', ...error, message: error.message } }));
+  complain(error);
+  if (commandLine.includes('--json')) console.log(printable(JSON.stringify({ error: { code: 'internal', ...error, message: error.message } })));
 }
 
 // Left to itself, Node ends a crash with status 1, which would read as a NO.
 process.on('uncaughtException', (error) => {
-  console.error(`freivalds: ${error.message}`);
+  complain(error);
   process.exit(NO_VERDICT);
 });
 // A reader such as `head` may leave early. The verdict's status stands.

@@ -1,0 +1,110 @@
+package whole
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"freivalds/wasm/refusal"
+)
+
+// contest reads a judge's input: a line with n or with m n p, or a line with
+// the size before each matrix. A last line of zeros may close it.
+func contest(lines []string) (layout, bool) {
+	var rows [][]string
+	for _, line := range lines {
+		words := strings.Fields(line)
+		if len(words) == 0 {
+			continue
+		}
+		if len(rows) == 0 && sizesIn(words) == nil || !startsAsNumber(words[0]) {
+			return layout{}, false
+		}
+		rows = append(rows, words)
+	}
+	if len(rows) == 0 {
+		return layout{}, false
+	}
+	for _, sizedOnce := range []bool{true, false} {
+		if found, ok := sized(rows, sizedOnce); ok {
+			return found, true
+		}
+	}
+	return layout{}, false
+}
+
+// sizesIn reads one to three sizes. It is nil for any other line.
+func sizesIn(words []string) (sizes []int) {
+	const largest = 1 << 15 // so that rows times columns fits any int
+	for _, word := range words {
+		size, err := strconv.Atoi(word)
+		if err != nil || size < 1 || size > largest || len(words) > 3 {
+			return nil
+		}
+		sizes = append(sizes, size)
+	}
+	return sizes
+}
+
+// sized takes three matrices from the rows, and fails unless that uses them all.
+func sized(rows [][]string, sizedOnce bool) (found layout, ok bool) {
+	var sizes []int
+	var sizeLines []string
+	for which := range 3 {
+		if which == 0 || !sizedOnce {
+			if len(rows) == 0 {
+				return found, false
+			}
+			sizes = sizesIn(rows[0])
+			sizeLines = append(sizeLines, refusal.Quote(strings.Join(rows[0], " ")))
+			rows = rows[1:]
+		}
+		var height, width int
+		switch {
+		case len(sizes) == 1:
+			height, width = sizes[0], sizes[0]
+		case len(sizes) == 2 && (!sizedOnce || sizes[0] == sizes[1]):
+			height, width = sizes[0], sizes[1]
+		case len(sizes) == 3 && sizedOnce:
+			m, n, p := sizes[0], sizes[1], sizes[2]
+			height, width = [3]int{m, n, m}[which], [3]int{n, p, p}[which]
+		default:
+			return found, false
+		}
+		text, used := laidOut(rows, height, width)
+		if used == 0 {
+			return found, false
+		}
+		found.blocks = append(found.blocks, block{Piece: Piece{Text: text}})
+		rows = rows[used:]
+	}
+
+	found.isBare = true
+	found.note = "The sizes were taken from " + strings.Join(sizeLines, ", ") + "."
+	if len(rows) == 1 && len(rows[0]) <= 3 && strings.Trim(strings.Join(rows[0], ""), "0") == "" {
+		found.note += " The last line, " + refusal.Quote(strings.Join(rows[0], " ")) + ", was taken for the end of the input."
+		return found, true
+	}
+	return found, len(rows) == 0
+}
+
+// laidOut writes the next matrix a row to a line, and tells how many lines of the input it used.
+// Each of those must hold a row, an entry or the whole matrix, so that a missing entry shifts no others.
+func laidOut(rows [][]string, height, width int) (text string, used int) {
+	if len(rows) == 0 {
+		return "", 0
+	}
+	perLine := len(rows[0])
+	if perLine != width && perLine != 1 && perLine != height*width {
+		return "", 0
+	}
+	used = height * width / perLine
+	if used > len(rows) || slices.ContainsFunc(rows[:used], func(row []string) bool { return len(row) != perLine }) {
+		return "", 0
+	}
+	var lines []string
+	for row := range slices.Chunk(slices.Concat(rows[:used]...), width) {
+		lines = append(lines, strings.Join(row, " "))
+	}
+	return strings.Join(lines, "\n"), used
+}

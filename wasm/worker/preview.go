@@ -1,0 +1,43 @@
+package worker
+
+import "freivalds/wasm/read"
+
+// Preview is the matrix that one choice of a refusal would give.
+type Preview struct {
+	read.Choice
+	Rows    int `json:"rows"`
+	Columns int `json:"columns"`
+	// Corner is its first rows and columns.
+	Corner [][]string `json:"corner"`
+}
+
+// A corner is as much as fits on a phone beside another. Each preview reads the source again, so a long one has none.
+const (
+	cornerRows, cornerColumns = 4, 4
+	longestPreviewed          = 1 << 16
+)
+
+// previews reads a refused source in each way that its refusal offers.
+func (s *Session) previews(held *slot) (previews []Preview) {
+	source := *held.source
+	if len(source.Text) > longestPreviewed || source.File != nil && source.File.Size > longestPreviewed {
+		return nil
+	}
+	for _, choice := range read.ChoicesOf(held.err) {
+		source.Reading = choice.Options
+		result, err := s.read(source, "", 0)
+		if err != nil {
+			continue
+		}
+		m := result.Matrix.Stacked()
+		preview := Preview{Choice: choice, Rows: m.Rows, Columns: m.Columns}
+		if m.Rows*m.Columns <= longestPreviewed {
+			cells := m.Cells()
+			for _, row := range cells[:min(len(cells), cornerRows)] {
+				preview.Corner = append(preview.Corner, row[:min(len(row), cornerColumns)])
+			}
+		}
+		previews = append(previews, preview)
+	}
+	return previews
+}
