@@ -11,7 +11,7 @@ import (
 
 // takesProblem tells whether the problem is on screen and may be replaced.
 func (v *View) takesProblem() bool {
-	return (v.View == "verify" || v.Teaches()) && !v.IsLocked() && !v.Share.Open
+	return (v.View == "verify" || v.Teaches()) && v.Figure == "" && !v.IsLocked() && !v.Share.Open
 }
 
 // pasteWhole takes a text that holds all three matrices. Which is the matrix that it went to, or −1.

@@ -1,6 +1,7 @@
 package whole
 
 import (
+	"maps"
 	"slices"
 	"strings"
 )
@@ -35,11 +36,11 @@ func restacked(lines []string, separator string) (found layout, ok bool) {
 		return found, false
 	}
 
-	title, strips := "", 0
+	titles, strips := map[int]string{}, 0
 	found.isBare = true
 	for first := 0; first < width; {
-		if label, isGap := gapAt(cells, first); isGap {
-			title = strings.TrimSpace(title + " " + label)
+		if labels, isGap := gapAt(cells, first); isGap {
+			maps.Copy(titles, labels)
 			first++
 			continue
 		}
@@ -49,7 +50,7 @@ func restacked(lines []string, separator string) (found layout, ok bool) {
 				break
 			}
 		}
-		strip, err := stacked(append([]string{title}, stripOf(cells, first, end, separator)...))
+		strip, err := stacked(stripOf(cells, first, end, titles, separator))
 		if err != nil {
 			return found, false
 		}
@@ -58,7 +59,8 @@ func restacked(lines []string, separator string) (found layout, ok bool) {
 			found.blocks = append(found.blocks, b)
 		}
 		found.skipped = append(found.skipped, strip.skipped...)
-		title, first = "", end
+		clear(titles)
+		first = end
 		strips++
 	}
 	// One strip is a stacked range, whose margins are now off.
@@ -80,28 +82,34 @@ func hasEmptyCells(lines []string, separator string) bool {
 	})
 }
 
-// gapAt tells whether a column is empty but for one name or sign, and gives the name.
-func gapAt(cells [][]string, column int) (label string, isGap bool) {
-	filled := 0
-	for _, row := range cells {
-		if column >= len(row) || isBlank(row[column]) {
-			continue
-		}
-		cell := strings.TrimSpace(row[column])
-		if filled++; filled > 1 || hasDigit(cell) || startsAsNumber(cell) || strings.HasPrefix(cell, "#") {
-			return "", false
-		}
-		if cell != "=" && !slices.Contains(timesSigns, cell) {
-			label = cell
+// gapAt tells whether a column is empty but for one name or sign in each run of
+// rows that are not blank. It gives the names by the first row of their run.
+func gapAt(cells [][]string, column int) (labels map[int]string, isGap bool) {
+	labels = map[int]string{}
+	top, filled := 0, 0
+	for i, row := range cells {
+		if column < len(row) && !isBlank(row[column]) {
+			cell := strings.TrimSpace(row[column])
+			// A spreadsheet's errors start with #. After a plus or a minus, the matrices make no product.
+			if filled++; filled > 1 || hasDigit(cell) || startsAsNumber(cell) || cell[0] == '#' || strings.Trim(cell, "+-−/") == "" {
+				return nil, false
+			}
+			if cell != "=" && !slices.Contains(timesSigns, cell) {
+				labels[top] = cell
+			}
+		} else if !slices.ContainsFunc(row, func(cell string) bool { return !isBlank(cell) }) {
+			top, filled = i+1, 0
 		}
 	}
-	// After a plus or a minus, the matrices make no product.
-	return label, label == "" || strings.Trim(label, "+-−/") != ""
+	return labels, true
 }
 
-// stripOf writes some columns as lines, without the empty cells that pad a narrower block or a title.
-func stripOf(cells [][]string, first, end int, separator string) (lines []string) {
-	for _, row := range cells {
+// stripOf writes some columns as lines, each title above its row. The empty cells that pad a narrower block are left out.
+func stripOf(cells [][]string, first, end int, titles map[int]string, separator string) (lines []string) {
+	for i, row := range cells {
+		if title, has := titles[i]; has {
+			lines = append(lines, title)
+		}
 		line := strings.Join(row[min(first, len(row)):min(end, len(row))], separator)
 		lines = append(lines, strings.TrimRight(line, separator+" "))
 	}

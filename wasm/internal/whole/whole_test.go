@@ -2,6 +2,7 @@ package whole_test
 
 import (
 	"fmt"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -10,25 +11,23 @@ import (
 	"freivalds/wasm/read"
 )
 
-// outcome is the entries of A, B and C with the notes, or an error.
-func outcome(text string) (entries, notes string, err error) {
+// outcome is the entries of A, B and C as they are read, or an error.
+func outcome(text string) (entries string, err error) {
 	problem, err := whole.Split(text, [3]string{}, read.Options{})
 	if err != nil {
-		return "", "", err
+		return "", err
 	}
 	if !problem.Sure {
-		return "", "", whole.NotThree()
+		return "", whole.NotThree()
 	}
-	notes = strings.Join(problem.Notes, " ")
 	for _, piece := range problem.Pieces {
 		result, err := read.Text(piece.Text, read.Options{})
 		if err != nil {
-			return "", "", fmt.Errorf("%q: %w", piece.Text, err)
+			return "", fmt.Errorf("%q: %w", piece.Text, err)
 		}
 		entries += fmt.Sprint(result.Matrix.Cells())
-		notes += strings.Join(result.Notes, " ")
 	}
-	return entries, notes, nil
+	return entries, nil
 }
 
 const (
@@ -78,7 +77,7 @@ var layouts = map[string]string{
 
 func TestEveryLayoutGivesTheSameProduct(t *testing.T) {
 	for name, text := range layouts {
-		if got, _, err := outcome(text); got != "[[1 2] [3 4]][[5 6] [7 8]][[19 22] [43 50]]" {
+		if got, err := outcome(text); got != "[[1 2] [3 4]][[5 6] [7 8]][[19 22] [43 50]]" {
 			t.Errorf("%s: %s %v", name, got, err)
 		}
 	}
@@ -103,13 +102,14 @@ func TestWhatIsNoProductIsRefused(t *testing.T) {
 		latexA + latexB + "=" + latexC + "^{-1}",
 		latexA + latexA + latexB + "=" + latexC,
 	} {
-		if got, _, err := outcome(text); err == nil {
+		if got, err := outcome(text); err == nil {
 			t.Errorf("%q was read as %s", text, got)
 		}
 	}
 }
 
 func TestOneMatrixIsNotTakenForThree(t *testing.T) {
+	t.Chdir("..")
 	for _, file := range []string{"pasted.json", "typed.json", "logs.json", "shapes.json", "programs.json"} {
 		for _, c := range cases.Load(t, file) {
 			for _, text := range []string{c.Text, c.A, c.B, c.C} {
@@ -123,14 +123,14 @@ func TestOneMatrixIsNotTakenForThree(t *testing.T) {
 
 func TestNoDigitIsDroppedInSilence(t *testing.T) {
 	for name, text := range layouts {
-		entries, notes, _ := outcome(text)
+		problem, _ := whole.Split(text, [3]string{}, read.Options{})
 		for at, c := range text {
 			// The number of a prompt, as in "In [1]:", is no part of the problem.
 			if c < '0' || c > '9' || strings.HasPrefix(text[at+1:], "]:") {
 				continue
 			}
 			changed := text[:at] + string('0'+(c-'0'+1)%10) + text[at+1:]
-			if otherEntries, otherNotes, err := outcome(changed); err == nil && otherEntries == entries && otherNotes == notes {
+			if other, _ := whole.Split(changed, [3]string{}, read.Options{}); reflect.DeepEqual(other, problem) {
 				t.Errorf("%s: nothing tells of the digit after %q", name, text[:at])
 			}
 		}
