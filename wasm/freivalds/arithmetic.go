@@ -41,7 +41,7 @@ func ParseArithmetic(name string) (Arithmetic, error) {
 	digits, isModulus := strings.CutPrefix(name, "mod")
 	if !isModulus {
 		return Arithmetic{}, refusal.Field("arithmetic",
-			"arithmetic is %s, but must be auto, exact, a modulus such as mod7, float64, float32, tf32, float16, bfloat16, a mixed precision such as bfloat16-inputs or float16-sums, or printed.", refusal.Quote(name))
+			"arithmetic is %s, but must be auto, exact, a modulus such as mod7, float64, float32, tf32, float16, bfloat16, a mixed precision such as bfloat16-inputs or float16-sums, printed or printed-loose.", refusal.Quote(name))
 	}
 	modulus := parseModulus(strings.ReplaceAll(digits, " ", ""))
 	if modulus == nil || modulus.Cmp(big.NewInt(2)) < 0 {
@@ -87,16 +87,22 @@ func (a Arithmetic) Modulus() *big.Int { return a.modulus }
 // Rounds tells whether a product may be right without being equal to AB.
 func (a Arithmetic) Rounds() bool {
 	_, rounds := rounding.Precisions[a.name]
-	return rounds || a == Printed
+	return rounds || a == Printed || a.name == rounding.PrintedLoose
 }
 
 // For settles auto for a problem, by the table in docs/arithmetic.md. The problem must have passed its Check.
 func (a Arithmetic) For(p Problem) Arithmetic {
+	settled, _ := a.settled(p)
+	return settled
+}
+
+// settled is For, with the reason for its choice if it made one.
+func (a Arithmetic) settled(p Problem) (Arithmetic, infer.Reason) {
 	if a.name != "" {
-		return a
+		return a, ""
 	}
 	if p.some(func(m *matrix.Matrix) bool { return m.Err() != nil }) {
-		return Exact
+		return Exact, ""
 	}
 	fits := p.checkShapes() == nil && p.checkBatches() == nil
 	if fits {
@@ -105,7 +111,7 @@ func (a Arithmetic) For(p Problem) Arithmetic {
 	finite := check.Finite(p)
 	choice := infer.Arithmetic(finite)
 	if choice.UnlessExact && fits && check.IsExactlyRight(finite) {
-		return Exact
+		return Exact, infer.ExactlyRight
 	}
-	return Arithmetic{name: choice.Name}
+	return Arithmetic{name: choice.Name}, choice.Reason
 }

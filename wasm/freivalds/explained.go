@@ -9,6 +9,7 @@ import (
 
 // Explain adds the likely causes to the Verdict of a no or of a suspect yes, and its map if Options.Locate asks for it.
 func (c *Check) Explain(report *Report) {
+	report.Provisional = false
 	if !c.evidence.Flagged {
 		return
 	}
@@ -18,6 +19,7 @@ func (c *Check) Explain(report *Report) {
 	}
 	for _, cause := range study.Causes() {
 		report.Hints = append(report.Hints, Hint(cause))
+		report.Conditional = report.Conditional || report.Verdict == No && cause.Code == "rounding"
 	}
 	if c.options.Locate {
 		rows, columns := study.Locate()

@@ -7,6 +7,7 @@
 package freivalds
 
 import (
+	"math"
 	"time"
 
 	"freivalds/wasm/internal/check"
@@ -29,7 +30,8 @@ const (
 // The error is one-sided. If AB = C the verdict is always yes, so a no is a
 // proof, and it comes with a wrong entry. If AB ≠ C, the verdict is yes with
 // probability at most Report.Bound, which is 2^−k for 0/1 vectors. With
-// rounding, that holds of errors larger than Report.Floor.
+// rounding, that holds of errors larger than Report.Floor, and a no is a proof
+// for the arithmetic in the report. Report.Conditional says if another would do.
 //
 // That bound needs the vectors to be unknown to whoever made C. Given the
 // seed, a wrong C can be built that passes; leave the seed empty for a fresh one.
@@ -45,6 +47,8 @@ func Verify(problem Problem, options Options) (*Report, error) {
 type Check struct {
 	given    Problem
 	options  Options
+	reason   infer.Reason  // for the arithmetic, if it was guessed
+	terms    float64       // that judging every entry takes
 	run      *check.Check  // of given, as one real product
 	prepared time.Duration // how long that took
 
@@ -67,15 +71,21 @@ func NewCheck(problem Problem, options Options) (*Check, error) {
 	if err := flat[A].Err(); err != nil {
 		return nil, refusal.From(err).In(Names[A])
 	}
-	options.Arithmetic = options.ArithmeticFor(flat)
+	var reason infer.Reason
+	options.Arithmetic, reason = options.arithmeticFor(flat)
 	arithmetic := check.Arithmetic{Modulus: options.Arithmetic.modulus}
 	if options.Arithmetic.Rounds() {
-		arithmetic.Rule = infer.Rule(options.Arithmetic.name, check.Finite(flat), (*rounding.Tolerance)(options.Tolerance))
+		arithmetic.Rule = infer.Rule(options.Arithmetic.name, check.Finite(flat), options.toleranceFor(problem))
 	}
-	c := &Check{given: problem, options: options}
+	c := &Check{given: problem, options: options, reason: reason}
 	plan := check.Plan{
 		Trials: options.Trials, Seed: options.Seed, Wide: options.Wide, Meter: options.Meter,
 		ShowsVectors: !options.Brief && min(flat[A].Rows, flat[A].Columns) <= MaxShown*c.shownParts(),
+	}
+	if arithmetic.Rule != nil {
+		// A complex term is four real ones.
+		c.terms = rounding.Terms(flat)
+		plan.EveryEntry = options.Thorough || c.terms <= float64(problem.parts()*problem.parts()*rounding.CheapTerms)
 	}
 	if c.run, err = check.New(flat, arithmetic, plan); err != nil {
 		return nil, err
@@ -101,6 +111,7 @@ func (c *Check) Verdict() (*Report, error) {
 	report := &Report{
 		Verdict: Yes, Arithmetic: c.options.Arithmetic.String(), Seed: c.options.Seed,
 		Odds: odds, Bound: Bound(odds, c.options.Trials), Hints: []Hint{},
+		Reason: string(c.reason), Terms: c.terms,
 	}
 	outcome, err := c.run.Run(func(b check.Batch, t int) { report.Trials = append(report.Trials, c.shownTrial(b, t)) })
 	if err != nil {
@@ -110,12 +121,16 @@ func (c *Check) Verdict() (*Report, error) {
 		report.Trials[t].Passed = passed
 	}
 	c.evidence = explain.Gather(c.given, c.options.Arithmetic.name, c.run, outcome)
-	report.Floor = outcome.Floor
+	report.Floor, report.EveryEntry = outcome.Floor, outcome.Survey != nil
+	if c.given.IsComplex() {
+		report.Floor = min(math.Sqrt2*report.Floor, math.MaxFloat64) // both parts may be off by as much
+	}
 	if outcome.Wrong != nil {
 		c.refute(report, outcome)
 	} else if c.evidence.Accuracy != nil {
 		c.measure(report)
 	}
+	report.ShowsLittle = !c.evidence.Flagged && c.evidence.ShowsLittle(report.Floor)
 	if c.given.IsBatch() {
 		report.Products = &Products{c.given[C].Batch, linesOf(explain.Lines{Wrong: c.FailedProducts()}, matrix.CountOf(c.given[C].Batch))}
 	}
@@ -132,9 +147,14 @@ func (c *Check) refute(report *Report, outcome *check.Outcome) {
 	wrong := &Wrong{Row: entry.Row + 1, Column: entry.Column + 1, Expected: entry.Expected, Found: entry.Found, Tolerance: entry.Tolerance}
 	wrong.Batch = c.inGivenTerms(&wrong.Row, &wrong.Column, &wrong.Expected, &wrong.Found)
 	report.Verdict, report.Wrong = No, wrong
+	report.Provisional = c.run.Modulus == nil && c.options.Tolerance == nil && c.given.some(mayBeRounded)
 	if outcome.Witness > 0 {
 		report.Witness = &Witness{Trial: outcome.Witness, X: c.vectorText(outcome.Witness)}
 	}
+}
+
+func mayBeRounded(m *matrix.Matrix) bool {
+	return m.Origin != matrix.Plain || m.Census.Digits > 0 || !m.Census.Whole
 }
 
 // measure says how accurate a yes is, from the rows that its verdict recomputed.
@@ -146,12 +166,16 @@ func (c *Check) measure(report *Report) {
 		rows[[2]int{page, i}] = true
 	}
 	report.Accuracy = &Accuracy{Ratio: accuracy.Ratio, Error: accuracy.Error, Rows: len(rows)}
+	if survey := c.evidence.Survey; survey != nil {
+		report.Accuracy.Error = min(survey.Error, math.MaxFloat64)
+		report.Accuracy.Rows = len(survey.Rows) / c.given.parts()
+	}
 	if !accuracy.Suspect {
 		return
 	}
 	row, j := accuracy.Worst, accuracy.Column
 	suspect := &Suspect{
-		Row: row.Index + 1, Column: j + 1, Ratio: accuracy.Ratio,
+		Row: row.Index + 1, Column: j + 1, Ratio: accuracy.Ratio, ByNeighbours: c.run.Rule.TrustsFactors(),
 		Expected: matrix.FormatFloat(row.Expected[j]), Found: matrix.FormatFloat(c.run.Problem[C].Nearest(row.Index, j)),
 	}
 	suspect.Batch = c.inGivenTerms(&suspect.Row, &suspect.Column, &suspect.Expected, &suspect.Found)

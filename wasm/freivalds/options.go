@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/infer"
+	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/progress"
 	"freivalds/wasm/random"
@@ -29,9 +31,11 @@ type Options struct {
 	Brief      bool       // leave the vectors out of the report
 	AsNumbers  bool       // give everyday floats in Trial.Numbers, which spares writing them
 	Meter      progress.Meter
+	// Thorough judges every entry of a product with rounding at any size, which costs as much as multiplying.
+	Thorough bool
 }
 
-// Tolerance lets an entry be off by Absolute + Relative·|(AB)_ij|.
+// Tolerance lets an entry be off by Absolute + Relative·|(AB)_ij|. Complex numbers are measured by their modulus.
 type Tolerance struct{ Relative, Absolute float64 }
 
 // Settings are Options as text, under the names that they have in the link.
@@ -42,6 +46,7 @@ type Settings struct {
 	Vector     string `json:"vector,omitempty"`
 	RTol       string `json:"rtol,omitempty"`
 	ATol       string `json:"atol,omitempty"`
+	Thorough   string `json:"thorough,omitempty"`
 }
 
 // Options reads the settings. A refusal names the one at fault in its Field.
@@ -57,6 +62,9 @@ func (s Settings) Options() (o Options, err error) {
 	}
 	if o.Arithmetic, err = ParseArithmetic(s.Arithmetic); err != nil {
 		return o, err
+	}
+	if o.Thorough = s.Thorough == "1"; !o.Thorough && s.Thorough != "" && s.Thorough != "0" {
+		return o, refusal.Field("thorough", "thorough is %s, but must be 1 or 0.", refusal.Quote(s.Thorough))
 	}
 	var own Tolerance
 	for _, part := range []struct {
@@ -101,11 +109,28 @@ func (o Options) checkPartOfTolerance(name string, value float64) error {
 
 // ArithmeticFor is the arithmetic that the options come to. A tolerance needs one that rounds.
 func (o Options) ArithmeticFor(problem Problem) Arithmetic {
-	arithmetic := o.Arithmetic.For(problem)
-	if o.Tolerance != nil && o.Arithmetic.name == "" && (!arithmetic.Rounds() || arithmetic == Printed) {
-		return Float64
-	}
+	arithmetic, _ := o.arithmeticFor(problem)
 	return arithmetic
+}
+
+func (o Options) arithmeticFor(problem Problem) (Arithmetic, infer.Reason) {
+	arithmetic, reason := o.Arithmetic.settled(problem)
+	if o.Tolerance != nil && o.Arithmetic.name == "" && (!arithmetic.Rounds() || arithmetic == Printed) {
+		return Float64, ""
+	}
+	return arithmetic, reason
+}
+
+// toleranceFor is the caller's own tolerance as the rule takes it, or nil.
+func (o Options) toleranceFor(problem Problem) *rounding.Tolerance {
+	if o.Tolerance == nil {
+		return nil
+	}
+	own := &rounding.Tolerance{Relative: o.Tolerance.Relative, Absolute: o.Tolerance.Absolute}
+	if problem.IsComplex() {
+		own.ComplexRows = problem[C].Rows
+	}
+	return own
 }
 
 func badTrials(text string) error {

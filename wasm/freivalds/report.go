@@ -22,8 +22,20 @@ type Report struct {
 	Odds int `json:"odds"`
 	// Bound is the most that P(yes | wrong) can be. It is never 0.
 	Bound float64 `json:"bound"`
-	// Floor is the size below which an error may pass. It is 0 when exact.
-	Floor   float64  `json:"floor"`
+	// Floor is the size below which an error may pass. It is 0 when exact. With EveryEntry, no error is larger.
+	Floor float64 `json:"floor"`
+	// EveryEntry says that a product with rounding was multiplied out, so that no error could hide.
+	EveryEntry bool `json:"everyEntry,omitempty"`
+	// Terms is the multiplications that judging every entry takes, if the arithmetic rounds.
+	Terms float64 `json:"terms,omitempty"`
+	// ShowsLittle marks a yes that would have let errors pass as large as the entries.
+	ShowsLittle bool `json:"showsLittle,omitempty"`
+	// Conditional marks a no that a plausible other arithmetic would make a yes. A rounding hint names that.
+	Conditional bool `json:"conditional,omitempty"`
+	// Provisional marks a no that Explain may yet find to be Conditional.
+	Provisional bool `json:"provisional,omitempty"`
+	// Reason is a code for why auto chose the arithmetic. docs/arithmetic.md lists them.
+	Reason  string   `json:"reason,omitempty"`
 	Wrong   *Wrong   `json:"wrong"`
 	Witness *Witness `json:"witness"`
 	// Suspect is there for a yes that is far less accurate than it should be.
@@ -72,6 +84,8 @@ type Suspect struct {
 	// Ratio is its error over the largest that a plain loop makes.
 	Ratio float64 `json:"ratio"`
 	Batch *[]int  `json:"batch,omitempty"` // as in Wrong
+	// ByNeighbours says that rounded factors could explain it, had they not left the rest of its row and column right.
+	ByNeighbours bool `json:"byNeighbours,omitempty"`
 }
 
 // Accuracy is how close C is to AB in the rows that were recomputed, which are the most suspect.
@@ -84,7 +98,7 @@ type Accuracy struct {
 	Rows  int     `json:"rows"`
 }
 
-// Witness is the first trial that failed, counted from 1, and its vector.
+// Witness is the first trial that failed and whose vector meets a wrong entry, counted from 1.
 // With rounding a no may lack one: a recomputed row can show what every trial missed.
 type Witness struct {
 	Trial int      `json:"trial"`

@@ -8,6 +8,8 @@ func Arithmetic(name string) string {
 		return "modulo " + Numeral(modulus)
 	}
 	switch numberType, part := typeAndPart(name); part {
+	case "loose":
+		return "to each number’s own last digit"
 	case "":
 		return "as " + numberType
 	case "flushed":
@@ -22,6 +24,10 @@ func leewayOf(name string) string {
 	switch numberType, part := typeAndPart(name); {
 	case name == "printed":
 		return "the printed digits"
+	case part == "loose":
+		return "each number’s own last digit"
+	case name == "float8-sums":
+		return "rounding of the sums to 14 bits"
 	case part == "":
 		return numberType + " rounding"
 	case part == "flushed":

@@ -96,6 +96,27 @@ func RoundedUp(bound float64) string {
 	return Scientific(min(bound*(1+halfOfSecondDigit), math.MaxFloat64), 2)
 }
 
+// apart writes a gap and the smaller tolerance that it broke, with the digits that it takes to show that.
+// The tolerance is rounded up, so that "at most" stays true.
+func apart(gap, tolerance float64) (shownGap, shownTolerance string) {
+	const fewestDigits, mostDigits = 2, 15
+	rounded := func(v float64, digits int) float64 {
+		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64)
+		return min(v, math.MaxFloat64)
+	}
+	for digits := fewestDigits; digits <= mostDigits; digits++ {
+		above := rounded(tolerance, digits)
+		if above < tolerance {
+			lastUnit := math.Pow10(int(math.Floor(math.Log10(tolerance))) + 1 - digits)
+			above = rounded(above+lastUnit, digits)
+		}
+		if above < rounded(gap, digits+1) {
+			return Scientific(gap, digits+1), Scientific(above, digits)
+		}
+	}
+	return Scientific(gap, mostDigits), Scientific(min(gap, tolerance), mostDigits)
+}
+
 // Power writes base^exponent in full if it is short, and else as a power of ten that is no larger.
 func Power(base, exponent int) string {
 	digits := float64(exponent) * math.Log10(float64(base))

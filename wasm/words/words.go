@@ -106,14 +106,21 @@ func (w writer) refuted() Verdict {
 	if w.report.Witness != nil {
 		v.Proof = fmt.Sprintf("Trial %d proves it.", w.report.Witness.Trial)
 	}
+	if w.report.Provisional {
+		v.Proof = ""
+	}
 	if gap, isFinite := gapOf(wrong.Found, wrong.Expected); isFinite && w.rounds() {
-		v.Entry += fmt.Sprintf(" That is a gap of %s, and at most %s could be put down to %s.", Scientific(gap, 3), RoundedUp(wrong.Tolerance), w.leeway())
+		shownGap, shownTolerance := apart(gap, wrong.Tolerance)
+		v.Entry += fmt.Sprintf(" That is a gap of %s, and at most %s could be put down to %s.", shownGap, shownTolerance, w.leeway())
 	}
 	if but := w.butRounding(); but != "" {
 		v.Proof = "" // after such a headline it would seem to prove the "equal"
+		v.Confidence = reasons[w.report.Reason]
 		switch {
 		case w.report.Arithmetic == freivalds.Exact.String():
 			v.Headline = "Not exactly equal" + but
+		case w.report.Arithmetic == freivalds.Printed.String():
+			v.Headline = "Not equal if each matrix was printed to one width" + but
 		case w.OwnTolerance:
 			v.Headline = "Not within your tolerance" + but
 		default:
@@ -123,15 +130,31 @@ func (w writer) refuted() Verdict {
 	return v
 }
 
+// reasons say why an arithmetic was chosen, for a no that depends on the choice.
+var reasons = map[string]string{
+	"typed":       "It was checked exactly because the numbers look typed.",
+	"stated-type": "It was checked in the type that the matrices are given in.",
+	"hidden-type": "It was checked in the narrowest type that holds its numbers.",
+	"long-digits": "It was checked as float64 because nothing names another type.",
+}
+
 func (w writer) suspected() Verdict {
 	suspect := w.report.Suspect
 	gap, _ := gapOf(suspect.Found, suspect.Expected)
 	v := Verdict{
 		Outcome: Suspect, Headline: "Suspect. C is far less accurate than it should be.",
 		Row: suspect.Row, Column: suspect.Column,
-		Entry: w.entry(suspect.Batch, suspect.Row, suspect.Column, suspect.Found, w.rightValue(suspect.Expected, gap)) +
-			fmt.Sprintf(" That is %s times the largest error of a plain loop. This is evidence and not proof, as the very worst case of %s allows it.",
-				times(suspect.Ratio), w.leeway()),
+		Entry: w.entry(suspect.Batch, suspect.Row, suspect.Column, suspect.Found, w.rightValue(suspect.Expected, gap)),
+	}
+	switch {
+	case suspect.ByNeighbours:
+		v.Headline = "Suspect. One entry looks like a slip."
+		v.Entry += " Rounding A and B to their digits could explain that, but the rest of its row and column are right to the last digit. This is evidence and not proof."
+	case strings.HasSuffix(w.report.Arithmetic, "-sums"):
+		v.Entry += " No loop with such sums gives these numbers. This is evidence and not proof, as their very worst case allows almost anything."
+	default:
+		v.Entry += fmt.Sprintf(" That is %s times the largest error of a plain loop. This is evidence and not proof, as the very worst case of %s allows it.",
+			times(suspect.Ratio), w.leeway())
 	}
 	if but := w.butRounding(); but != "" {
 		v.Headline = "Suspect " + Arithmetic(w.report.Arithmetic) + but
@@ -146,12 +169,19 @@ func (w writer) accepted() Verdict {
 	}
 	v := Verdict{
 		Outcome: Yes, Headline: "Equal" + sense + ", as far as " + Trials(len(w.report.Trials)) + " can tell.",
-		Confidence: w.confidence(), Accuracy: accuracy(w.report.Accuracy),
+		Confidence: w.confidence(), Accuracy: accuracy(w.report),
 	}
 	if products := w.report.Products; products != nil {
 		v.Confidence = "That is all " + Grouped(strconv.Itoa(products.Failed.Of)) + " products of the batch. " + v.Confidence
 	}
-	if w.report.Arithmetic == freivalds.Printed.String() {
+	if w.report.EveryEntry {
+		v.Headline = "Equal" + sense + ", in every entry."
+	}
+	if w.report.ShowsLittle {
+		v.Headline = "No error found, but this shows little."
+		v.Confidence = "Errors as large as the entries themselves could have passed, under " + w.leeway() + ". " + v.Confidence
+	}
+	if strings.HasPrefix(w.report.Arithmetic, freivalds.Printed.String()) {
 		v.Inexact = "The numbers look like a rounded printout, so this does not say that the product is exact."
 	}
 	return v
@@ -216,7 +246,7 @@ func (w writer) failedProducts() string {
 	return fmt.Sprintf("%s of the %s products %s. ", Grouped(strconv.Itoa(failed.Count)), Grouped(strconv.Itoa(failed.Of)), verb)
 }
 
-// gapOf is the distance between two numbers of a report, in the part where they differ most.
+// gapOf is the distance between two numbers of a report.
 func gapOf(found, expected string) (gap float64, isFinite bool) {
 	foundRe, foundIm := parts(found)
 	expectedRe, expectedIm := parts(expected)
@@ -226,7 +256,7 @@ func gapOf(found, expected string) (gap float64, isFinite bool) {
 			return 0, false
 		}
 		right, _ := valueOf(pair[1])
-		gap = max(gap, math.Abs(v-right))
+		gap = math.Hypot(gap, v-right)
 	}
 	return min(gap, math.MaxFloat64), true
 }
@@ -234,7 +264,7 @@ func gapOf(found, expected string) (gap float64, isFinite bool) {
 // shortest writes a float32 with just the digits that tell it from its neighbours, as NumPy prints it.
 func (w writer) shortest(text string) string {
 	value, err := strconv.ParseFloat(text, 64)
-	isNarrow := w.rounds() && w.report.Arithmetic != freivalds.Float64.String() && w.report.Arithmetic != freivalds.Printed.String()
+	isNarrow := w.rounds() && w.report.Arithmetic != freivalds.Float64.String() && !strings.HasPrefix(w.report.Arithmetic, freivalds.Printed.String())
 	if err != nil || !isNarrow || math.IsInf(value, 0) || float64(float32(value)) != value {
 		return text
 	}
@@ -273,6 +303,9 @@ func (w writer) confidence() string {
 	if k == 1 {
 		trials = "this trial"
 	}
+	if w.report.EveryEntry {
+		return "Every entry was recomputed, and none is off by more than " + RoundedUp(w.report.Floor) + "."
+	}
 	if w.OwnTolerance {
 		return fmt.Sprintf("The most suspect rows are within it, entry by entry, and no entry is off by more than %s. A larger error would stay hidden from %s at most 1 time in %s.",
 			RoundedUp(w.report.Floor), trials, odds)
@@ -284,7 +317,8 @@ func (w writer) confidence() string {
 	return fmt.Sprintf("A wrong product would pass %s at most 1 time in %s.", trials, odds)
 }
 
-func accuracy(a *freivalds.Accuracy) string {
+func accuracy(report *freivalds.Report) string {
+	a := report.Accuracy
 	if a == nil || a.Rows == 0 {
 		return ""
 	}
@@ -295,7 +329,12 @@ func accuracy(a *freivalds.Accuracy) string {
 		rows = "In the row that was recomputed, "
 	}
 	largest := " Its largest error there is " + Scientific(a.Error, 2) + "."
+	if report.EveryEntry {
+		rows, largest = "", ""
+	}
 	switch {
+	case a.Error == 0 && report.EveryEntry:
+		return "No error shows."
 	case a.Error == 0:
 		return rows + "no error shows."
 	case a.Ratio == 0:

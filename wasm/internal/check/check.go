@@ -39,6 +39,8 @@ type Plan struct {
 	Trials int
 	Seed   string
 	Wide   bool // draw entries from WideRange values, not from 0 and 1
+	// EveryEntry has a product with rounding multiplied out, which leaves it no floor.
+	EveryEntry bool
 	// ShowsVectors says that Bx, A(Bx) and Cx will be written out, so their residues will not do.
 	ShowsVectors bool
 	Meter        progress.Meter
@@ -131,10 +133,12 @@ type Outcome struct {
 	Wrong *Entry
 	// Witness is the trial that proves a no, counted from 1, or 0 if none does.
 	Witness int
-	// Floor is the size below which an error may pass. It is 0 when exact.
+	// Floor is the size below which an error may pass. It is 0 when exact. With a Survey, no error is larger.
 	Floor float64
 	// Rows are those that were recomputed, if the arithmetic rounds.
 	Rows []*rounding.Row
+	// Survey is there if every entry was judged.
+	Survey *Survey
 }
 
 // Entry is an entry of C that is certainly wrong. Its place counts from 0.
@@ -148,10 +152,14 @@ type Entry struct {
 // Run runs the trials. Show is given each in turn, as the t-th of its batch.
 func (c *Check) Run(show func(b Batch, t int)) (*Outcome, error) {
 	outcome := &Outcome{}
-	outcome.Passed, c.first = runTrials(c.system, c.Vectors, c.Plan, show)
+	plan := c.Plan
+	if c.EveryEntry && c.Rule != nil {
+		plan.Meter = nil // multiplying takes far longer than the trials, and has the meter
+	}
+	outcome.Passed, c.first = runTrials(c.system, c.Vectors, plan, show)
 	judgeAgain := func() {
 		if c.first.X == nil || c.first.X.Count < c.Trials {
-			outcome.Passed, _ = runTrials(c.system, c.Vectors, c.Plan, Unshown)
+			outcome.Passed, _ = runTrials(c.system, c.Vectors, plan, Unshown)
 			return
 		}
 		for t := range outcome.Passed {
@@ -161,8 +169,20 @@ func (c *Check) Run(show func(b Batch, t int)) (*Outcome, error) {
 	if err := c.system.conclude(outcome, judgeAgain); err != nil {
 		return nil, err
 	}
-	outcome.Witness = slices.Index(outcome.Passed, false) + 1
+	outcome.Witness = c.witness(outcome)
 	return outcome, nil
+}
+
+// witness is the first failed trial that meets a wrong entry, counted from 1, or 0.
+// Only a NaN or an infinity fails a trial that does not meet it, as even 0·NaN is NaN.
+func (c *Check) witness(outcome *Outcome) int {
+	isFinite := c.Problem[C].Census.NotFinite < 0
+	for t, passed := range outcome.Passed {
+		if !passed && (isFinite || c.Vectors.Draw(t, 1).Floats[outcome.Wrong.Column] != 0) {
+			return t + 1
+		}
+	}
+	return 0
 }
 
 // Unshown is for a Run whose trials nobody looks at.

@@ -18,10 +18,12 @@ import (
 // No single tolerance on Cx can serve: one that never refuses a correct
 // product lets a wholly wrong entry through. So the trials only measure each
 // row's residual. The rows that stand out are recomputed, and judged entry by
-// entry. A no names an entry that rounding cannot explain; a yes has a floor.
+// entry. A no names an entry that rounding cannot explain. A yes has a floor,
+// unless the plan has every entry judged.
 type floatSystem struct {
 	problem Problem
 	rule    *rounding.Rule
+	plan    Plan
 	// widest is the largest entry that x may have, and shift scales x down to keep sums finite.
 	widest float64
 	shift  int
@@ -33,6 +35,8 @@ type floatSystem struct {
 	allowed   []float64 // the sum of the tolerances of the row's entries
 	noise     []float64 // the most that the checker's own rounding adds to a residual
 	limits    []float64 // a trial with a larger residual fails
+
+	wrongRows []*rounding.Row // the recomputed rows that break the rule
 }
 
 func newFloatSystem(rule *rounding.Rule, plan Plan) (*floatSystem, error) {
@@ -42,6 +46,7 @@ func newFloatSystem(rule *rounding.Rule, plan Plan) (*floatSystem, error) {
 		}
 	}
 	s := probingFloats(rule)
+	s.plan = plan
 	if !plan.Wide {
 		s.widest = 1
 	}
@@ -129,14 +134,33 @@ func (s *floatSystem) compare(b Batch, t int) bool {
 	if s.limits == nil {
 		s.measure(abx.Envelope, cx.Envelope)
 	}
-	return kernel.Residuals(s.residuals, abx.Vector(t), cx.Vector(t), s.limits)
+	isWithinLimits := kernel.Residuals(s.residuals, abx.Vector(t), cx.Vector(t), s.limits)
+	return isWithinLimits && !slices.ContainsFunc(s.wrongRows, func(row *rounding.Row) bool { return s.catches(b, t, row) })
+}
+
+// catches tells whether a trial's residual in a recomputed row is more than rounding explains. That is
+// each entry's error as far as its tolerance goes, all with one sign. So x must meet a wrong entry.
+func (s *floatSystem) catches(b Batch, t int, row *rounding.Row) bool {
+	explained := 0.0
+	for j, x := range b.X.Vector(t) {
+		if x != 0 {
+			explained += math.Abs(x) * min(row.Error(j), row.Tolerance(j))
+		}
+	}
+	i := row.Index
+	residual := math.Abs(b.ABX.Vector(t)[i] - b.CX.Vector(t)[i])
+	// The checker's rounding is in the residual, and once more in the recomputed errors.
+	return residual > math.Ldexp(explained, -s.shift)+2*s.stretch*s.noise[i]
 }
 
 func (s *floatSystem) failingRows(b Batch, t int) iter.Seq[int] {
-	abx, cx := b.ABX, b.CX
 	return func(yield func(int) bool) {
-		for i, v := range abx.Vector(t) {
-			if math.Abs(v-cx.Vector(t)[i]) > s.stretch*s.limits[i] && !yield(i) {
+		for i, v := range b.ABX.Vector(t) {
+			fails := math.Abs(v-b.CX.Vector(t)[i]) > s.stretch*s.limits[i]
+			for _, row := range s.wrongRows {
+				fails = fails || row.Index == i && s.catches(b, t, row)
+			}
+			if fails && !yield(i) {
 				return
 			}
 		}
@@ -157,27 +181,23 @@ func (s *floatSystem) appendText(text []byte, v *matrix.Vectors, i, t int) []byt
 // residual of at least e/2 in row i. So an entry that is off by more than 2ρ_i
 // kept the residual at ρ_i for k trials with probability at most odds^−k.
 func (s *floatSystem) conclude(outcome *Outcome, judgeAgain func()) error {
+	s.wrongRows = nil
 	for i, residual := range s.residuals {
 		outcome.Floor = max(outcome.Floor, math.Ldexp(2*(residual+s.noise[i]), s.shift))
 	}
-	outcome.Rows = s.rule.Recompute(s.mostSuspect(), nil)
 	if !(outcome.Floor <= math.MaxFloat64) {
+		outcome.Rows = s.rule.Recompute(s.mostSuspect(), nil)
 		return pastFloat64("the sums in A·B are")
 	}
-	for _, row := range outcome.Rows {
-		j, isWrong := worstEntry(row)
-		if !isWrong {
-			continue
+	if s.plan.EveryEntry {
+		survey := s.survey(s.plan.Meter)
+		outcome.Survey, outcome.Floor = survey, min(survey.Bound, math.MaxFloat64)
+		s.judge(outcome, worstRows(s.problem, func(i, k int) int { return survey.Rows[i].compare(survey.Rows[k]) }))
+	} else {
+		s.judge(outcome, s.mostSuspect())
+		if outcome.Wrong == nil && s.isCoarse(outcome.Floor, outcome.Rows[0]) {
+			s.judge(outcome, s.suspectsOfScaledColumns())
 		}
-		i := row.Index
-		if outcome.Wrong == nil {
-			outcome.Wrong = &Entry{
-				Row: i, Column: j, Tolerance: row.Tolerance(j),
-				Expected: matrix.FormatFloat(row.Expected[j]), Found: matrix.FormatFloat(s.problem[C].Nearest(i, j)),
-			}
-		}
-		// Now that the row is known to be wrong, a trial that shows half of the error has caught it.
-		s.limits[i] = min(s.limits[i], math.Ldexp(row.Error(j)/2, -s.shift))
 	}
 	if outcome.Wrong != nil {
 		judgeAgain()
@@ -185,6 +205,30 @@ func (s *floatSystem) conclude(outcome *Outcome, judgeAgain func()) error {
 		return pastFloat64("the sums in a row of A·B are")
 	}
 	return nil
+}
+
+// judge recomputes some rows, unless that was done before, and names the first wrong entry.
+func (s *floatSystem) judge(outcome *Outcome, rows []int) {
+	for _, known := range outcome.Rows {
+		rows = slices.DeleteFunc(rows, func(i int) bool { return i == known.Index })
+	}
+	if len(rows) == 0 {
+		return
+	}
+	for _, row := range s.rule.Recompute(rows, nil) {
+		outcome.Rows = append(outcome.Rows, row)
+		j, isWrong := worstEntry(row)
+		if !isWrong {
+			continue
+		}
+		s.wrongRows = append(s.wrongRows, row)
+		if outcome.Wrong == nil {
+			outcome.Wrong = &Entry{
+				Row: row.Index, Column: j, Tolerance: row.Tolerance(j),
+				Expected: matrix.FormatFloat(row.Expected[j]), Found: matrix.FormatFloat(s.problem[C].Nearest(row.Index, j)),
+			}
+		}
+	}
 }
 
 // worstEntry is the column that breaks the rule by most, if any breaks it.

@@ -66,7 +66,7 @@ func (s *notFinite) failingRows(b Batch, t int) iter.Seq[int] {
 func (s *notFinite) conclude(outcome *Outcome, judgeAgain func()) error {
 	var ofFinite Outcome
 	_ = s.system.conclude(&ofFinite, judgeAgain)
-	outcome.Rows = ofFinite.Rows
+	outcome.Rows, outcome.Survey = ofFinite.Rows, ofFinite.Survey
 	c := s.problem[C]
 	i, j := c.Place(c.Census.NotFinite)
 	outcome.Wrong = &Entry{Row: i, Column: j, Expected: ExpectedText(s.problem, s.arithmetic, i, j), Found: c.Text(i, j)}

@@ -58,6 +58,9 @@ func measure(rule *rounding.Rule, rows []*rounding.Row) *Accuracy {
 	if accuracy.excess == 0 {
 		return accuracy
 	}
+	if rule.HasShortSums() {
+		accuracy.fit = accuracy.sample.fitShortSums(accuracy.fit, rule.Precision)
+	}
 	worst := accuracy.sample[accuracy.worst]
 	accuracy.Worst, accuracy.Column = worst.row, worst.column
 	accuracy.Ratio = min(accuracy.excess/accuracy.yardstick, math.MaxFloat64)
@@ -153,4 +156,26 @@ func (a *Accuracy) Slack(row *rounding.Row, j int) float64 {
 		return row.Tolerance(j)
 	}
 	return min(row.Tolerance(j), a.level*row.Size[j]+row.Allowance(j))
+}
+
+// ShowsLittle tells whether errors as large as the entries themselves may have passed.
+func (e Evidence) ShowsLittle(floor float64) bool {
+	var entries, slacks []float64
+	for _, row := range e.Rows {
+		// Where terms cancel on purpose, as in a residual, the entries are taken at the size that random signs would give them.
+		randomSigns := math.Sqrt(float64(e.Problem[rounding.A].Terms(row.Index)))
+		for j, size := range row.Size {
+			if size > 0 {
+				entries = append(entries, max(math.Abs(row.Expected[j]), size/randomSigns))
+			}
+			if size > 0 && e.Survey != nil {
+				slacks = append(slacks, e.Accuracy.Slack(row, j))
+			}
+		}
+	}
+	// Where every entry was judged, the floor is only the largest error seen. What counts is what would have passed.
+	if e.Survey != nil && !e.Rule.HasShortSums() {
+		floor = quantile(slacks, 0.5)
+	}
+	return len(entries) > 0 && floor >= quantile(entries, 0.5)
 }

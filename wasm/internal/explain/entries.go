@@ -94,7 +94,7 @@ func (c *Case) clamped() *Cause {
 	floor, ceiling, raised, lowered := bounds(c.tried()...)
 	var text string
 	switch {
-	case raised > 0 && c.hasEntry(func(v float64) bool { return v < floor }), lowered > 0 && c.hasEntry(func(v float64) bool { return v > ceiling }):
+	case raised > 0 && hasEntry(c.c, func(v float64) bool { return v < floor }), lowered > 0 && hasEntry(c.c, func(v float64) bool { return v > ceiling }):
 		return nil
 	case floor == 0 && raised >= 2 && lowered == 0:
 		text = "C is A·B with its negative entries set to zero. Look for a ReLU that is fused into the product."
@@ -110,9 +110,9 @@ func (c *Case) clamped() *Cause {
 	return &Cause{Code: "clamped", Text: text + c.triedOnly()}
 }
 
-// hasEntry tells whether any entry that C stores is of some kind.
-func (c *Case) hasEntry(is func(float64) bool) bool {
-	for _, part := range matrix.Chunks(c.c.Values()) {
+// hasEntry tells whether any entry that a matrix stores is of some kind.
+func hasEntry(m *matrix.Matrix, is func(float64) bool) bool {
+	for _, part := range matrix.Chunks(m.Values()) {
 		if slices.ContainsFunc(part, is) {
 			return true
 		}
@@ -165,7 +165,8 @@ func (c *Case) overflows(rows []int) (stored rounding.Type, _ bool) {
 	for _, row := range c.seen.Recompute(rows, nil) {
 		for j, given := range c.Given.RowFloats(row.Index) {
 			expected := row.Expected[j]
-			resultOverflows := math.IsInf(given, int(math.Copysign(1, expected))) && math.Abs(expected)+row.Tolerance(j) >= stored.Largest()
+			looksOverflowed := math.IsInf(given, int(math.Copysign(1, expected))) || stored.OverflowsToNaN
+			resultOverflows := looksOverflowed && math.Abs(expected)+row.Tolerance(j) >= stored.Largest()
 			// On its way, a sum may overflow though its result would not, and ∞ − ∞ is NaN.
 			sumOverflows := row.Size[j] >= sums.Largest()
 			if isFinite := math.Abs(given) <= math.MaxFloat64; !isFinite && !resultOverflows && !sumOverflows {

@@ -33,6 +33,8 @@ type Evidence struct {
 	Rule     *rounding.Rule
 	Rows     []*rounding.Row
 	Accuracy *Accuracy
+	// Survey is there if every entry was judged.
+	Survey *check.Survey
 
 	// Flagged says that the verdict names a wrong or a suspect entry. That is at Row and Column, from 0.
 	Flagged     bool
@@ -48,7 +50,7 @@ func Gather(stated rounding.Problem, arithmetic string, run *check.Check, outcom
 	if outcome == nil {
 		return e
 	}
-	e.Rows = outcome.Rows
+	e.Rows, e.Survey = outcome.Rows, outcome.Survey
 	if e.Rule != nil && !e.Rule.Own() {
 		e.Accuracy = measure(e.Rule, e.Rows)
 	}
@@ -110,6 +112,7 @@ var causes = [][]func(*Case) *Cause{
 	{(*Case).notFinite},
 	{(*Case).transposedResult, (*Case).swapped, ofReals((*Case).elementwise), ofReals((*Case).boolean)},
 	{(*Case).transposedFactor},
+	{ofReals((*Case).storageOrder)},
 	{(*Case).conjugated},
 	{(*Case).reduced},
 	{(*Case).rounded},

@@ -14,7 +14,11 @@ import (
 func (c *Case) holds(p rounding.Problem) bool {
 	arithmetic := check.Arithmetic{Modulus: c.Check.Modulus}
 	if c.Rule != nil {
-		arithmetic.Rule = infer.Rule(c.Arithmetic, check.Finite(p), c.Rule.OwnTolerance())
+		own := c.Rule.OwnTolerance()
+		if own != nil && own.ComplexRows > 0 {
+			own = &rounding.Tolerance{Relative: own.Relative, Absolute: own.Absolute, ComplexRows: p[rounding.C].Rows / 2}
+		}
+		arithmetic.Rule = infer.Rule(c.Arithmetic, check.Finite(p), own)
 	}
 	return passes(p, arithmetic, c.planIn(arithmetic))
 }
@@ -35,7 +39,7 @@ func (c *Case) holdsIn(name string) bool {
 
 func (c *Case) planIn(arithmetic check.Arithmetic) check.Plan {
 	const binaryTrials = 20
-	plan := check.Plan{Trials: binaryTrials, Seed: c.Check.Seed + " causes"}
+	plan := check.Plan{Trials: binaryTrials, Seed: c.Check.Seed + " causes", EveryEntry: c.Check.EveryEntry}
 	if arithmetic.Rule == nil && check.GainsByWidth(arithmetic.Modulus) {
 		plan.Trials, plan.Wide = 1, true
 	}

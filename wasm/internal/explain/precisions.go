@@ -22,10 +22,10 @@ var recipes = []recipe{
 		"torch.set_flush_denormal(True) does that, and so does JAX on a CPU or a TPU."},
 	{"float16", "C is what a product in float16 gives, summed in float32. Look for torch.autocast or .half(), or a float16 dtype in JAX."},
 	{"float16-flushed", "C is what float16 gives when subnormal numbers, those below 6.1e-5, are flushed to zero. " +
-		"PyTorch does that on AMD Instinct MI200; ROCBLAS_INTERNAL_FP16_ALT_IMPL=1 avoids it."},
+		"PyTorch does that on AMD Instinct MI200; ROCBLAS_INTERNAL_FP16_ALT_IMPL=1 casts to bfloat16 instead, which keeps small numbers but only 8 bits."},
 	{"bfloat16", "C is what a product in bfloat16 gives, summed in float32. Look for torch.autocast or .bfloat16(), or a bfloat16 dtype in JAX."},
 	{"tf32", "C is what TF32 gives: the inputs keep 11 of their 24 bits. " +
-		"For full float32, set torch.backends.cuda.matmul.allow_tf32 = False in PyTorch, or precision='highest' in JAX."},
+		"For full float32, set torch.backends.cuda.matmul.fp32_precision = 'ieee' in PyTorch (before 2.9, allow_tf32 = False), or precision='highest' in JAX."},
 	float16Inputs,
 	{"bfloat16-inputs", "C is what bfloat16 inputs give: they keep 8 bits, and are summed in float32. A TPU does that by default. " +
 		"For full float32, set precision='highest' in JAX, or torch.set_float32_matmul_precision('highest') in PyTorch."},
@@ -34,14 +34,25 @@ var recipes = []recipe{
 var float16Inputs = recipe{"float16-inputs", "C is what float16 inputs give: they keep 11 bits, and are summed in float32. " +
 	"Look for a cast to half before the product, as with out_dtype in PyTorch or preferred_element_type in JAX."}
 
+// printouts are the two readings of printed digits, the sharper first.
+var printouts = []recipe{
+	{rounding.Printed, "C may be right but for rounding: it passes if each decimal is only as sharp as its printed digits."},
+	{rounding.PrintedLoose, "C may be right but for rounding: it passes if every number, even one that looks whole or exact, was rounded at its own last digit. " +
+		"To be sure, print the matrices with more digits."},
+}
+
 func (r recipe) cause() *Cause {
 	return &Cause{Code: "rounding", Text: r.text, Arithmetic: r.arithmetic}
 }
 
 // rounded names the first recipe that reproduces the named row, and in which all of C is right.
 func (c *Case) rounded() *Cause {
-	if c.couldHaveUsed(rounding.Printed) && c.holdsIn(rounding.Printed) {
-		return recipe{rounding.Printed, "C may be right but for rounding: it passes if each decimal is only as sharp as its printed digits."}.cause()
+	if c.Modulus == nil && (c.Rule == nil || !c.Rule.Own()) && infer.MayBePrintout(c.Problem, c.Row) {
+		for _, r := range printouts {
+			if r.arithmetic != c.Arithmetic && c.holdsIn(r.arithmetic) {
+				return r.cause()
+			}
+		}
 	}
 	for _, r := range recipes {
 		if !c.followed(r) {
@@ -94,8 +105,6 @@ func (c *Case) couldHaveUsed(arithmetic string) bool {
 	}
 	precision, whole := rounding.Precisions[arithmetic], infer.Whole(c.Problem)
 	switch output := precision.Output; {
-	case arithmetic == rounding.Printed:
-		return isTyped && !whole
 	case isLone && c.Rule != nil && !precision.Flushes:
 		return false
 	case precision.Flushes && !precision.Input.HasSubnormalTerm(c.a.Factors(c.b, c.Row, c.Column)):
@@ -108,29 +117,6 @@ func (c *Case) couldHaveUsed(arithmetic string) bool {
 		return c.c.Values().Len() >= tellingEntries && output.HoldsAll(c.c)
 	}
 	return precision.Output == rounding.Float64 || infer.Agrees(precision.Output, c.c)
-}
-
-// coarseSums tests for sums that were kept in 16 bits, or split and then added in 16 bits.
-// Their blocking is not known, so they cannot be redone. But their errors are in
-// rows all over C, and are no larger than those of a plain loop in that type.
-func (c *Case) coarseSums() *Cause {
-	for _, r := range []recipe{
-		// This comes first, as float16 holds most numbers of bfloat16 too.
-		{"bfloat16-sums", "C is as accurate as sums that are kept, or split and added, in bfloat16. PyTorch allows that by default; " +
-			"set torch.backends.cuda.matmul.allow_bf16_reduced_precision_reduction = False, or in JAX preferred_element_type=jnp.float32."},
-		{"float16-sums", "C is as accurate as sums that are kept, or split and added, in float16. PyTorch allows that by default; " +
-			"set torch.backends.cuda.matmul.allow_fp16_reduced_precision_reduction = False, or in JAX preferred_element_type=jnp.float32."},
-	} {
-		if !c.couldHaveUsed(r.arithmetic) || !c.wrongAllOver() {
-			continue
-		}
-		f := c.sampleIn(r.arithmetic).fit(rounding.Precisions[r.arithmetic].Loops())
-		// The sample has the worst entries of C's worst row, but only ordinary ones of the loop's.
-		if f.excess <= 2*unusualRatio*f.yardstick && c.holdsIn(r.arithmetic) {
-			return r.cause()
-		}
-	}
-	return nil
 }
 
 // isWrongAllOver tells whether most of some evenly spread rows hold an entry that is off by more than its allowance.

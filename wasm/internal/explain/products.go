@@ -206,6 +206,13 @@ func (c *Case) boolean() *Cause {
 	return &Cause{Code: "boolean", Text: text}
 }
 
+// holdsBitsAlone tells whether every entry of the three whole matrices is 0 or 1.
+func (c *Case) holdsBitsAlone() bool {
+	return !slices.ContainsFunc(c.Problem[:], func(m *matrix.Matrix) bool {
+		return m.Census.Max > 1 || hasEntry(m, func(v float64) bool { return v < 0 })
+	})
+}
+
 // reduced finds a modulus in which C is right. It divides every entry of D, and so of Dx.
 func (c *Case) reduced() *Cause {
 	if c.Rule != nil || c.Modulus != nil || !infer.Whole(c.Problem) {
@@ -236,9 +243,14 @@ func (c *Case) reduced() *Cause {
 				Text: fmt.Sprintf("C is right modulo 2^%d: its sums overflowed %[1]d-bit integers. Multiply in a wider type.", bits)}
 		}
 	}
-	// Any one error has a divisor, and so have two often enough.
+	// Any one error has a divisor, and so have two often enough. But matrices of bits are often meant modulo 2.
+	if c.holdsBitsAlone() && divisor.Bit(0) == 0 {
+		divisor.SetInt64(2)
+	} else if c.c.Census.Max == 0 || c.fewestWrong() < 3 {
+		return nil
+	}
 	arithmetic := "mod" + divisor.String()
-	if c.c.Census.Max == 0 || c.fewestWrong() < 3 || !c.holdsModulo(divisor) {
+	if !c.holdsModulo(divisor) {
 		return nil
 	}
 	return &Cause{Code: "modular", Arithmetic: arithmetic,

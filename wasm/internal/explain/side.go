@@ -39,6 +39,9 @@ func (c *Case) findRows() *side {
 			known = append(known, i)
 		}
 	}
+	if c.Survey != nil {
+		known = append(known, c.wrongAmong(c.Survey.Rows)...)
+	}
 	return c.sideOf(c.Problem, c.Rule, c.fromTheRight(), known)
 }
 
@@ -54,11 +57,24 @@ func (c *Case) findColumns() *side {
 	for _, j := range c.Given.NotFinite() {
 		known = append(known, j)
 	}
+	if c.Survey != nil {
+		known = append(known, c.wrongAmong(c.Survey.Columns)...)
+	}
 	rule := c.Rule
 	if rule != nil {
 		rule = rule.Transposed(c.transposed())
 	}
 	return c.sideOf(c.transposed(), rule, c.Check.FromTheLeft(c.transposed(), rule), known)
+}
+
+// wrongAmong lists the surveyed lines that hold an entry which misfits.
+func (c *Case) wrongAmong(lines []check.Worst) (wrong []int) {
+	for k, worst := range lines {
+		if worst.Breach > 0 || c.Accuracy != nil && worst.Excess > c.Accuracy.level {
+			wrong = append(wrong, k)
+		}
+	}
+	return wrong
 }
 
 // sideOf works out the wrong rows. Some are known already.

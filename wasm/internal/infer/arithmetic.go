@@ -36,12 +36,13 @@ type Reason string
 
 // The reasons.
 const (
-	Typed      Reason = "typed"       // the numbers are whole, fractions or short decimals
-	PastFloats Reason = "past-floats" // some number is beyond the range of float64
-	StatedType Reason = "stated-type" // a file or a text names the type
-	HiddenType Reason = "hidden-type" // the numbers all fit a narrower type than they are stored in
-	LongDigits Reason = "long-digits" // the numbers have as many digits as a float64
-	Printout   Reason = "printout"    // the numbers look rounded to their digits
+	Typed        Reason = "typed"         // the numbers are whole, fractions or short decimals
+	ExactlyRight Reason = "exactly-right" // the numbers look rounded, but need no tolerance
+	PastFloats   Reason = "past-floats"   // some number is beyond the range of float64
+	StatedType   Reason = "stated-type"   // a file or a text names the type
+	HiddenType   Reason = "hidden-type"   // the numbers all fit a narrower type than they are stored in
+	LongDigits   Reason = "long-digits"   // the numbers have as many digits as a float64
+	Printout     Reason = "printout"      // the numbers look rounded to their digits
 )
 
 // Arithmetic chooses by the table in docs/arithmetic.md. The shapes need not fit.
@@ -55,20 +56,29 @@ func Arithmetic(p Problem) Choice {
 		return ofLongNumbers(p)
 	}
 	choice := ofText(p)
+	if choice.Name == rounding.Printed && shapesFit(p) {
+		// One slip must not turn typed numbers into a printout.
+		if found := findSlip(rounding.NewRule(p, rounding.Usual(rounding.Float64), digitsOf(p), nil)); found != nil && found.amongExact {
+			return Choice{Name: Exact, Reason: Typed}
+		}
+	}
 	choice.UnlessExact = choice.Name != Exact && p[C].Origin == matrix.Plain
 	return choice
 }
 
 // Rule is the rule of an arithmetic that rounds, with the digits of the problem as they appear to be.
 func Rule(arithmetic string, p Problem, own *rounding.Tolerance) *rounding.Rule {
-	precision, digits := rounding.Precisions[arithmetic], digitsOf(p)
-	if arithmetic == rounding.Printed {
-		precision = rounding.Usual(typeOfPrintout(p))
-		if !digits.Printout() {
-			digits = eachToItsLast()
-		}
+	switch arithmetic {
+	case rounding.Printed:
+		return printedRule(p, own)
+	case rounding.PrintedLoose:
+		return looseRule(p, own)
 	}
-	return rounding.NewRule(p, precision, digits, own)
+	return rounding.NewRule(p, rounding.Precisions[arithmetic], digitsOf(p), own)
+}
+
+func shapesFit(p Problem) bool {
+	return p[A].Columns == p[B].Rows && p[C].Rows == p[A].Rows && p[C].Columns == p[B].Columns
 }
 
 func some(p Problem, is func(*matrix.Matrix) bool) bool { return slices.ContainsFunc(p[:], is) }

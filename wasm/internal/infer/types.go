@@ -104,16 +104,40 @@ func narrowestGiven(p Problem, enough float64) (_ rounding.Type, found bool) {
 			continue
 		}
 		b, c := fitOf(p[B], t), fitOf(p[C], t)
-		// Fixed-point data times a permutation fits a 16-bit type as well, so there both factors must speak.
-		speaks := func(f fit, m *matrix.Matrix) bool {
+		if !b.all() || !c.most() || a.evidence+b.evidence+c.evidence < enough {
+			continue
+		}
+		// Fixed-point data times a permutation fits a 16-bit type as well, without having been rounded to it.
+		// So such a type needs evidence from both A and B, or from a C that it has visibly rounded.
+		hasEvidence := func(f fit, m *matrix.Matrix) bool {
 			return f.evidence > 0 || m.Census.Inexact && m.Census.Digits >= rounding.TellingDigits
 		}
-		bothSpeak := t == rounding.Float32 || speaks(a, p[A]) && speaks(b, p[B])
-		if b.all() && c.most() && bothSpeak && a.evidence+b.evidence+c.evidence >= enough {
+		if t == rounding.Float32 || hasEvidence(a, p[A]) && hasEvidence(b, p[B]) || wasRoundedTo(t, p) {
 			return t, true
 		}
 	}
 	return rounding.Type{}, false
+}
+
+// wasRoundedTo tells whether C has numbers of a type where AB has none, in most of a sample of such entries.
+func wasRoundedTo(t rounding.Type, p Problem) bool {
+	const sampled, fewest = 32, 4
+	if !shapesFit(p) {
+		return false
+	}
+	needed, rounded := 0, 0
+	entries := p[C].Rows * p[C].Columns
+	for k := 0; k < entries; k += entries/sampled | 1 {
+		i, j := k/p[C].Columns, k%p[C].Columns
+		if t.Holds(rounding.SharpDot(p[A].Factors(p[B], i, j))) {
+			continue
+		}
+		needed++
+		if t.Holds(p[C].Float(i, j)) {
+			rounded++
+		}
+	}
+	return needed >= fewest && fit{looked: needed, agreeing: rounded}.most()
 }
 
 // Declared is the type that the matrices are stored in or that their text names: C's, else the narrowest.

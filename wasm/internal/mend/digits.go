@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"freivalds/wasm/freivalds"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 )
@@ -52,7 +51,7 @@ func (f *fixes) roundedWriter() func(k int) matrix.Number {
 	census := f.claimed.Census
 	// A C with next to no digits, such as one of zeros, says nothing of its writer.
 	const tellingDigits = 3
-	isPrintout := f.arithmetic() == freivalds.Printed && census.Digits >= tellingDigits
+	isPrintout := strings.HasPrefix(f.Report.Arithmetic, rounding.Printed) && census.Digits >= tellingDigits
 	inUse, bits := rounding.Float64, 64
 	if hidden, found := f.hiddenType(); found {
 		inUse = hidden

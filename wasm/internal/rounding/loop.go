@@ -1,6 +1,9 @@
 package rounding
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // Mode is a way of dropping the digits that a type has no room for.
 type Mode int
@@ -29,15 +32,15 @@ func (f Type) rounder(mode Mode, flush bool) func(float64) float64 {
 			}
 			return f.Round(v)
 		}
-		bits := math.Float64bits(v)
+		pattern := math.Float64bits(v)
 		switch mode {
 		case ToNearest:
-			lastKeptBit := bits >> dropped & 1
-			bits += half - 1 + lastKeptBit
+			lastKeptBit := pattern >> dropped & 1
+			pattern += half - 1 + lastKeptBit
 		case TiesAway:
-			bits += half
+			pattern += half
 		}
-		return math.Float64frombits(bits >> dropped << dropped)
+		return math.Float64frombits(pattern >> dropped << dropped)
 	}
 }
 
@@ -130,4 +133,43 @@ func (f Type) HasSubnormalTerm(left, right []float64) bool {
 		}
 	}
 	return false
+}
+
+// BlockLoop adds up each block of terms exactly, and keeps the running sum in a type.
+type BlockLoop struct {
+	Sum        Type
+	Mode       Mode
+	Block      int
+	RoundsPart bool // each block's sum is rounded too, before it is added
+	Backwards  bool
+}
+
+// BlockLoops lists the loops over blocks of 1, 2, 4, … terms, from the one that takes all the terms at once.
+func (f Type) BlockLoops(terms int) (loops []BlockLoop) {
+	for block := 1 << bits.Len(uint(terms-1)); block >= 1; block /= 2 {
+		loops = append(loops,
+			BlockLoop{Sum: f, Block: block}, BlockLoop{Sum: f, Block: block, RoundsPart: true},
+			BlockLoop{Sum: f, Block: block, Mode: CutOff}, BlockLoop{Sum: f, Block: block, RoundsPart: true, Backwards: true})
+	}
+	return loops
+}
+
+// Dot is the sum of left[k]·right[k].
+func (l BlockLoop) Dot(left, right []float64) (sum float64) {
+	round, part := l.Sum.rounder(l.Mode, false), 0.0
+	for step := range left {
+		k := step
+		if l.Backwards {
+			k = len(left) - 1 - step
+		}
+		part += left[k] * right[k]
+		if isLast := (step+1)%l.Block == 0 || step == len(left)-1; !isLast {
+			continue
+		}
+		if l.RoundsPart {
+			part = round(part)
+		}
+		sum, part = round(sum+part), 0
+	}
+	return sum
 }

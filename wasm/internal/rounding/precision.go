@@ -30,12 +30,20 @@ var Precisions = map[string]Precision{
 	"bfloat16-inputs": {Input: BFloat16, Sum: Float32, Output: Float32, CutsInputs: true},
 	"float16-sums":    {Input: Float16, Sum: Float16, Output: Float16},
 	"bfloat16-sums":   {Input: BFloat16, Sum: BFloat16, Output: BFloat16},
+	"float8-sums":     {Input: Float32, Sum: Float8Sums, Output: Float32},
 	"float32-flushed": {Input: Float32, Sum: Float32, Output: Float32, Flushes: true},
 	"float16-flushed": {Input: Float16, Sum: Float32, Output: Float16, Flushes: true},
 }
 
-// Printed names the arithmetic of rounded printouts, which takes its precision from the text.
-const Printed = "printed"
+// The arithmetics of rounded printouts, which take their precision from the text.
+const (
+	Printed = "printed"
+	// PrintedLoose knows each number only to its own last digit, also where it looks whole.
+	PrintedLoose = "printed-loose"
+)
+
+// HasShortSums tells whether sums keep fewer bits than float32 has.
+func (p Precision) HasShortSums() bool { return p.Sum.Bits < Float32.Bits }
 
 // Unrounded is the rule for looking at an exact product in float64: it allows for the checker's rounding alone.
 func Unrounded(p Problem) *Rule { return NewRule(p, Usual(Float64), Digits{}, &Tolerance{}) }

@@ -9,38 +9,91 @@ import (
 
 // Row is a row of AB that was recomputed in float64, beside the same row of C.
 type Row struct {
-	Index             int
+	Index int
+	// Columns are those that the lists speak of, or nil for all.
+	Columns           []int
 	Expected, Claimed []float64
 	// Size is the row of |A||B|.
 	Size []float64
 
-	claimedSize, digits  []float64
-	tolerance, allowance RowRule
+	claimedSize []float64
+	// What printed digits add: |A|·ΔB + ΔA·ΔB + ΔA·|B|, and ΔC. Each is nil if no digits are in doubt.
+	digitsOfFactors, digitsOfC []float64
+	tolerance, allowance       RowRule
+	// partner is the other part of a complex row, where entries are measured by their modulus.
+	partner *Row
+}
+
+// Column is the column of the k-th entry in the lists.
+func (r *Row) Column(k int) int {
+	if r.Columns == nil {
+		return k
+	}
+	return r.Columns[k]
 }
 
 // Error is |d_ij|.
-func (r *Row) Error(j int) float64 { return math.Abs(r.Expected[j] - r.Claimed[j]) }
+func (r *Row) Error(j int) float64 {
+	if other := r.partner; other != nil {
+		return math.Hypot(r.Expected[j]-r.Claimed[j], other.Expected[j]-other.Claimed[j])
+	}
+	return math.Abs(r.Expected[j] - r.Claimed[j])
+}
 
 // Tolerance is the most that rounding can move an entry. One that is off by more is wrong.
-func (r *Row) Tolerance(j int) float64 { return r.under(r.tolerance, j) }
+func (r *Row) Tolerance(j int) float64 { return r.under(&r.tolerance, j) }
 
 // Allowance is how far an entry may be off even if its terms were added up perfectly.
-func (r *Row) Allowance(j int) float64 { return r.under(r.allowance, j) }
+func (r *Row) Allowance(j int) float64 { return r.under(&r.allowance, j) }
 
-func (r *Row) under(rule RowRule, j int) float64 {
-	digits := 0.0
-	if r.digits != nil {
-		digits = r.digits[j]
+func (r *Row) under(rule *RowRule, j int) float64 {
+	size, claimed, expected, digits := r.Size[j], r.claimedSize[j], math.Abs(r.Expected[j]), 0.0
+	if other := r.partner; other != nil {
+		size, claimed, expected = size+other.Size[j], claimed+other.claimedSize[j], math.Hypot(expected, other.Expected[j])
 	}
-	return rule.Tolerance(r.Size[j], r.claimedSize[j], math.Abs(r.Expected[j]), digits)
+	if r.digitsOfFactors != nil && !rule.trustsFactors {
+		digits = r.digitsOfFactors[j]
+	}
+	if r.digitsOfC != nil {
+		digits += r.digitsOfC[j]
+	}
+	return rule.Tolerance(size, claimed, expected, digits)
+}
+
+// setRules takes the tolerance and the allowance for so many terms, and the row of A.
+func (r *Row) setRules(rules [2]RowRule, ofA []float64) {
+	rowSize := 0.0
+	for _, v := range ofA {
+		rowSize += math.Abs(v)
+	}
+	r.tolerance, r.allowance = rules[0].withRowSize(rowSize), rules[1].withRowSize(rowSize)
+}
+
+func (r *Rule) rulesFor(terms int) [2]RowRule {
+	largest := r.problem[B].Census.Max
+	return [2]RowRule{r.toleranceFor(terms, largest), r.allowanceFor(terms, largest)}
 }
 
 // Problem is the matrices that the rule was made for.
 func (r *Rule) Problem() Problem { return r.problem }
 
-// Recompute gives some rows of AB, in O(n²) each. If columns are given, it gives
-// those entries alone, in O(n) each, and a Row's lists are in their order.
+// Recompute gives some rows of AB, in O(n²) each. If columns are given, it gives those entries alone, in O(n) each.
 func (r *Rule) Recompute(rows, columns []int) []*Row {
+	if r.partnerOf(0) == 0 {
+		return r.recompute(rows, columns)
+	}
+	both := slices.Clone(rows)
+	for _, i := range rows {
+		both = append(both, r.partnerOf(i))
+	}
+	recomputed := r.recompute(both, columns)
+	for k := range rows {
+		recomputed[k].partner = recomputed[len(rows)+k]
+	}
+	return recomputed[:len(rows):len(rows)]
+}
+
+func (r *Rule) recompute(rows, columns []int) []*Row {
 	a, b, c := r.problem[A], r.problem[B], r.problem[C]
 	x := matrix.NewVectors(a.Columns, len(rows))
 	for t, i := range rows {
@@ -48,22 +101,22 @@ func (r *Rule) Recompute(rows, columns []int) []*Row {
 		x.Envelope = append(x.Envelope, a.Magnitudes().RowFloats(i)...)
 	}
 	product := columnsOf(b, columns).Times(x, nil)
-	digits := r.digitsOfEntries(rows, columns, x.Envelope)
+	digits := r.digitsOfFactors(rows, columns, x.Envelope)
 
 	recomputed, width := make([]*Row, len(rows)), product.Length
 	for t, i := range rows {
-		rowSize := 0.0
-		for _, v := range x.Envelope[t*a.Columns:][:a.Columns] {
-			rowSize = min(rowSize+v, math.MaxFloat64)
-		}
-		recomputed[t] = &Row{
-			Index: i, Expected: product.Vector(t), Size: product.Envelope[t*width:][:width],
+		row := &Row{
+			Index: i, Columns: columns, Expected: product.Vector(t), Size: product.Envelope[t*width:][:width],
 			Claimed: entriesOf(c, i, columns), claimedSize: entriesOf(c.Magnitudes(), i, columns),
-			tolerance: r.ForRow(a.Terms(i), rowSize, b.Census.Max), allowance: r.allowanceForRow(a.Terms(i), rowSize, b.Census.Max),
 		}
+		row.setRules(r.rulesFor(a.Terms(i)), x.Envelope[t*a.Columns:][:a.Columns])
 		if digits != nil {
-			recomputed[t].digits = digits[t*width:][:width]
+			row.digitsOfFactors = digits[t*width:][:width]
 		}
+		if r.HalfUnits(C) != nil {
+			row.digitsOfC = entriesOf(r.HalfUnits(C), i, columns)
+		}
+		recomputed[t] = row
 	}
 	return recomputed
 }
@@ -88,17 +141,11 @@ func entriesOf(m *matrix.Matrix, i int, columns []int) []float64 {
 	return entries
 }
 
-// digitsOfEntries is what printed digits add to the tolerance of each entry of some rows:
-// |A|·ΔB + ΔA·ΔB + ΔA·|B| + ΔC. It is nil if no digits are in doubt.
-func (r *Rule) digitsOfEntries(rows, columns []int, sizesOfA []float64) (share []float64) {
-	var doubtOfA, doubtOfC []float64
-	for _, i := range rows {
-		if r.HalfUnits(A) != nil {
-			doubtOfA = append(doubtOfA, r.HalfUnits(A).RowFloats(i)...)
-		}
-		if r.HalfUnits(C) != nil {
-			doubtOfC = append(doubtOfC, entriesOf(r.HalfUnits(C), i, columns)...)
-		}
+// digitsOfFactors is |A|·ΔB + ΔA·ΔB + ΔA·|B| for each entry of some rows. It is nil if no such digits are in doubt.
+func (r *Rule) digitsOfFactors(rows, columns []int, sizesOfA []float64) (share []float64) {
+	var doubtOfA []float64
+	for k := 0; k < len(rows) && r.HalfUnits(A) != nil; k++ {
+		doubtOfA = append(doubtOfA, r.HalfUnits(A).RowFloats(rows[k])...)
 	}
 	product := func(left []float64, right *matrix.Matrix) []float64 {
 		if left == nil || right == nil {
@@ -106,11 +153,11 @@ func (r *Rule) digitsOfEntries(rows, columns []int, sizesOfA []float64) (share [
 		}
 		return columnsOf(right, columns).SizesTimes(left)
 	}
-	return added(product(sizesOfA, r.HalfUnits(B)), product(doubtOfA, r.HalfUnits(B)), product(doubtOfA, r.problem[B]), doubtOfC)
+	return added(product(sizesOfA, r.HalfUnits(B)), product(doubtOfA, r.HalfUnits(B)), product(doubtOfA, r.problem[B]))
 }
 
-// digitsOfRows is the same share summed along each row, times unit.
-func (r *Rule) digitsOfRows(unit float64) []float64 {
+// digitsOfRows is what printed digits add to each row's entries together, times unit. It is nil if none are in doubt.
+func (r *Rule) digitsOfRows(unit float64, trustsFactors bool) []float64 {
 	product := func(left *matrix.Matrix, right []float64) []float64 {
 		if left == nil || right == nil {
 			return nil
@@ -121,8 +168,12 @@ func (r *Rule) digitsOfRows(unit float64) []float64 {
 		return nil
 	}
 	all := Filled(r.problem[B].Columns, unit)
+	ofC := product(r.HalfUnits(C), all)
+	if trustsFactors {
+		return ofC
+	}
 	doubtOfB, sizesOfB := product(r.HalfUnits(B), all), product(r.problem[B], all)
-	return added(product(r.problem[A], doubtOfB), product(r.HalfUnits(A), doubtOfB), product(r.HalfUnits(A), sizesOfB), product(r.HalfUnits(C), all))
+	return added(product(r.problem[A], doubtOfB), product(r.HalfUnits(A), doubtOfB), product(r.HalfUnits(A), sizesOfB), ofC)
 }
 
 // added is the sum of the vectors that are not nil, or nil. It reuses the first of them.
@@ -145,17 +196,17 @@ func Filled(length int, value float64) []float64 { return slices.Repeat([]float6
 // Tolerances adds up the tolerances along each row, in O(n²) and without AB. It is given
 // the sums along the rows of |A||B| and of |C|. Those and the result are all times unit.
 func (r *Rule) Tolerances(sizes, claimed []float64, unit float64) []float64 {
-	return r.totals(r.ForRow, sizes, claimed, unit)
+	return r.totals(r.toleranceFor, r.digitsOfRows(unit, false), sizes, claimed, unit)
 }
 
 // Allowances is Tolerances for the allowances.
 func (r *Rule) Allowances(sizes, claimed []float64) []float64 {
-	return r.totals(r.allowanceForRow, sizes, claimed, 1)
+	return r.totals(r.allowanceFor, r.digitsOfRows(1, r.trustsFactors), sizes, claimed, 1)
 }
 
-func (r *Rule) totals(forRow func(terms int, rowSize, largest float64) RowRule, sizes, claimed []float64, unit float64) []float64 {
+// totals adds a rule's share to that of the digits, which may be nil.
+func (r *Rule) totals(ruleFor func(terms int, largest float64) RowRule, totals, sizes, claimed []float64, unit float64) []float64 {
 	a, b := r.problem[A], r.problem[B]
-	totals := r.digitsOfRows(unit)
 	if totals == nil {
 		totals = make([]float64, a.Rows)
 	}
@@ -164,10 +215,14 @@ func (r *Rule) totals(forRow func(terms int, rowSize, largest float64) RowRule, 
 	for i, digits := range totals {
 		if a.Terms(i) != terms {
 			terms = a.Terms(i)
-			rule = forRow(terms, min(float64(terms)*a.Census.Max, math.MaxFloat64), b.Census.Max)
+			rule = ruleFor(terms, b.Census.Max).withRowSize(float64(terms) * a.Census.Max)
 			rule.Constant *= float64(b.Columns) * unit
 		}
-		totals[i] = rule.Tolerance(sizes[i], claimed[i], sizes[i], digits)
+		size, claimedSize := sizes[i], claimed[i]
+		if partner := r.partnerOf(i); partner != i {
+			size, claimedSize = size+sizes[partner], claimedSize+claimed[partner]
+		}
+		totals[i] = rule.Tolerance(size, claimedSize, size, digits)
 	}
 	return totals
 }

@@ -19,7 +19,12 @@ const (
 )
 
 // Tolerance lets an entry be off by Absolute + Relative·|(AB)_ij|.
-type Tolerance struct{ Relative, Absolute float64 }
+type Tolerance struct {
+	Relative, Absolute float64
+	// ComplexRows is 0 for a real product. For a complex one in its real form, it is how many rows of real
+	// parts come before as many of imaginary ones. Both |·| are then the modulus, as in NumPy.
+	ComplexRows int
+}
 
 // doubt is how far the number that was computed with may lie from the stored
 // entry v: relative·|v| + absolute, and its own entry of halfUnits if there are any.
@@ -54,6 +59,8 @@ type Rule struct {
 	own *Tolerance
 	// conversion bounds the relative error of reading a term's factors as float64.
 	conversion float64
+	// trustsFactors leaves the digits of A and B out of the allowances.
+	trustsFactors bool
 }
 
 // NewRule is the rule for a product that was computed in some precision and written with some digits.
@@ -64,6 +71,9 @@ func NewRule(p Problem, precision Precision, digits Digits, own *Tolerance) *Rul
 			r.conversion += matrix.ConversionError
 		}
 		d := digits[which].doubt(m)
+		if digits[which].Loose {
+			d = d.loosened(m)
+		}
 		unshown := d
 		for _, to := range r.roundingsOfStored(which) {
 			d.addRounding(to)
@@ -111,6 +121,28 @@ func (r *Rule) allowForInput(d *doubt, m *matrix.Matrix) {
 	}
 }
 
+// TrustingFactors is the same rule, under which an entry is suspect if it needs A or B to have been rounded to their digits.
+func (r *Rule) TrustingFactors() *Rule {
+	trusting := *r
+	trusting.trustsFactors = true
+	return &trusting
+}
+
+// TrustsFactors tells whether the rule comes from TrustingFactors.
+func (r *Rule) TrustsFactors() bool { return r.trustsFactors }
+
+// partnerOf is the row whose entries make complex numbers with those of row i, if the rule measures those. Else it is i.
+func (r *Rule) partnerOf(i int) int {
+	if r.own == nil || r.own.ComplexRows == 0 {
+		return i
+	}
+	rows := r.own.ComplexRows
+	if i/rows%2 == 0 {
+		return i + rows
+	}
+	return i - rows
+}
+
 // OwnTolerance is the caller's own tolerance, or nil.
 func (r *Rule) OwnTolerance() *Tolerance { return r.own }
 
@@ -126,6 +158,9 @@ func (r *Rule) Loose() bool {
 func (r *Rule) Transposed(p Problem) *Rule {
 	t := *r
 	t.problem = p
+	if r.own != nil {
+		t.own = &Tolerance{Relative: r.own.Relative, Absolute: r.own.Absolute} // both parts of an entry now lie in one row
+	}
 	for which, from := range [3]int{B, A, C} {
 		t.doubts[which], t.unshown[which] = r.doubts[from], r.unshown[from]
 		if halfUnits := r.HalfUnits(from); halfUnits != nil {
@@ -160,49 +195,62 @@ type RowRule struct {
 	size, claimed, expected, halfUnits float64 // factors of (|A||B|)_ij, |c_ij|, |(AB)_ij|, and of the printed digits' share
 	// Constant is the part that every entry has alike.
 	Constant float64
+	// ofRowSize is the factor of the row's magnitudes in A, until withRowSize has put those into Constant.
+	ofRowSize     float64
+	trustsFactors bool
+}
+
+func (r RowRule) withRowSize(rowSize float64) RowRule {
+	r.Constant += r.ofRowSize * min(rowSize, math.MaxFloat64)
+	r.ofRowSize = 0
+	return r
 }
 
 // ForRow gives the rule for a row of A with so many terms, whose magnitudes
 // add up to rowSize. No entry of B is larger than largest.
 func (r *Rule) ForRow(terms int, rowSize, largest float64) RowRule {
+	return r.toleranceFor(terms, largest).withRowSize(rowSize)
+}
+
+func (r *Rule) toleranceFor(terms int, largest float64) RowRule {
 	n, checker := float64(terms), r.Checker(terms)
 	if r.own != nil {
 		// Near zero, the checker may lose one step in reading each factor and in each of its n + 2 operations.
 		const step = math.SmallestNonzeroFloat64
 		return RowRule{
 			size: checker * (1 + r.own.Relative), claimed: r.conversion, expected: r.own.Relative,
-			Constant: r.own.Absolute + step*rowSize + step*largest*n + step*(n+2),
+			Constant: r.own.Absolute + step*largest*n + step*(n+2), ofRowSize: step,
 		}
 	}
 	a, b, c := r.doubts[A], r.doubts[B], r.doubts[C]
 	growth := compounded(compounded(a.relative, b.relative), gamma(terms, r.Sum))
 	fromA := a.absolute * (largest + b.absolute) * n
-	fromB := b.absolute * rowSize
 	// The kernel and the checker each make n products and a final sum that may underflow.
 	underflow := 2 * (n + 1) * r.Sum.underflow()
 	return RowRule{
 		size: compounded(growth, checker), claimed: compounded(c.relative, r.conversion), halfUnits: (1 + growth) * (1 + c.relative),
-		Constant: (1+growth)*(fromA+fromB+underflow) + c.absolute,
+		Constant: (1+growth)*(fromA+underflow) + c.absolute, ofRowSize: (1 + growth) * b.absolute,
 	}
 }
 
-// allowanceForRow is the part of ForRow's rule that even a perfect sum needs: what the type
+// allowanceFor is the part of ForRow's rule that even a perfect sum needs: what the type
 // and the digits of the stored numbers cannot show. Errors beyond it are those of the kernel.
-func (r *Rule) allowanceForRow(terms int, rowSize, largest float64) RowRule {
+func (r *Rule) allowanceFor(terms int, largest float64) RowRule {
 	if r.own != nil {
-		return r.ForRow(terms, rowSize, largest)
+		return r.toleranceFor(terms, largest)
 	}
 	n := float64(terms)
 	a, b, c := r.unshown[A], r.unshown[B], r.unshown[C]
 	underflow := 2 * (n + 1) * r.Sum.smallest()
 	return RowRule{
 		size: compounded(compounded(a.relative, b.relative), r.conversion), claimed: compounded(c.relative, r.conversion), halfUnits: 1 + c.relative,
-		Constant: a.absolute*(largest+b.absolute)*n + b.absolute*rowSize + underflow + c.absolute,
+		Constant: a.absolute*(largest+b.absolute)*n + underflow + c.absolute, ofRowSize: b.absolute,
+		trustsFactors: r.trustsFactors,
 	}
 }
 
 // Tolerance is the most that the rule lets an entry be off by.
-func (r RowRule) Tolerance(size, claimed, expected, halfUnits float64) float64 {
+func (r *RowRule) Tolerance(size, claimed, expected, halfUnits float64) float64 {
 	const slack = 1 + 0x1p-20 // for the rounding of this very sum
 	return slack * (r.size*size + r.claimed*claimed + r.expected*expected + r.halfUnits*halfUnits + r.Constant)
 }

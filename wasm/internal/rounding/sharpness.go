@@ -30,6 +30,8 @@ type Sharpness struct {
 	// The writer kept at least so many decimal places, or at least so many significant digits.
 	Places, Digits int
 	Rounded        bool // the matrix itself shows that it was rounded
+	// Loose adds that no number is sharper than its own last digit.
+	Loose bool
 }
 
 // SharpnessKind is a way of reading digits.

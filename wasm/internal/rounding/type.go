@@ -12,17 +12,23 @@ type Type struct {
 	Bits  int // of precision, so that the unit roundoff is 2^−Bits
 	Least int // the exponent of the smallest subnormal
 	Most  int // every finite number is below 2^Most
+	// Spare is how many of the numbers just below 2^Most the type gives up, to have a code for NaN.
+	Spare int
+	// OverflowsToNaN is for types that have no infinity.
+	OverflowsToNaN bool
 }
 
 // The types that products are stored or computed in.
 var (
-	Float64    = Type{"float64", 53, -1074, 1024}
-	Float32    = Type{"float32", 24, -149, 128}
-	TF32       = Type{"tf32", 11, -136, 128}
-	Float16    = Type{"float16", 11, -24, 16}
-	BFloat16   = Type{"bfloat16", 8, -133, 128}
-	Float8E4M3 = Type{"float8e4m3", 4, -9, 9}
-	Float8E5M2 = Type{"float8e5m2", 3, -16, 16}
+	Float64    = Type{Name: "float64", Bits: 53, Least: -1074, Most: 1024}
+	Float32    = Type{Name: "float32", Bits: 24, Least: -149, Most: 128}
+	TF32       = Type{Name: "tf32", Bits: 11, Least: -136, Most: 128}
+	Float16    = Type{Name: "float16", Bits: 11, Least: -24, Most: 16}
+	BFloat16   = Type{Name: "bfloat16", Bits: 8, Least: -133, Most: 128}
+	Float8E4M3 = Type{Name: "float8e4m3", Bits: 4, Least: -9, Most: 9, Spare: 1, OverflowsToNaN: true}
+	Float8E5M2 = Type{Name: "float8e5m2", Bits: 3, Least: -16, Most: 16}
+	// Float8Sums is what recent GPUs add products of FP8 numbers up in.
+	Float8Sums = Type{Name: "14-bit floats", Bits: 14, Least: -139, Most: 128}
 )
 
 // TypeOf is the binary type that an origin stands for, if it stands for one.
@@ -57,7 +63,7 @@ func (f Type) smallest() float64 { return math.Ldexp(1, f.Least) }
 func (f Type) smallestNormal() float64 { return math.Ldexp(1, f.Least+f.Bits-1) }
 
 // Largest is the type's greatest finite number.
-func (f Type) Largest() float64 { return math.Ldexp(1-f.Roundoff(), f.Most) }
+func (f Type) Largest() float64 { return math.Ldexp(1-float64(1+f.Spare)*f.Roundoff(), f.Most) }
 
 // underflow is the most that one operation loses near zero.
 func (f Type) underflow() float64 {
@@ -86,7 +92,7 @@ func (f Type) Round(v float64) float64 {
 	}
 	spacing := f.Spacing(v)
 	rounded := math.RoundToEven(v/spacing) * spacing
-	if math.Abs(rounded) >= math.Ldexp(1, f.Most) {
+	if math.Abs(rounded) > f.Largest() {
 		return math.Copysign(math.Inf(1), v)
 	}
 	return rounded

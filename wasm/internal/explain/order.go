@@ -1,0 +1,75 @@
+package explain
+
+// A matrix that is stored by rows and read by columns, or the reverse. A square one
+// is then just transposed, which other causes cover. A rectangular one is shuffled.
+
+import (
+	"slices"
+	"strings"
+
+	"freivalds/wasm/internal/rounding"
+	"freivalds/wasm/matrix"
+)
+
+// misreading gives, for a place in a matrix as another program took it, the place where that number is in ours.
+type misreading func(m *matrix.Matrix, i, j int) (row, column int)
+
+// filledByColumns took our rows, one after another, and filled columns with them.
+func filledByColumns(m *matrix.Matrix, i, j int) (row, column int) {
+	k := j*m.Rows + i
+	return k / m.Columns, k % m.Columns
+}
+
+// filledByRows took our columns, and filled rows with them. Each of the two undoes the other.
+func filledByRows(m *matrix.Matrix, i, j int) (row, column int) {
+	k := i*m.Columns + j
+	return k % m.Rows, k / m.Rows
+}
+
+func unmoved(_ *matrix.Matrix, i, j int) (row, column int) { return i, j }
+
+func (c *Case) storageOrder() *Cause {
+	isSquare := c.a.Rows == c.a.Columns && c.b.Rows == c.b.Columns
+	if isSquare || slices.ContainsFunc(c.Problem[:], (*matrix.Matrix).Sparse) {
+		return nil
+	}
+	for _, names := range []string{"A", "B", "C", "A and B", "A and C", "B and C", "A, B and C"} {
+		for _, way := range []struct {
+			forth, back misreading
+			text        string
+		}{
+			{filledByColumns, filledByRows, "written row by row, but read column by column"},
+			{filledByRows, filledByColumns, "written column by column, but read row by row"},
+		} {
+			forth, back := [3]misreading{unmoved, unmoved, unmoved}, misreading(unmoved)
+			for which, name := range []string{"A", "B", "C"} {
+				if strings.Contains(names, name) {
+					forth[which] = way.forth
+				}
+			}
+			if strings.Contains(names, "C") {
+				back = way.back
+			}
+			if c.isMisread(forth, back) {
+				return &Cause{Code: "storage-order", Text: "C is right if the numbers of " + names + " were " + way.text + ". " +
+					"R, MATLAB, Julia, Fortran and BLAS fill columns first; C, NumPy and PyTorch fill rows first."}
+			}
+		}
+	}
+	return nil
+}
+
+// isMisread tests a misreading of each matrix. Back undoes that of C. The named entry comes first, as it needs no copy of a matrix.
+func (c *Case) isMisread(forth [3]misreading, back misreading) bool {
+	i, j := back(c.c, c.Row, c.Column)
+	row := c.a.Rearranged(1, c.a.Columns, func(_, k int) (int, int) { return forth[rounding.A](c.a, i, k) })
+	column := c.b.Rearranged(c.b.Rows, 1, func(k, _ int) (int, int) { return forth[rounding.B](c.b, k, j) })
+	if !c.mendsNamedEntry(row, column, 0, 0) {
+		return false
+	}
+	var misread rounding.Problem
+	for which, m := range c.Problem {
+		misread[which] = m.Rearranged(m.Rows, m.Columns, func(i, j int) (int, int) { return forth[which](m, i, j) })
+	}
+	return c.holds(misread)
+}

@@ -1,0 +1,134 @@
+package infer
+
+// Exact entries vouch for the factors. If amounts times rates are right to the cent all along a row and a
+// column, the rates were not rounded, and the entry where those cross may not hide behind their rounding.
+
+import (
+	"math"
+
+	"freivalds/wasm/internal/rounding"
+)
+
+// slip is an entry that rounded factors could explain, but for its neighbours.
+type slip struct {
+	// amongExact says that the others in its row and column are not even rounded.
+	amongExact bool
+}
+
+const (
+	// rareLuck is how seldom rounded factors may leave the other entries that close.
+	rareLuck = 1e-3
+	// slipRatio is by how much an entry must exceed the doubt that its neighbours leave.
+	slipRatio = 4
+	// With more than mostSlips entries off, the factors were rounded after all.
+	mostSlips = 64
+)
+
+// findSlip looks at every entry of a dense printout that is cheap to multiply. It gives nil if it finds none.
+func findSlip(sharp *rounding.Rule) *slip {
+	p := sharp.Problem()
+	isDense := !p[A].Sparse() && !p[B].Sparse() && p[A].Terms(0) == p[A].Columns
+	if !isDense || sharp.HalfUnits(A) == nil && sharp.HalfUnits(B) == nil || rounding.Terms(p) > rounding.CheapTerms {
+		return nil
+	}
+	rule := sharp.TrustingFactors()
+	var off [][2]int
+	inRow, inColumn := map[int]int{}, map[int]int{}
+	note := func(row *rounding.Row) {
+		for j := 0; j < len(row.Expected) && len(off) <= mostSlips; j++ {
+			if row.Error(j) > row.Allowance(j) {
+				off = append(off, [2]int{row.Index, j})
+				inRow[row.Index]++
+				inColumn[j]++
+			}
+		}
+	}
+	// The first row spares nearly every rounded product the rest.
+	if note(rule.Recompute([]int{0}, nil)[0]); len(off) > mostSlips {
+		return nil
+	}
+	off = nil
+	clear(inRow)
+	clear(inColumn)
+	rule.EachRow(nil, note)
+	for k := 0; k < len(off) && len(off) <= mostSlips; k++ {
+		if i, j := off[k][0], off[k][1]; inRow[i] == 1 && inColumn[j] == 1 {
+			if found := slipAt(rule, i, j); found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
+// slipAt judges entry (i, j), which alone in its row and column is off by more than C's own digits allow.
+func slipAt(rule *rounding.Rule, i, j int) *slip {
+	p := rule.Problem()
+	terms := p[A].Columns
+	// These become the most that a_ik and b_kj can be off by, given the entries that came out right.
+	doubtOfA, doubtOfB := make([]float64, terms), make([]float64, terms)
+	for k := range terms {
+		doubtOfA[k], doubtOfB[k] = halfUnit(rule, A, i, k), halfUnit(rule, B, k, j)
+	}
+	found, luck := &slip{amongExact: true}, 1.0
+	// vouch takes a neighbour, which shares the factors that doubt speaks of, and has partners for them.
+	vouch := func(row *rounding.Row, at int, doubt []float64, partner func(k int) float64) {
+		h := row.Allowance(at)
+		// A normal error of deviation σ is within ±h with a chance of about 0.8·h/σ.
+		luck *= min(1, 0.8*h/deviation(rule, row.Index, row.Column(at)))
+		found.amongExact = found.amongExact && row.Error(at) <= rule.Checker(terms)*(row.Size[at]+math.Abs(row.Claimed[at]))
+		for k := range doubt {
+			doubt[k] = min(doubt[k], 2*h/math.Abs(partner(k)))
+		}
+	}
+
+	own := rule.Recompute([]int{i}, nil)[0]
+	for column := range p[C].Columns {
+		if column != j {
+			vouch(own, column, doubtOfA, func(k int) float64 { return p[B].Float(k, column) })
+		}
+	}
+	var others []int
+	for row := range p[C].Rows {
+		if row != i {
+			others = append(others, row)
+		}
+	}
+	for _, row := range rule.Recompute(others, []int{j}) {
+		vouch(row, 0, doubtOfB, func(k int) float64 { return p[A].Float(row.Index, k) })
+	}
+
+	left := own.Allowance(j)
+	for k := range terms {
+		left += doubtOfA[k]*math.Abs(p[B].Float(k, j)) + math.Abs(p[A].Float(i, k))*doubtOfB[k]
+	}
+	if luck < rareLuck && own.Error(j) > slipRatio*left {
+		return found
+	}
+	return nil
+}
+
+// deviation is that of an entry whose factors were rounded. Zeros and whole numbers count as exact:
+// transforms and sparse matrices are full of them, and their exact entries vouch for nothing.
+func deviation(rule *rounding.Rule, i, j int) float64 {
+	p, variance := rule.Problem(), 0.0
+	// An error that is uniform within ±h has a variance of h²/3.
+	add := func(factor, h, other float64) {
+		if factor != math.Trunc(factor) {
+			variance += h * h * other * other / 3
+		}
+	}
+	for k := range p[A].Columns {
+		a, b := p[A].Float(i, k), p[B].Float(k, j)
+		add(a, halfUnit(rule, A, i, k), b)
+		add(b, halfUnit(rule, B, k, j), a)
+	}
+	return math.Sqrt(variance)
+}
+
+func halfUnit(rule *rounding.Rule, which, i, j int) float64 {
+	if rule.HalfUnits(which) == nil {
+		return 0
+	}
+	return rule.HalfUnits(which).Float(i, j)
+}
