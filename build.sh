@@ -49,8 +49,9 @@ lint() {
   run_shellcheck -x build.sh .ci/run .ci/tools.sh
 }
 
-# The latest release. What was written against it must keep working.
-release=6c8d7c7
+# What was written against these must keep working.
+releases=(6c8d7c7 28001db)
+release=${releases[0]}
 
 # Some rows of the benchmark compare with the release, which is built once for that.
 build_release() {
@@ -64,6 +65,14 @@ build_release() {
 }
 
 check_go_names() {
+  local release
+  for release in "${releases[@]}"; do
+    check_go_names_of "$release"
+  done
+}
+
+check_go_names_of() {
+  local release=$1
   step "Exported Go names, against release $release"
   if ! git cat-file -e "$release^{commit}" 2>/dev/null; then
     skip 'The check of exported Go names: this copy lacks the git history.'

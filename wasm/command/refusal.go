@@ -35,7 +35,7 @@ func Refusal(err error, isOneFile bool) string {
 		prefixes = []string{"--a", "--b", "--c"}
 	}
 	lines := []string{"freivalds: " + e.Error()}
-	for _, choice := range e.Choices {
+	for _, choice := range e.Offered() {
 		lines = append(lines, "  "+choice.Label+": "+strings.Join(flagsFor(choice, prefixes), " "))
 	}
 	return printed(lines)
@@ -95,5 +95,5 @@ func ErrorReport(err error) any {
 		Choices []refusal.Choice `json:"choices,omitempty"`
 	}
 	e := refusal.From(WithRemedy(err))
-	return map[string]fields{"error": {e.Code, e.Error(), e.Matrix, e.Line, e.Column, e.Choices}}
+	return map[string]fields{"error": {e.Code, e.Error(), e.Matrix, e.Line, e.Column, e.Offered()}}
 }

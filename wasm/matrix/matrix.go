@@ -22,6 +22,9 @@ const (
 	BFloat16
 	Float8E4M3
 	Float8E5M2
+	// The FNUZ forms have no infinity and no −0, and an exponent that is biased by one more.
+	Float8E4M3FNUZ
+	Float8E5M2FNUZ
 )
 
 // Matrix is a rectangle of numbers. Where it is complex, the methods that give numbers give

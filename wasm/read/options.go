@@ -68,7 +68,7 @@ func run(options Options, read func(*job.Reader) (*matrix.Matrix, error)) (Resul
 	refused := refusal.From(err)
 	for _, choice := range result.Choices {
 		encoded, _ := json.Marshal(choice.Options) // strings and booleans always encode
-		refused.Choices = append(refused.Choices, refusal.Choice{Label: choice.Label, Options: encoded})
+		refused.Offer(refusal.Choice{Label: choice.Label, Options: encoded})
 	}
 	return result, refused
 }
@@ -78,7 +78,7 @@ func ChoicesOf(err error) (choices []Choice) {
 	if err == nil {
 		return nil
 	}
-	for _, offered := range refusal.From(err).Choices {
+	for _, offered := range refusal.From(err).Offered() {
 		choice := Choice{Label: offered.Label}
 		if json.Unmarshal(offered.Options, &choice.Options) == nil {
 			choices = append(choices, choice)

@@ -35,8 +35,20 @@ type Error struct {
 	Column int    `json:"column,omitempty"`
 	InGrid bool   `json:"inGrid,omitempty"` // Line is a row of the matrix, not a line of text
 	Remedy Remedy `json:"remedy,omitempty"`
-	// Choices are ways to read an input that was refused as it stands. read.ChoicesOf decodes them.
-	Choices []Choice `json:"choices,omitempty"`
+	// Choices are ways to read an input that was refused as it stands. They lie behind
+	// a pointer so that errors can be compared. Offered lists them, and read.ChoicesOf decodes them.
+	Choices *[]Choice `json:"choices,omitempty"`
+}
+
+// Offer adds a choice.
+func (e *Error) Offer(choice Choice) { e.Choices = new(append(e.Offered(), choice)) }
+
+// Offered lists the choices, if there are any.
+func (e *Error) Offered() []Choice {
+	if e.Choices == nil {
+		return nil
+	}
+	return *e.Choices
 }
 
 // Choice is a read.Choice whose options are in JSON, as this package cannot import the readers.

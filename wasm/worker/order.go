@@ -59,7 +59,7 @@ func (s *Session) doubtOrder(request Request, report *freivalds.Report, err erro
 	}
 	for _, order := range orders {
 		options, _ := json.Marshal(map[string][3]string{"members": order.Names}) // strings always encode
-		refused.Choices = append(refused.Choices, refusal.Choice{Label: roles.Stated(order.Names), Options: options})
+		refused.Offer(refusal.Choice{Label: roles.Stated(order.Names), Options: options})
 	}
 	return question{refused, orders}
 }

@@ -45,7 +45,7 @@ func (f *fixes) values() (matrix.Values, matrix.Origin) {
 // widerFloats is a float type, and those that hold all of its numbers.
 func widerFloats(origin matrix.Origin) []matrix.Origin {
 	switch origin {
-	case matrix.Float16, matrix.BFloat16, matrix.Float8E4M3, matrix.Float8E5M2:
+	case matrix.Float16, matrix.BFloat16, matrix.Float8E4M3, matrix.Float8E5M2, matrix.Float8E4M3FNUZ, matrix.Float8E5M2FNUZ:
 		return []matrix.Origin{origin, matrix.Float32, matrix.Float64}
 	case matrix.Float32:
 		return []matrix.Origin{origin, matrix.Float64}

@@ -25,6 +25,8 @@ var Precisions = map[string]Precision{
 	"bfloat16":        Usual(BFloat16),
 	"float8e4m3":      Usual(Float8E4M3),
 	"float8e5m2":      Usual(Float8E5M2),
+	"float8e4m3fnuz":  Usual(Float8E4M3FNUZ),
+	"float8e5m2fnuz":  Usual(Float8E5M2FNUZ),
 	"tf32":            {Input: TF32, Sum: Float32, Output: Float32, CutsInputs: true},
 	"float16-inputs":  {Input: Float16, Sum: Float32, Output: Float32},
 	"bfloat16-inputs": {Input: BFloat16, Sum: Float32, Output: Float32, CutsInputs: true},

@@ -27,6 +27,9 @@ var (
 	BFloat16   = Type{Name: "bfloat16", Bits: 8, Least: -133, Most: 128}
 	Float8E4M3 = Type{Name: "float8e4m3", Bits: 4, Least: -9, Most: 9, Spare: 1, OverflowsToNaN: true}
 	Float8E5M2 = Type{Name: "float8e5m2", Bits: 3, Least: -16, Most: 16}
+	// The FNUZ forms reach half as far, but keep their top exponent for finite numbers.
+	Float8E4M3FNUZ = Type{Name: "float8e4m3fnuz", Bits: 4, Least: -10, Most: 8, OverflowsToNaN: true}
+	Float8E5M2FNUZ = Type{Name: "float8e5m2fnuz", Bits: 3, Least: -17, Most: 16, OverflowsToNaN: true}
 	// Float8Sums is what recent GPUs add products of FP8 numbers up in.
 	Float8Sums = Type{Name: "14-bit floats", Bits: 14, Least: -139, Most: 128}
 )
@@ -42,6 +45,10 @@ func TypeOf(origin matrix.Origin) (_ Type, typed bool) {
 		return Float8E4M3, true
 	case matrix.Float8E5M2:
 		return Float8E5M2, true
+	case matrix.Float8E4M3FNUZ:
+		return Float8E4M3FNUZ, true
+	case matrix.Float8E5M2FNUZ:
+		return Float8E5M2FNUZ, true
 	case matrix.Float32:
 		return Float32, true
 	case matrix.Float64:

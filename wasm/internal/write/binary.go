@@ -83,7 +83,7 @@ func elements(m *matrix.Matrix) (content []byte, element string) {
 			halves = append(halves, toFloat16(v))
 		}
 		return read.Bytes(halves), "f2"
-	case matrix.Float32, matrix.BFloat16, matrix.Float8E4M3, matrix.Float8E5M2: // NumPy has only the first
+	case matrix.Float32, matrix.BFloat16, matrix.Float8E4M3, matrix.Float8E5M2, matrix.Float8E4M3FNUZ, matrix.Float8E5M2FNUZ: // NumPy has only the first
 		return read.Bytes(inRowOrder[float32](m)), "f4"
 	case matrix.Float64:
 		return read.Bytes(inRowOrder[float64](m)), "f8"

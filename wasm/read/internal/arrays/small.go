@@ -20,7 +20,7 @@ const (
 
 var smallOrigins = map[byte]matrix.Origin{
 	bfloat16: matrix.BFloat16, e8m0: matrix.BFloat16,
-	e4m3: matrix.Float8E4M3, e4m3OneZero: matrix.Float8E4M3, e5m2: matrix.Float8E5M2, e5m2OneZero: matrix.Float8E5M2,
+	e4m3: matrix.Float8E4M3, e4m3OneZero: matrix.Float8E4M3FNUZ, e5m2: matrix.Float8E5M2, e5m2OneZero: matrix.Float8E5M2FNUZ,
 }
 
 // fromFloat16 widens an IEEE 754 binary16.
