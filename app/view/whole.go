@@ -65,7 +65,7 @@ func (v *View) orderQuestion() ui.Node {
 		return nil
 	}
 	var answers []ui.Node
-	for _, order := range failure.Orders {
+	for _, order := range *failure.Orders {
 		names := order.Names
 		answers = append(answers, button("button", names[freivalds.A]+" · "+names[freivalds.B]+" = "+names[freivalds.C], func() {
 			ui.Focus("verdict")

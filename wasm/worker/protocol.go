@@ -132,7 +132,7 @@ type Failure struct {
 	refusal.Error
 	Message string `json:"message"`
 	// Orders are there if it asks which matrix is which.
-	Orders []Order `json:"orders,omitempty"`
+	Orders *[]Order `json:"orders,omitempty"`
 }
 
 // Failed is the Failure for an error, or nil for nil.
@@ -141,8 +141,11 @@ func Failed(err error) *Failure {
 		return nil
 	}
 	e := refusal.From(err)
-	asked, _ := errors.AsType[question](err)
-	return &Failure{*e, e.Error(), asked.orders}
+	failure := &Failure{Error: *e, Message: e.Error()}
+	if asked, isQuestion := errors.AsType[question](err); isQuestion {
+		failure.Orders = &asked.orders
+	}
+	return failure
 }
 
 // Progress is news of a request that is still running.

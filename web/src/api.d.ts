@@ -4,7 +4,7 @@ export type TypedArray =
   | Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | Uint32Array
   | BigInt64Array | BigUint64Array | Float32Array | Float64Array;
 
-export type FloatType = 'float64' | 'float32' | 'float16' | 'bfloat16' | 'float8e4m3' | 'float8e5m2';
+export type FloatType = 'float64' | 'float32' | 'float16' | 'bfloat16' | 'float8e4m3' | 'float8e5m2' | 'float8e4m3fnuz' | 'float8e5m2fnuz';
 
 /** Settles what a file leaves open. Whatever is left out is worked out, and told in `notes`. */
 export interface Reading {

@@ -270,3 +270,22 @@ func ExampleMend() {
 	fmt.Println(result.Entries, result.C.Cells())
 	// Output: [{2 1 1 0 <nil>}] [[1 1] [1 0]]
 }
+
+func TestFloat8KeepsOnlyFixesThatItHolds(t *testing.T) {
+	for _, x := range []struct {
+		origin  matrix.Origin
+		right   float32
+		becomes matrix.Origin
+	}{
+		{matrix.Float8E4M3, 448, matrix.Float8E4M3}, {matrix.Float8E4M3, 480, matrix.Float32},
+		{matrix.Float8E4M3FNUZ, 240, matrix.Float8E4M3FNUZ}, {matrix.Float8E4M3FNUZ, 256, matrix.Float32},
+	} {
+		stored := func(values ...float32) *matrix.Matrix {
+			return matrix.New(1, len(values), matrix.Slice[float32](values), x.origin)
+		}
+		fixed := mended(t, freivalds.Problem{stored(4), stored(x.right/4, 0.375), stored(1, 1.5)}, "").C
+		if fixed.Origin != x.becomes || fixed.Float(0, 0) != float64(x.right) {
+			t.Errorf("%v became %v, of type %d", x.right, fixed.Float(0, 0), fixed.Origin)
+		}
+	}
+}

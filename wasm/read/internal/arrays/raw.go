@@ -17,7 +17,9 @@ import (
 // rawTypes has an element for each of job.RawTypes.
 var rawTypes = map[string]element{
 	"float64": {kind: 'f', size: 8}, "float32": {kind: 'f', size: 4}, "float16": {kind: 'f', size: 2}, "bfloat16": {kind: bfloat16, size: 2},
-	"float8e4m3": {kind: e4m3, size: 1}, "float8e5m2": {kind: e5m2, size: 1}, "complex128": {kind: 'c', size: 16}, "complex64": {kind: 'c', size: 8},
+	"float8e4m3": {kind: e4m3, size: 1}, "float8e5m2": {kind: e5m2, size: 1},
+	"float8e4m3fnuz": {kind: e4m3OneZero, size: 1}, "float8e5m2fnuz": {kind: e5m2OneZero, size: 1},
+	"complex128": {kind: 'c', size: 16}, "complex64": {kind: 'c', size: 8},
 	"int64": {kind: 'i', size: 8}, "int32": {kind: 'i', size: 4}, "int16": {kind: 'i', size: 2}, "int8": {kind: 'i', size: 1},
 	"uint64": {kind: 'u', size: 8}, "uint32": {kind: 'u', size: 4}, "uint16": {kind: 'u', size: 2}, "uint8": {kind: 'u', size: 1},
 }

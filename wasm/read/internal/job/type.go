@@ -23,14 +23,16 @@ import (
 // Integers and fractions are exact under every type.
 var Types = append(slices.Clone(floatTypes), "number", "real", "printed-float64", "printed-float32", "printed-float16", "printed-bfloat16")
 
-var floatTypes = []string{"float32", "float64", "float16", "bfloat16", "float8e4m3", "float8e5m2"}
+var floatTypes = []string{"float32", "float64", "float16", "bfloat16", "float8e4m3", "float8e5m2", "float8e4m3fnuz", "float8e5m2fnuz"}
 
 // RawTypes are the values of Options.Type that say what the bytes of a raw dump are, the likeliest of each kind first.
 var RawTypes = append(slices.Clone(floatTypes), "int32", "int64", "int8", "int16", "uint8", "uint16", "uint32", "uint64", "complex64", "complex128")
 
 var originsByName = map[string]matrix.Origin{
 	"float64": matrix.Float64, "float32": matrix.Float32, "float16": matrix.Float16, "bfloat16": matrix.BFloat16,
-	"float8e4m3": matrix.Float8E4M3, "float8e5m2": matrix.Float8E5M2, "number": matrix.Real, "real": matrix.Real,
+	"float8e4m3": matrix.Float8E4M3, "float8e5m2": matrix.Float8E5M2,
+	"float8e4m3fnuz": matrix.Float8E4M3FNUZ, "float8e5m2fnuz": matrix.Float8E5M2FNUZ,
+	"number": matrix.Real, "real": matrix.Real,
 }
 
 // Dimensions reads the shape of a raw dump, such as 64x128, or 8x64x128 for a batch.
