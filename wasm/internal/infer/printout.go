@@ -23,8 +23,12 @@ func printedRule(p Problem, own *rounding.Tolerance) *rounding.Rule {
 	}
 	rows := sampledRows(p)
 	seen := sharp.Recompute(rows, nil)
-	if broken(seen, 1) > 0 {
-		if loose, spread := bestLoosening(p, digits, seen); spread >= clearSpread && broken(seen, oneDigit) == 0 && entriesIn(seen) >= tellingEntries {
+	if count := broken(seen, 1); count > 0 {
+		reach := float64(oneDigit)
+		if 2*count > entriesIn(seen) {
+			reach = twoDigits
+		}
+		if loose, spread := bestLoosening(p, digits, seen); spread >= clearSpread && broken(seen, reach) == 0 && entriesIn(seen) >= tellingEntries {
 			return loose
 		}
 	} else if findSlip(sharp) != nil {
@@ -71,8 +75,10 @@ const (
 	clearSpread = 0.05
 	// faintSpread is ten times less. Below it, the other entries show that the numbers are sharper than that.
 	faintSpread = clearSpread / 10
-	// oneDigit is what a sign or an exponent takes from a cell. An entry that is further off never loosens the rule.
+	// oneDigit is what a sign or an exponent takes from a cell. A lone entry that is further off never loosens the rule.
 	oneDigit = 10
+	// twoDigits is the same where most entries are off: engineering notation writes 1.0087e+00 beside 523.3801e-03.
+	twoDigits = 100
 	// tellingEntries are those of a 2×2. Fewer have no median to speak of.
 	tellingEntries = 4
 )

@@ -43,7 +43,7 @@ func fitOf(m *matrix.Matrix, t rounding.Type) (f fit) {
 		noise := v * matrix.ConversionError
 		slack := noise
 		if written != nil && written.Number(k).Decimal {
-			slack += rounding.HalfOf(lastNonZeroPlace(written.Number(k)))
+			slack += rounding.HalfOf(rounding.LastNonZeroPlace(written.Number(k))) // Python pads 6242609000000.0
 		}
 		f.looked++
 		nearest := t.Round(v)
@@ -60,15 +60,6 @@ func fitOf(m *matrix.Matrix, t rounding.Type) (f fit) {
 		f.evidence += byDigits
 	}
 	return f
-}
-
-// lastNonZeroPlace looks past the zeros with which Python pads 6242609000000.0.
-func lastNonZeroPlace(n matrix.Number) int {
-	place := n.Exponent
-	for digits := n.Digits; n.Big == nil && digits != 0 && digits%10 == 0; digits /= 10 {
-		place++
-	}
-	return place
 }
 
 // evidenceOfExact is what a number counts for that the type holds to the last

@@ -35,8 +35,9 @@ const (
 
 // ownHalfUnits gives, by a value's index, how far it may be from the number that it shows.
 //
-// That is half a unit of its last digit, also where it looks whole. But 0, 1. and 0.5 are what every writer
-// makes of round numbers, so a single digit is taken to be as sharp as the coarsest of the longer numbers.
+// That is half a unit of its last digit, also where it looks whole. Trailing zeros may be padding, as after
+// R's zapsmall. But 0, 1. and 0.50 are what every writer makes of round numbers, so no number is taken
+// to be less sharp than the coarsest of the longer ones.
 func ownHalfUnits(m *matrix.Matrix) func(index int) float64 {
 	written, isWritten := m.Values().(*matrix.Written)
 	if !isWritten {
@@ -73,10 +74,17 @@ func ownHalfUnits(m *matrix.Matrix) func(index int) float64 {
 			return 1 / (q * max(q, longDenominator))
 		case denominator(n) > 1:
 			return 0
-		case n.Big == nil && n.Digits < 10:
-			return math.Min(HalfOf(n.Exponent), coarsest)
 		default:
-			return HalfOf(n.Exponent)
+			return math.Min(HalfOf(LastNonZeroPlace(n)), coarsest)
 		}
 	}
+}
+
+// LastNonZeroPlace is the exponent of a number's last digit, leaving out trailing zeros.
+func LastNonZeroPlace(n matrix.Number) int {
+	place := n.Exponent
+	for digits := n.Digits; n.Big == nil && digits != 0 && digits%10 == 0; digits /= 10 {
+		place++
+	}
+	return place
 }

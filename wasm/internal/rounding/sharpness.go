@@ -127,7 +127,7 @@ func paddedLines(m *matrix.Matrix, written *matrix.Written) func(index int) bool
 	ofOneWidth := func(lines *matrix.Matrix) []bool {
 		padded := make([]bool, lines.Rows)
 		for i := range padded {
-			padded[i] = lines.Columns > 1 && isOfOneWidth(lines, i, written)
+			padded[i] = isOfOneWidth(lines, i, written)
 			found = found || padded[i]
 		}
 		return padded
@@ -143,12 +143,16 @@ func paddedLines(m *matrix.Matrix, written *matrix.Written) func(index int) bool
 }
 
 // isOfOneWidth tells whether the numbers of a row all have the same places, or all the same number of digits.
+// A bare zero does not count, as sparse matrices are printed with a dot or a 0 in every width.
 func isOfOneWidth(m *matrix.Matrix, i int, written *matrix.Written) bool {
 	var first matrix.Number
-	samePlaces, sameDigits := true, true
-	for j, index := range m.Row(i) {
+	samePlaces, sameDigits, count := true, true, 0
+	for _, index := range m.Row(i) {
 		n := written.Number(index)
-		if j == 0 {
+		if n.Big == nil && n.Digits == 0 && !n.Decimal {
+			continue
+		}
+		if count++; count == 1 {
 			first = n
 		}
 		samePlaces = samePlaces && n.Exponent == first.Exponent
@@ -157,5 +161,5 @@ func isOfOneWidth(m *matrix.Matrix, i int, written *matrix.Written) bool {
 			return false
 		}
 	}
-	return true
+	return count > 1
 }
