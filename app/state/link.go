@@ -84,6 +84,7 @@ func (l *Link) parameters() []parameter {
 		{"vector", &l.Settings.Vector, "binary", nil},
 		{"rtol", &l.Settings.RTol, "", nil},
 		{"atol", &l.Settings.ATol, "", nil},
+		{"thorough", &l.Settings.Thorough, "", nil},
 		{"view", &l.View, Views[0], Views},
 		{"proof", &l.Proof, Proofs[0], Proofs},
 		{"step", &l.Step, "1", strings.Fields("1 2 3 4 5 6 7 8 9")},

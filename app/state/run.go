@@ -204,6 +204,22 @@ func (m *Model) UseArithmetic(name string) {
 	m.updateDraft()
 }
 
+// FollowHint runs the problem in the arithmetic that a hint names. A tolerance would overrule that.
+func (m *Model) FollowHint(name string) {
+	m.Settings.RTol, m.Settings.ATol = "", ""
+	m.UseArithmetic(name)
+}
+
+// VerifyThoroughly runs the problem again, and judges every entry.
+func (m *Model) VerifyThoroughly() {
+	m.Settings.Thorough = "1"
+	m.Verify()
+	m.updateDraft()
+}
+
+// IsConditional tells whether the verdict on screen is a no that holds only in the arithmetic it was checked in.
+func (m *Model) IsConditional() bool { return m.Report != nil && m.Report.Conditional }
+
 // VerifyWide shows the Verify tab with one wide trial.
 func (m *Model) VerifyWide() {
 	m.Settings.Vector, m.Settings.Trials, m.View = "wide", "1", Views[0]

@@ -25,7 +25,7 @@ func (v *View) batchCard() ui.Node {
 		return nil
 	}
 	said := v.WholeWords()
-	return ui.E("section.card.batch", ui.Aria("label", "The batch"), ui.Class(outcomes[said.Outcome].class), v.stated(said, nil), v.productStrip())
+	return ui.E("section.card.batch", ui.Aria("label", "The batch"), ui.Class(lookOf(v.Batch.Report).class), v.stated(said, nil), v.productStrip())
 }
 
 // productName is a product's index: 3, or (2, 1).
@@ -41,12 +41,15 @@ func (v *View) productVerdict() ui.Node {
 	}
 	said, shown := v.Words(), v.Batch.Shown
 	finding := map[words.Outcome]string{words.Yes: " passes.", words.Suspect: " is suspect.", words.No: " is wrong."}[said.Outcome]
+	if v.IsConditional() {
+		finding = " differs in this arithmetic."
+	}
 	isMarked := len(v.Batch.FailedIn(shown, shown)) > 0
 	if whole := v.WholeWords(); said.Entry != "" && shown == v.Batch.Named() && strings.HasSuffix(whole.Entry, strings.TrimPrefix(said.Entry, "Row")) {
 		said.Entry = fmt.Sprintf("The verdict above names its row %d, column %d.", said.Row, said.Column)
 	}
 	return ui.E("div.verdict", ui.Data("product-verdict", string(said.Outcome)), ui.Aria("live", "polite"),
-		ui.E("h2", outcomes[said.Outcome].sign+" Product "+v.productName(shown)+finding),
+		ui.E("h2", lookOf(v.Report).sign+" Product "+v.productName(shown)+finding),
 		ui.If(said.Entry != "", ui.E("p", said.Entry)),
 		ui.If(said.Accuracy != "", ui.E("p", said.Accuracy)),
 		ui.If(isMarked && !v.Faulty(), ui.E("p", "It is marked because further vectors, tried on the whole batch, found errors in it that these trials alone do not prove.")),

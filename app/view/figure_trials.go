@@ -47,11 +47,14 @@ func (v *View) soFar(landed, caught int) []ui.Node {
 	switch {
 	case landed == 0:
 		return []ui.Node{ui.E("span", "Tossing…"), ui.E("span.note", "One failed trial would prove that C is wrong.")}
+	case caught > 0 && v.IsConditional():
+		return []ui.Node{ui.E("span.caught", fmt.Sprintf("%s of %s found a difference.", grouped(caught), words.Trials(landed))), ui.E("span.note", v.Words().Headline)}
 	case caught > 0:
 		return []ui.Node{ui.E("span.caught", fmt.Sprintf("%s of %s caught an error.", grouped(caught), words.Trials(landed))), ui.E("span.note", "One is enough: C is certainly wrong.")}
 	}
-	return []ui.Node{
-		ui.E("span.passes", fmt.Sprintf("%s of %s passed.", grouped(landed), words.Trials(landed))),
-		ui.E("span.note", "A wrong C does that at most 1 time in "+words.Power(v.Report.Odds, landed)+"."),
+	note := "A wrong C does that at most 1 time in " + words.Power(v.Report.Odds, landed) + "."
+	if v.Report.Wrong != nil && v.Report.Caught() == 0 {
+		note = "Yet a recomputed row shows a gap that they all missed."
 	}
+	return []ui.Node{ui.E("span.passes", fmt.Sprintf("%s of %s passed.", grouped(landed), words.Trials(landed))), ui.E("span.note", note)}
 }

@@ -38,8 +38,11 @@ func (v *View) mendTitle() string {
 
 // faultWord does not call an entry wrong without proof.
 func (v *View) faultWord() string {
-	if v.Report.Wrong == nil {
+	switch {
+	case v.Report.Wrong == nil:
 		return "suspect"
+	case v.IsConditional():
+		return "differing"
 	}
 	return "wrong"
 }

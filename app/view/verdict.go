@@ -33,19 +33,47 @@ var status = []any{ui.ID("verdict"), ui.Role("status"), ui.Attr("tabindex", -1)}
 
 // stated is the verdict on the whole problem.
 func (v *View) stated(said words.Verdict, causes ui.Node) ui.Node {
-	return ui.E("div.verdict", status, ui.Data("verdict", string(v.WholeReport().Verdict)), ui.If(said.Outcome == words.Suspect, []any{ui.Data("suspect", true)}),
-		ui.E("h2", outcomes[said.Outcome].sign+" "+said.Headline+ui.If(said.Proof != "", " "+said.Proof)),
+	report := v.WholeReport()
+	return ui.E("div.verdict", status, ui.Data("verdict", string(report.Verdict)), ui.If(said.Outcome == words.Suspect, []any{ui.Data("suspect", true)}),
+		ui.If(report.Conditional, []any{ui.Data("conditional", true)}),
+		ui.E("h2", lookOf(report).sign+" "+said.Headline+ui.If(said.Proof != "", " "+said.Proof)),
 		ui.If(said.Entry != "", ui.E("p", ui.ID("wrong-entry"), said.Entry+v.wrongCount())),
 		ui.If(said.Confidence != "", ui.E("p", said.Confidence)),
 		ui.If(said.Accuracy != "", ui.E("p", ui.Data("accuracy", true), said.Accuracy)),
 		ui.If(said.Inexact != "", ui.E("p", ui.Data("inexact", true), said.Inexact+" ",
 			button("button.link", "Check exactly", func() { v.UseArithmetic(freivalds.Exact.String()) }))),
+		v.thoroughOffer(report),
 		causes,
 	)
 }
 
-// outcomes have a class for their colour, and a sign that says the same without it.
-var outcomes = map[words.Outcome]struct{ class, sign string }{
+// thoroughOffer stands beside a yes that an error could have hidden from, and says what ruling that out costs.
+func (v *View) thoroughOffer(report *freivalds.Report) ui.Node {
+	if report.Verdict != freivalds.Yes || report.Terms == 0 || report.EveryEntry {
+		return nil
+	}
+	return ui.E("p", ui.Data("thorough", true), "To recompute all of AB takes "+scientific(report.Terms, 2)+" multiplications. ",
+		button("button.link", "Judge every entry", func() {
+			ui.Focus("verdict")
+			v.VerifyThoroughly()
+		}))
+}
+
+// look is a class for an outcome's colour, and a sign that says the same without it.
+type look struct{ class, sign string }
+
+// lookOf gives the colour of a warning to every verdict that leaves a doubt.
+func lookOf(report *freivalds.Report) look {
+	switch {
+	case report.Conditional || report.ShowsLittle || report.Suspect != nil:
+		return outcomes[words.Suspect]
+	case report.Verdict == freivalds.No:
+		return outcomes[words.No]
+	}
+	return outcomes[words.Yes]
+}
+
+var outcomes = map[words.Outcome]look{
 	words.Yes: {"accepted", "●"}, words.Suspect: {"suspected", "▲"}, words.No: {"refuted", "✕"},
 }
 
@@ -65,7 +93,7 @@ func (v *View) actOn(hint freivalds.Hint) ui.Node {
 	case hint.Arithmetic != "":
 		return button("button.link", "Check "+words.Arithmetic(hint.Arithmetic), func() {
 			ui.Focus("arithmetic")
-			v.UseArithmetic(hint.Arithmetic)
+			v.FollowHint(hint.Arithmetic)
 		})
 	case hint.Transpose != "" && v.CanTranspose(hint.Transpose) && !v.IsLocked():
 		names := strings.Join(strings.Split(hint.Transpose, ""), " and ")
@@ -93,6 +121,10 @@ func (v *View) mapCard() ui.Node {
 	title := "Where C is wrong"
 	if said.Outcome == words.Suspect {
 		title = "Where C is inaccurate"
+	}
+	if v.IsConditional() {
+		title = "Where C differs from AB"
+		note = "In this arithmetic, C and AB differ only where these rows and columns cross."
 	}
 	if v.Batch != nil {
 		title += " in product " + v.productName(v.Batch.Shown)

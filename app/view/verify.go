@@ -19,7 +19,7 @@ func (v *View) verifyTab() ui.Node {
 		v.readings(),
 		v.batchCard(),
 		ui.E("div.columns", ui.On("click", v.pickOnMap),
-			ui.E("section.card", ui.Aria("label", "The result"), ui.If(v.Report != nil, ui.Class(outcomes[v.Words().Outcome].class)),
+			ui.E("section.card", ui.Aria("label", "The result"), v.resultClass(),
 				v.verdict(), v.busy(), v.trials(), v.working(), v.ownVector()),
 			v.beside(),
 		),
@@ -27,6 +27,13 @@ func (v *View) verifyTab() ui.Node {
 		ui.If(!v.Embedded(), ui.E("p.onward", "How can a wrong product ever pass a trial? ",
 			button("button.link", "See it in Geometry →", func() { v.Show("geometry") }))),
 	)
+}
+
+func (v *View) resultClass() []any {
+	if v.Report == nil {
+		return nil
+	}
+	return []any{ui.Class(lookOf(v.Report).class)}
 }
 
 // algorithm says the whole method, and leads to the lesson.
@@ -51,13 +58,13 @@ func (v *View) isWrong(i, j int) bool {
 	if v.knowsErrors() && i < v.Study.Rows && j < v.Study.Columns {
 		return v.Study.Difference[i][j] != "0"
 	}
-	return v.Report != nil && v.Report.Wrong != nil && v.Report.Wrong.Row == i+1 && v.Report.Wrong.Column == j+1
+	return v.Report != nil && v.Batch == nil && v.Report.Wrong != nil && v.Report.Wrong.Row == i+1 && v.Report.Wrong.Column == j+1
 }
 
 // wrongCount follows the sentence that names one wrong entry.
 func (v *View) wrongCount() string {
 	switch {
-	case !v.knowsErrors():
+	case !v.knowsErrors() || v.IsConditional():
 		return ""
 	case v.Study.ErrorCount == 1:
 		return " It is the only wrong entry."
@@ -116,8 +123,13 @@ func (v *View) trials() ui.Node {
 		passed[t] = trial.Passed
 	}
 	tally := fmt.Sprintf("%s of %s caught it", grouped(v.Report.Caught()), words.Trials(len(passed)))
-	if v.Report.Verdict == freivalds.Yes {
+	switch {
+	case v.Report.Verdict == freivalds.Yes:
 		tally = words.Trials(len(passed)) + " passed"
+	case v.Report.Caught() == 0:
+		tally = words.Trials(len(passed)) + " passed, and only a recomputed row showed the gap"
+	case v.IsConditional():
+		tally = fmt.Sprintf("%s of %s found a difference", grouped(v.Report.Caught()), words.Trials(len(passed)))
 	}
 	return ui.E("div.trials",
 		ui.E("div", ui.Role("listbox"), ui.Aria("label", "Trials"), ui.Aria("orientation", "horizontal"), ui.Attr("tabindex", 0),

@@ -28,6 +28,9 @@ func (v *View) working() ui.Node {
 	if v.WorkingOf > 0 {
 		title = fmt.Sprint("Trial ", v.WorkingOf)
 	}
+	if v.IsConditional() {
+		outcome = ui.E("span.caught", " finds a difference")
+	}
 	if w.Passed {
 		outcome = ui.E("span.passes", " passes")
 	}
@@ -35,7 +38,7 @@ func (v *View) working() ui.Node {
 		return v.workingUnder(ui.E("h3", "Making ", ui.E("i", products[v.Explained().Matrix].name), ", row by row…"))
 	}
 	isWrong := v.Report != nil && v.Report.Verdict == freivalds.No || v.Study != nil && !v.Stale && !v.Study.Right
-	return v.workingUnder(ui.E("h3", title, outcome, ui.If(w.Passed && isWrong, ", although C is wrong")))
+	return v.workingUnder(ui.E("h3", title, outcome, ui.If(w.Passed && isWrong && !v.IsConditional(), ", although C is wrong")))
 }
 
 func (v *View) workingUnder(title ui.Node) ui.Node {

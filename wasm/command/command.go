@@ -35,7 +35,7 @@ type Invocation struct {
 	Settings freivalds.Settings `json:"-"`
 	Readings [3]read.Options    `json:"-"`
 
-	help, version bool
+	help, version, thorough bool
 }
 
 // Parse reads the arguments. Options may stand anywhere before a "--", as --name value or --name=value.
@@ -55,6 +55,9 @@ func Parse(arguments []string) (*Invocation, error) {
 		if err != nil {
 			return nil, err
 		}
+	}
+	if in.thorough {
+		in.Settings.Thorough = "1"
 	}
 	return in, in.chooseAction()
 }

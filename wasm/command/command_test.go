@@ -11,14 +11,14 @@ import (
 )
 
 func TestOptionsMayStandAnywhere(t *testing.T) {
-	in, err := command.Parse(strings.Fields("--trials 5 a.csv --btranspose - --ctype=float32 --seed -7 --atol=1e-3 --json -- --c.csv"))
+	in, err := command.Parse(strings.Fields("--trials 5 a.csv --btranspose - --ctype=float32 --seed -7 --atol=1e-3 --thorough --json -- --c.csv"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	if in.Action != command.Check || !in.JSON || !slices.Equal(in.Paths, []string{"a.csv", "-", "--c.csv"}) {
 		t.Errorf("%+v", in)
 	}
-	if s := in.Settings; s.Trials != "5" || s.Seed != "-7" || s.ATol != "1e-3" {
+	if s := in.Settings; s.Trials != "5" || s.Seed != "-7" || s.ATol != "1e-3" || s.Thorough != "1" {
 		t.Errorf("%+v", s)
 	}
 	if want := [3]read.Options{{}, {Transpose: true}, {Type: "float32"}}; !reflect.DeepEqual(in.Readings, want) {

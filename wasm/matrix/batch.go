@@ -60,6 +60,24 @@ func (m *Matrix) AsBatch(batch []int) *Matrix {
 	})
 }
 
+// RowsAsPages makes each row of a dense matrix or batch a page of its own, of a shape with as many entries.
+func (m *Matrix) RowsAsPages(rows, columns int) *Matrix {
+	batch := append(slices.Clone(m.Batch), m.Rows)
+	if m.Sparse() || rows*columns != m.Columns {
+		return malformed(refusal.New(refusal.Syntax, "these rows cannot be read as a batch of %d×%d matrices.", rows, columns))
+	}
+	stack := m.eachPart(func(part Matrix) *Matrix {
+		values := part.values
+		if part.byColumn {
+			values = values.pick(inRowOrder([]int{part.Rows, part.Columns}, []int{1, part.Rows}))
+		}
+		stacked := New(CountOf(batch)*rows, columns, values, part.Origin)
+		stacked.Named = part.Named
+		return stacked
+	})
+	return stack.AsBatch(batch)
+}
+
 // CountOf is the number of pages in a batch with these dimensions.
 func CountOf(batch []int) int {
 	count := 1

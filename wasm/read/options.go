@@ -2,6 +2,7 @@ package read
 
 import (
 	"encoding/json"
+	"slices"
 
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/arrays"
@@ -89,7 +90,14 @@ func ChoicesOf(err error) (choices []Choice) {
 
 // As is the result under one of its Others. It says what was taken, and offers the rest.
 // The two results may share their entries.
-func (r Result) As(reading Reading) Result { return resultOf(r.ofJob.As(reading)) }
+func (r Result) As(reading Reading) Result {
+	if reading.Way != Pages {
+		return resultOf(r.ofJob.As(reading))
+	}
+	r.Matrix, r.Others = r.Matrix.RowsAsPages(reading.Rows, reading.Columns), nil
+	r.Notes = append(slices.Clone(r.Notes), "Each row was read as the result of one product, as NumPy gives a product of a batch and a vector.")
+	return r
+}
 
 // OptionsFor gives the options under which the input is read in one of its other ways at once.
 func (r Result) OptionsFor(reading Reading) Options { return optionsOf(r.ofJob.OptionsFor(reading)) }
@@ -108,6 +116,7 @@ const (
 	Index    = job.Index
 	Vector   = job.Vector
 	Folded   = job.Folded
+	Pages    = job.Pages
 )
 
 // Types are the values of Options.Type.

@@ -48,7 +48,7 @@ export type Matrix =
   | (Reading & { text: string });
 
 export type Arithmetic =
-  | 'auto' | 'exact' | `mod${string}` | 'printed' | FloatType | 'tf32'
+  | 'auto' | 'exact' | `mod${string}` | 'printed' | 'printed-loose' | FloatType | 'tf32' | 'float8-sums'
   | `${'float16' | 'bfloat16'}-${'inputs' | 'sums'}` | `${'float32' | 'float16'}-flushed`;
 
 export interface Problem {
@@ -80,6 +80,8 @@ export interface VerifyOptions extends Problem {
   /** For floats, in place of the bound on rounding: an entry may be off by atol + rtol·|(AB)ᵢⱼ|. */
   rtol?: number;
   atol?: number;
+  /** With rounding, judges every entry at any size. That takes a full multiplication: see `terms` in the report. */
+  thorough?: boolean;
   /** Gives a NO, or a suspect YES, its `map`. */
   map?: boolean;
 }
@@ -116,7 +118,18 @@ export interface Lines {
 export interface Entry { row: number; column: number; expected: string; found: string; batch?: number[] }
 
 export interface Report {
+  /** A NO is a proof, unless it is `conditional`. */
   verdict: 'yes' | 'no';
+  /** Marks a NO that another plausible arithmetic would make a YES. The `rounding` hint names that one. */
+  conditional?: true;
+  /** Marks a YES that would have let errors pass as large as the entries themselves. */
+  showsLittle?: true;
+  /** Marks a product with rounding that was multiplied out, so that no error is larger than `floor`. */
+  everyEntry?: true;
+  /** With rounding, how many multiplications it takes to judge every entry. */
+  terms?: number;
+  /** A code for why `auto` chose the arithmetic. Later releases may add codes. */
+  reason?: string;
   /** The verdict in the page's own words. */
   summary: string;
   arithmetic: Exclude<Arithmetic, 'auto'>;
@@ -134,7 +147,7 @@ export interface Report {
   suspect: (Entry & { ratio: number }) | null;
   /** On a YES up to rounding, without a tolerance of your own: the largest `error` in the `rows` that were recomputed, and its `ratio` to that of a plain loop. */
   accuracy?: { ratio: number; error: number; rows: number };
-  /** The first trial that failed, counted from 1, with its vector of up to 65,536 entries. Null on YES, and on a NO that only a recomputed row of floats proves. */
+  /** The first trial that failed and whose vector meets a wrong entry, counted from 1, with its vector of up to 65,536 entries. Null on YES, and on a NO that only a recomputed row of floats proves. */
   witness: { trial: number; x?: string[] } | null;
   hints: Hint[];
   map?: { rows: Lines; columns: Lines };

@@ -13,14 +13,14 @@ function asText(options) {
  * @param {string} op
  * @param {Partial<import('./api.js').VerifyOptions & import('./api.js').Whole>} options
  */
-async function askAbout(op, { a, b, c, all, signal, trials, seed, arithmetic, vector, rtol, atol, map } = {}) {
+async function askAbout(op, { a, b, c, all, signal, trials, seed, arithmetic, vector, rtol, atol, thorough, map } = {}) {
   /** @type {Parts} */
   const parts = new Map();
   if (all !== undefined && (a ?? b ?? c) !== undefined) throw refusal('option', 'Give either all, or a, b and c.');
   const problem = all === undefined
     ? { sources: [toSource(a, 'A', parts), toSource(b, 'B', parts), toSource(c, 'C', parts)] }
     : { all: toSource(all, undefined, parts), members: Array.from(Object(all).members ?? [], String) };
-  const settings = asText({ trials, seed, arithmetic, vector, rtol, atol });
+  const settings = asText({ trials, seed, arithmetic, vector, rtol, atol, thorough: typeof thorough === 'boolean' ? Number(thorough) : thorough });
   return ask({ op, ...problem, settings, map: Boolean(map) }, { parts, signal });
 }
 

@@ -166,3 +166,21 @@ test('three raw dumps are offered the one set of shapes that fits their sizes', 
   for (const shape of ['30×20', '20×50', '30×50']) await button(page, `Read it as ${shape} float32, to fit the product`).click();
   await expectVerdict(page, 'yes');
 });
+
+test('a batch times a vector, and a vector times a batch, drop a dimension as in NumPy', async () => {
+  const pages = [[[1, 2], [3, 4], [5, 6]], [[7, 8], [9, 10], [11, 12]]];
+  const dot = (u, v) => u.reduce((sum, entry, k) => sum + entry * v[k], 0);
+  const [right, left] = [[2, -3], [1, 5, -2]];
+  const timesRight = pages.map((rows) => rows.map((row) => dot(row, right)));
+  const leftTimes = pages.map((rows) => [0, 1].map((j) => dot(left, rows.map((row) => row[j]))));
+  const check = (a, b, c) => verify({ a, b, c, trials: 64 });
+  const slipped = (rows) => rows.with(1, rows[1].with(1, 99));
+
+  expect((await check(pages, '[2, -3]', timesRight)).verdict).toBe('yes');
+  expect((await check('[1, 5, -2]', pages, leftTimes)).verdict).toBe('yes');
+  expect((await check(pages, '[2, -3]', { text: JSON.stringify(timesRight[0].map((v, i) => [v, timesRight[1][i]])), transpose: true })).verdict).toBe('yes');
+  expect((await check(pages, '[2, -3]', slipped(timesRight))).wrong).toMatchObject({ batch: [2], row: 2, column: 1, expected: '-12' });
+  expect((await check('[1, 5, -2]', pages, slipped(leftTimes))).wrong).toMatchObject({ batch: [2], row: 1, column: 2, expected: '34' });
+  expect((await check([pages, pages, pages], '[2, -3]', [timesRight, timesRight, slipped(timesRight)])).wrong).toMatchObject({ batch: [3, 2], row: 2 });
+  await expect(check(pages, '[2, -3]', [...timesRight, timesRight[0]])).rejects.toMatchObject({ code: 'shape' });
+});

@@ -124,3 +124,16 @@ test('files whose names do not tell their order get a question, and no NO', asyn
   await button(page, 'q.csv · k.csv = scores.csv').click();
   await expectVerdict(page, 'yes');
 });
+
+test('a text that no rule reads is refused with previews, and one click takes all three', async ({ page, open }) => {
+  await open('trials=64');
+  const unknown = (w, x, y, z) => `{ {M11:${w} M12:${x}} {M21:${y} M22:${z}} }`;
+  for (const [name, text] of [['A', unknown(1, 2, 3, 4)], ['B', unknown(5, 6, 7, 8)], ['C', unknown(19, 22, 43, 50)]]) {
+    await button(page, `Edit ${name} as text`).click();
+    await page.locator(`#text-${name}`).fill(text);
+  }
+  const byRows = page.locator('.previews button', { hasText: /2×2.*row by row.*For A, B and C/ });
+  await expect(byRows.locator('.corner-of')).toHaveText('1324'); // it is drawn column by column
+  await byRows.click();
+  await expectVerdict(page, 'yes');
+});

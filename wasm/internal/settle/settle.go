@@ -7,6 +7,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"freivalds/wasm/matrix"
 	"freivalds/wasm/read"
 )
 
@@ -20,7 +21,8 @@ func Readings(inputs [3]read.Result) (best [3]read.Reading) {
 		}
 		plain[which] = read.Reading{Rows: input.Matrix.Rows, Columns: input.Matrix.Columns}
 	}
-	if fit(plain) {
+	pages, isOfVectors := rowsAsResults(inputs[0].Matrix, inputs[1].Matrix, inputs[2].Matrix)
+	if fit(plain) && !isOfVectors {
 		return best
 	}
 
@@ -33,6 +35,9 @@ func Readings(inputs [3]read.Result) (best [3]read.Reading) {
 		for _, other := range input.Others {
 			open[which] |= other.Way
 		}
+	}
+	if isOfVectors {
+		candidates[2] = []read.Reading{pages}
 	}
 	var least []int
 	for _, a := range candidates[0] {
@@ -54,6 +59,29 @@ func Readings(inputs [3]read.Result) (best [3]read.Reading) {
 		}
 	}
 	return best
+}
+
+// rowsAsResults is the reading of a C that has one row for each matrix of a batch. That is how numpy.matmul
+// gives a batch times a vector, or a vector times a batch: it drops the dimension of length 1.
+func rowsAsResults(a, b, c *matrix.Matrix) (pages read.Reading, applies bool) {
+	rows := significant(append(slices.Clone(c.Batch), c.Rows))
+	switch {
+	case c.Sparse():
+		return pages, false
+	case a.Batch != nil && b.Batch == nil:
+		return read.Reading{Way: read.Pages, Rows: c.Columns, Columns: 1}, slices.Equal(rows, significant(a.Batch))
+	case b.Batch != nil && a.Batch == nil:
+		return read.Reading{Way: read.Pages, Rows: 1, Columns: c.Columns}, slices.Equal(rows, significant(b.Batch))
+	}
+	return pages, false
+}
+
+// significant leaves out the leading dimensions of length 1, as the readers may.
+func significant(batch []int) []int {
+	for len(batch) > 0 && batch[0] == 1 {
+		batch = batch[1:]
+	}
+	return batch
 }
 
 func fit(three [3]read.Reading) bool {

@@ -19,6 +19,7 @@ const (
 	Index                    // the first column numbers the rows
 	Vector                   // a flat list is a row, or a column
 	Folded                   // a flat list holds the rows of a matrix, one after another
+	Pages                    // each row is the vector that one product of a batch gave
 )
 
 // Reading is another shape that an input allows. Result.As gives its matrix
