@@ -1,6 +1,7 @@
 // Complex numbers, batches, .mat files, safetensors and raw dumps, as the page shows them.
 import { truncateSync, appendFileSync, writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
+import { verify } from '../../dist/freivalds.js';
 import { button, cases, cell, expect, expectVerdict, ready, saved, test, testdata, verdict } from './fixtures.js';
 
 const named = (name, buffer) => ({ name, mimeType: 'application/octet-stream', buffer });

@@ -57,7 +57,7 @@ test('one LaTeX equation is pasted, and its slip is shown', async ({ page, open 
   const before = await cell(page, 'A', 1, 1).inputValue();
   await cell(page, 'B', 2, 1).click();
   await paste(page, homework);
-  await expect(verdict(page)).toContainText('row 2, column 3');
+  await expect(verdict(page)).toContainText('Row 2, column 3');
   await expect(cell(page, 'C', 2, 3)).toHaveAttribute('data-wrong');
   await expect(cell(page, 'A', 1, 2)).toHaveValue('−4');
 
