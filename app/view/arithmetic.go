@@ -26,7 +26,7 @@ func (v *View) arithmetic() ui.Node {
 			}
 			v.UseArithmetic(name)
 		},
-			optionsOf("auto", auto, "exact", "exact", "mod", "modular", "printed", "printed digits", "printed-loose", "printed digits, each its own"),
+			optionsOf("auto", auto, "exact", "exact", "mod", "modular", "printed", "printed digits", "printed-loose", "printed, loosely"),
 			group("Floats", "float64", "float64", "float32", "float32", "float16", "float16", "bfloat16", "bfloat16",
 				"float8e4m3", "float8 E4M3", "float8e5m2", "float8 E5M2"),
 			group("GPU shortcuts", "tf32", "TF32", "float16-inputs", "float16 inputs", "bfloat16-inputs", "bfloat16 inputs",

@@ -55,16 +55,27 @@ func (v *View) knowsErrors() bool {
 
 // isWrong tells whether an entry of C, counted from 0, is known to be wrong.
 func (v *View) isWrong(i, j int) bool {
+	// The only batch that is shown as a grid has a vector in each row, one for each product.
+	if v.Batch != nil {
+		switch {
+		case i != v.Batch.Shown-1:
+			return false
+		case v.Summaries[freivalds.C].Columns == 1:
+			i, j = j, 0
+		default:
+			i = 0
+		}
+	}
 	if v.knowsErrors() && i < v.Study.Rows && j < v.Study.Columns {
 		return v.Study.Difference[i][j] != "0"
 	}
-	return v.Report != nil && v.Batch == nil && v.Report.Wrong != nil && v.Report.Wrong.Row == i+1 && v.Report.Wrong.Column == j+1
+	return v.Report != nil && v.Report.Wrong != nil && v.Report.Wrong.Row == i+1 && v.Report.Wrong.Column == j+1
 }
 
 // wrongCount follows the sentence that names one wrong entry.
 func (v *View) wrongCount() string {
 	switch {
-	case !v.knowsErrors() || v.IsConditional():
+	case !v.knowsErrors() || v.IsConditional() || v.Batch != nil:
 		return ""
 	case v.Study.ErrorCount == 1:
 		return " It is the only wrong entry."

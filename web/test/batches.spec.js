@@ -185,3 +185,9 @@ test('a batch times a vector, and a vector times a batch, drop a dimension as in
   expect((await check([pages, pages, pages], '[2, -3]', [timesRight, timesRight, slipped(timesRight)])).wrong).toMatchObject({ batch: [3, 2], row: 2 });
   await expect(check(pages, '[2, -3]', [...timesRight, timesRight[0]])).rejects.toMatchObject({ code: 'shape' });
 });
+
+test('the grid marks the wrong entry of a batch times a vector where it was typed', async ({ page, open }) => {
+  await open('a=[[[1,2],[3,4],[5,6]],[[7,8],[9,10],[11,12]]]&b=2;-3&c=-4,-6,-8;-10,99,-14&trials=64');
+  await expect(cell(page, 'C', 2, 2)).toHaveAttribute('data-wrong');
+  await expect(page.locator('[data-matrix=C] [data-wrong]')).toHaveCount(1);
+});

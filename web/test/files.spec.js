@@ -9,7 +9,7 @@ test('one dropped archive: a floor, another member, a map, and a report that rep
   await open();
   await drop(page, page.locator('h1'), [file('floats/float32.npz')]);
   await expect(verdict(page)).toContainText('Equal up to float32 rounding');
-  await expect(verdict(page)).toContainText(/off by less than [\d.]+/);
+  await expect(verdict(page)).toContainText(/off by more than [\d.]+/);
   await expect(page.getByLabel('Arithmetic')).toContainText('auto: float32');
 
   await page.getByLabel('Read C from').selectOption('wrong');

@@ -47,6 +47,7 @@ test('all may be bytes, and a question about it is answered by its choices', asy
   expect((await outcomeOf({ all: { bytes, ...choices[1].options } })).verdict).toBe('no');
   await expect(repair({ all: { bytes } })).rejects.toMatchObject({ code: 'option' });
   expect((await repair({ all: homework })).entries).toEqual([{ row: 2, column: 3, expected: '-10', found: '-8' }]);
+  expect((await outcomeOf({ all: ' \n' })).message).toContain('empty');
   for (const problem of [{ all: '1 2\n3 4' }, { all: [[1]] }, { all: titled, a: '1' }, { all: { text: titled, members: ['A'] } }]) {
     expect((await outcomeOf(problem)).code).toMatch(/syntax|option/);
   }
@@ -132,7 +133,7 @@ test('a text that no rule reads is refused with previews, and one click takes al
     await button(page, `Edit ${name} as text`).click();
     await page.locator(`#text-${name}`).fill(text);
   }
-  const byRows = page.locator('.previews button', { hasText: /2×2.*row by row.*For A, B and C/ });
+  const byRows = page.locator('.previews button', { hasText: /2×2, by rows.*For A, B and C/ });
   await expect(byRows.locator('.corner-of')).toHaveText('1324'); // it is drawn column by column
   await byRows.click();
   await expectVerdict(page, 'yes');

@@ -25,11 +25,14 @@ func restacked(lines []string, separator string) (found layout, ok bool) {
 	var cells [][]string
 	width := 0
 	for _, line := range lines {
-		if strings.ContainsAny(line, `"[{`) {
-			return found, false // a separator may lie within a cell
+		row := strings.Split(line, separator)
+		for j, cell := range row {
+			if row[j] = unquoted(cell); strings.ContainsAny(row[j], `"[{`) {
+				return found, false // a separator may lie within a cell
+			}
 		}
-		cells = append(cells, strings.Split(line, separator))
-		width = max(width, len(cells[len(cells)-1]))
+		cells = append(cells, row)
+		width = max(width, len(row))
 	}
 	const widest = 3 << 14 // three sheets of Excel's
 	if width > widest {
@@ -72,6 +75,14 @@ func restacked(lines []string, separator string) (found layout, ok bool) {
 		found.isBare = !slices.ContainsFunc(lines, func(line string) bool { return kindOf(line) == titleLine })
 	}
 	return found, len(found.blocks) >= 3 && (strips > 1 || hasMargin)
+}
+
+// unquoted takes off a pair of quotes that encloses a whole cell.
+func unquoted(cell string) string {
+	if len(cell) >= 2 && cell[0] == '"' && cell[len(cell)-1] == '"' {
+		return cell[1 : len(cell)-1]
+	}
+	return cell
 }
 
 // hasEmptyCells looks at the first rows alone, which spares cutting up a large plain table.

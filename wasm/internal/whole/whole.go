@@ -67,6 +67,9 @@ type block struct {
 // The options are those with which the pieces will be read.
 func Split(text string, members [3]string, options read.Options) (Problem, error) {
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text)
+	if isBlank(text) {
+		return Problem{}, refusal.New(refusal.Syntax, "this is empty, but must hold A, B and C.")
+	}
 	found, err := layoutOf(text)
 	if err != nil {
 		return Problem{}, err

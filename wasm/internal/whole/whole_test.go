@@ -64,6 +64,7 @@ var layouts = map[string]string{
 	"a matrix to a line":  "2\n1 2 3 4\n5 6 7 8\n19 22 43 50",
 	"side by side":        "1\t2\t\t5\t6\t\t19\t22\r\n3\t4\t\t7\t8\t\t43\t50\r\n",
 	"with titles":         "A\t\t\tB\t\t\tC\t\n1\t2\t\t5\t6\t\t19\t22\n3\t4\t\t7\t8\t\t43\t50",
+	"all in quotes":       `"1","2","","5","6","","19","22"` + "\n" + `"3","4","","7","8","","43","50"`,
 	"with signs":          "1,2,×,5,6,=,19,22\n3,4,,7,8,,43,50",
 	"with names beside":   "C =;19;22;A =;1;2;B =;5;6\n;43;50;;3;4;;7;8",
 	"a stacked range":     "1\t2\n3\t4\n\t\n5\t6\n7\t8\n\t\n19\t22\n43\t50",
