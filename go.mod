@@ -7,13 +7,11 @@ require (
 	github.com/evanw/esbuild v0.28.2
 	github.com/hack-pad/safejs v0.1.1
 	github.com/maxence-charriere/go-app/v9 v9.8.0
+	golang.org/x/sys v0.4.0
 	gonum.org/v1/gonum v0.17.0
 	pgregory.net/rapid v1.3.0
 )
 
-require (
-	github.com/google/uuid v1.3.0 // indirect
-	golang.org/x/sys v0.4.0 // indirect
-)
+require github.com/google/uuid v1.3.0 // indirect
 
 ignore ./web/node_modules

@@ -1,9 +1,9 @@
 // Package kernel holds the inner loops: rows of a matrix times a batch of vectors.
 //
 // This file has the plain form of each, which runs everywhere and is the
-// reference that the fast forms are tested against. Those are in the files
-// named *_wasm.go, and need GOEXPERIMENT=simd. They add in other orders, so
-// on integers they agree exactly, and on floats to within rounding.
+// reference that the fast forms are tested against. WebAssembly has them
+// under GOEXPERIMENT=simd, and amd64 where the processor has AVX2 and FMA. They add in
+// other orders, so on integers they agree exactly, and on floats to within rounding.
 package kernel
 
 import "math"
@@ -13,7 +13,7 @@ const PanelRows = 8
 
 // Product multiplies a panel, which is some rows of a matrix one after
 // another, by a fixed batch of vectors. Row i times vector t is added to
-// out[t*stride+i].
+// out[t*stride+i]. A Product is for one goroutine, but several may share their vectors.
 type Product[T float64 | int32] func(out []float64, stride int, panel []T)
 
 func plain[T float64 | int32](x []T, length int) Product[T] {

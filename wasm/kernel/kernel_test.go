@@ -8,7 +8,7 @@ import (
 	"testing"
 )
 
-// Under js/wasm these hold the vector kernels against the plain ones. Whole
+// Under js/wasm and on amd64 these hold the vector kernels against the plain ones. Whole
 // numbers make every order of summation agree exactly.
 
 var awkward = []int{1, 2, 3, 7, 8, 9, 15, 16, 17, 18, 31, 33, 63, 127, 255, 256, 257, 519}
@@ -24,7 +24,7 @@ func drawn[T float64 | int32](random *rand.Rand, count, low, high int) []T {
 func testProduct[T float64 | int32](t *testing.T, prepare func([]T, int, bool) Product[T]) {
 	random := rand.New(rand.NewPCG(19, 77))
 	for _, length := range awkward {
-		for _, count := range []int{1, 2, 3, 7, 8, 10, 19, 20, 24, 25} {
+		for _, count := range []int{1, 2, 3, 7, 8, 10, 13, 19, 20, 24, 25, 41} {
 			for _, binary := range []bool{false, true} {
 				x := drawn[T](random, count*length, -999, 999)
 				if binary {

@@ -14,17 +14,15 @@ import (
 // jump table at the end of every pass.
 
 type (
-	f64x2   = archsimd.Float64x2
-	i32x4   = archsimd.Int32x4
-	pointer = unsafe.Pointer
+	f64x2 = archsimd.Float64x2
+	i32x4 = archsimd.Int32x4
 )
+
+// vectorized tells whether the processor has the instructions. A browser without them does not load the module.
+const vectorized = true
 
 // vectorBytes is the size of either vector.
 const vectorBytes = 16
-
-const floatBytes = 8
-
-func start[T any](values []T) pointer { return pointer(unsafe.SliceData(values)) }
 
 // loadF and the like take the k-th vector from p on.
 func loadF(p pointer, k int) f64x2 {

@@ -2,9 +2,7 @@
 
 package kernel
 
-import "math"
-
-// These are written in loops_wasm.s. Each takes at least one step.
+// These are written in loops_wasm.s, beside those of loops.go. Each takes at least one step.
 
 // floatsByPairs multiplies four rows by one pair of vectors after another. It adds each
 // vector's four sums to out, stride bytes after those of the one before.
@@ -12,43 +10,7 @@ import "math"
 //go:noescape
 func floatsByPairs(out pointer, stride int, a, x pointer, apart, steps, pairs int)
 
-// The bits of each entry that dotFour and combineFour keep. Clearing the sign, or nothing, spares each loop a second form.
-const (
-	withSign    = math.MaxUint64
-	withoutSign = math.MaxInt64
-)
-
-// dotFour adds to out the four products of four rows with x.
-//
-//go:noescape
-func dotFour(out, a, x pointer, apart, steps int, keep uint64)
-
-// combineFour adds to out each of four columns, times its entry of x.
-//
-//go:noescape
-func combineFour(out, a, x pointer, apart, steps int, keep uint64)
-
 // scatterPanel adds each of count columns of a panel to its three buckets.
 //
 //go:noescape
 func scatterPanel(buckets, panel, columns pointer, count int)
-
-// foldPanel is a folder for floats. The sums of the group's last vector go to last, and each earlier one's stride bytes before.
-//
-//go:noescape
-func foldPanel(last pointer, stride int, buckets pointer, bits int)
-
-// promote widens eight float32s at each step.
-//
-//go:noescape
-func promote(to, from pointer, steps int)
-
-// measure takes eight float64s at each step. It gives the largest magnitude in each of four lanes, then the sum of the magnitudes in each.
-//
-//go:noescape
-func measure(lanes *[2][4]float64, from pointer, steps int)
-
-// differ is Residuals for eight entries at each step. A lane of beyond is not zero if a limit was passed.
-//
-//go:noescape
-func differ(beyond *[2]uint64, largest, a, b, limits pointer, steps int)

@@ -2,7 +2,7 @@
 
 // The hottest loops, in Go's assembly. Go's compiler works out the address of every
 // vector apart, and ends each pass of a loop in a jump table. Here an offset is part of its
-// load, and a loop is a loop. loops_wasm.go says what each function does.
+// load, and a loop is a loop. loops.go and loops_wasm.go say what each function does.
 //
 // WebAssembly is a stack machine: Get pushes a register, an operation takes the values
 // on top and pushes its result, and Set pops one into a register.

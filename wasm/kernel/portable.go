@@ -1,4 +1,4 @@
-//go:build !(wasm && goexperiment.simd)
+//go:build !amd64 && !(wasm && goexperiment.simd)
 
 package kernel
 

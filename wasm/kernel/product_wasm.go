@@ -3,7 +3,6 @@
 package kernel
 
 import (
-	"math"
 	"simd/archsimd"
 	"unsafe"
 )
@@ -58,21 +57,6 @@ func tiled[T float64 | int32](x []T, length int, byTwo func([]float64, int, poin
 	}
 }
 
-func magnitudes(out, panel, x []float64) {
-	length := len(x)
-	rows, steps := len(panel)/length&^(tileRows-1), length*8/stepBytes
-	clear(out[:rows])
-	for i := 0; i < rows && steps > 0; i += tileRows {
-		dotFour(start(out[i:]), start(panel[i*length:]), start(x), length*floatBytes, steps, withoutSign)
-	}
-	for j := steps * stepBytes / 8; j < length; j++ {
-		for i := range rows {
-			out[i] += math.Abs(panel[i*length+j]) * x[j]
-		}
-	}
-	plainMagnitudes(out[rows:], panel[rows*length:], x)
-}
-
 func mixed(out []float64, panel []int32, x []float64) {
 	length := len(x)
 	rows, steps := len(panel)/length&^(tileRows-1), max(0, length-2)*8/stepBytes
@@ -83,33 +67,6 @@ func mixed(out []float64, panel []int32, x []float64) {
 		plainMixed(out[i:], panel[i*length+covered:(i+1)*length], x[covered:])
 	}
 	plainMixed(out[rows:], panel[rows*length:], x)
-}
-
-// combine takes four columns at a time, so that out is loaded and stored once for them.
-func combine(out, panel, x []float64, magnitudes bool) {
-	length := len(out)
-	keep := uint64(withSign)
-	if magnitudes {
-		keep = withoutSign
-	}
-	for ; len(panel) >= 4*length; panel, x = panel[4*length:], x[4:] {
-		if steps := length * floatBytes / stepBytes; steps > 0 {
-			combineFour(start(out), start(panel), start(x[:4]), length*floatBytes, steps, keep)
-		}
-		for j, covered := 0, length&^7; j < 4 && covered < length; j++ {
-			plainCombine(out[covered:], panel[j*length+covered:(j+1)*length], x[j:], magnitudes)
-		}
-	}
-	plainCombine(out, panel, x, magnitudes)
-}
-
-func residuals(largest, a, b, limits []float64) (within bool) {
-	var beyond [2]uint64
-	covered := len(a) &^ 7
-	if covered > 0 {
-		differ(&beyond, start(largest), start(a), start(b), start(limits), covered/8)
-	}
-	return plainResiduals(largest[covered:], a[covered:], b[covered:], limits[covered:]) && beyond == [2]uint64{}
 }
 
 // addScaled does all but the last few.

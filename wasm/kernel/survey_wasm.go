@@ -9,23 +9,6 @@ import (
 	"unsafe"
 )
 
-// survey takes the largest magnitude by comparing and choosing, as WebAssembly's own maximum
-// is slow for the sake of NaN. A NaN is caught apart: any sum that it enters stays NaN.
-func survey(values []float64) (largest float64, whole bool) {
-	covered := len(values) &^ 7
-	var lanes [2][4]float64
-	if covered > 0 {
-		measure(&lanes, start(values), covered/8)
-	}
-	highs, sums := lanes[0], lanes[1]
-	if math.IsNaN(sums[0] + sums[1] + sums[2] + sums[3]) {
-		return math.NaN(), false
-	}
-	ofLanes, _ := plainSurvey(highs[:])
-	largest, whole = plainSurvey(values[covered:])
-	return max(largest, ofLanes), whole && allWhole(values[:covered])
-}
-
 // allWhole takes eight values at a time. Floats that are not whole mostly show it at once.
 func allWhole(values []float64) bool {
 	for block := range slices.Chunk(values, surveyed) {
@@ -67,14 +50,6 @@ func surveyFloat32(values []float32) (largest float64, whole bool) {
 		}
 	}
 	return max(largest, ofLanes), whole
-}
-
-// widenFloat32 converts all but the last few.
-func widenFloat32(out []float64, values []float32) (done int) {
-	if done = len(values) &^ 7; done > 0 {
-		promote(start(out[:done]), start(values), done/8)
-	}
-	return done
 }
 
 func both(mask archsimd.Mask64x2) bool {

@@ -7,10 +7,6 @@ import "unsafe"
 // A tile multiplies four rows, which start at a and lie apart bytes apart, by
 // one or two vectors at x, over some steps. Four by two is the most whose sums
 // and operands fit the sixteen registers that Go gives WebAssembly's vectors.
-const (
-	tileRows  = 4
-	stepBytes = 4 * vectorBytes
-)
 
 func addFour(out []float64, a, b, c, d float64) {
 	to := (*[tileRows]float64)(out)
