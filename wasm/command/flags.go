@@ -1,6 +1,7 @@
 package command
 
 import (
+	"slices"
 	"strings"
 
 	"freivalds/wasm/read"
@@ -67,22 +68,31 @@ func (in *Invocation) flags() map[string]flag {
 	return all
 }
 
-// usage is the text of --help.
+// usage is the text of the npm command's --help.
 func usage() string {
+	return usageWith(`  freivalds site FOLDER       write the static site
+  freivalds serve             serve the site on loopback
+`, new(Invocation).generalFlags())
+}
+
+// NativeUsage is the text of --help for the native command, which has no site.
+func NativeUsage() string {
+	return usageWith("", slices.DeleteFunc(new(Invocation).generalFlags(), func(f flag) bool { return f.name == "port" }))
+}
+
+func usageWith(otherForms string, general []flag) string {
 	return `Is A·B = C? Checks a matrix product with random vectors, without multiplying.
 
   freivalds A B C [options]   three files, in this order; - is standard input
   freivalds FILE [options]    a text, an .npz, a .mat or another file that holds all three
-  freivalds site FOLDER       write the static site
-  freivalds serve             serve the site on loopback
-
+` + otherForms + `
 Files may be CSV, Excel, NumPy, SciPy, MATLAB, safetensors, Matrix Market, a raw dump or a
 printout, and may be gzipped. Matrices may be complex, or batches. Places count from 1.
 Exit status: 0 for YES, 1 for NO, 2 for bad input, 3 for a suspect YES, which is a C
 that is not proved wrong, but is far less accurate than it should be.
 
 Options:
-` + listed("--", new(Invocation).generalFlags()) + `
+` + listed("--", general) + `
 How to read A, where its file leaves that open. For B and C, write --bmember, --cmember and so on.
 ` + listed("--a", matrixFlags(&read.Options{}))
 }

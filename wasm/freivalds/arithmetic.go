@@ -104,6 +104,7 @@ func (a Arithmetic) settled(p Problem) (Arithmetic, infer.Reason) {
 	if p.some(func(m *matrix.Matrix) bool { return m.Err() != nil }) {
 		return Exact, ""
 	}
+	p.count()
 	fits := p.checkShapes() == nil && p.checkBatches() == nil
 	if fits {
 		p = p.flat()

@@ -25,6 +25,7 @@ func (c *Check) Explain(report *Report) {
 		rows, columns := study.Locate()
 		report.Map = &Map{linesOf(rows, c.given[C].Rows), linesOf(columns, c.given[C].Columns)}
 	}
+	c.confirm()
 }
 
 // Crossing gives the rows and the columns that the Map shows, from 0 and in order.

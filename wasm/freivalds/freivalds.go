@@ -61,9 +61,10 @@ type Check struct {
 
 // NewCheck sees that the problem and options are sound, and settles the
 // arithmetic and the seed.
-func NewCheck(problem Problem, options Options) (*Check, error) {
+func NewCheck(problem Problem, options Options) (_ *Check, err error) {
+	defer matrix.Recover(&err)
 	start := time.Now()
-	options, err := options.settled(problem)
+	options, err = options.settled(problem)
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +97,8 @@ func NewCheck(problem Problem, options Options) (*Check, error) {
 }
 
 // Run gives the Verdict, and then has it explained.
-func (c *Check) Run() (*Report, error) {
+func (c *Check) Run() (_ *Report, err error) {
+	defer matrix.Recover(&err)
 	report, err := c.Verdict()
 	if err == nil {
 		c.Explain(report)
@@ -105,7 +107,8 @@ func (c *Check) Run() (*Report, error) {
 }
 
 // Verdict runs the trials. Its report has no hints and no map yet.
-func (c *Check) Verdict() (*Report, error) {
+func (c *Check) Verdict() (_ *Report, err error) {
+	defer matrix.Recover(&err)
 	start := time.Now()
 	odds := c.run.Vectors.Odds
 	report := &Report{
@@ -137,6 +140,7 @@ func (c *Check) Verdict() (*Report, error) {
 	if !c.evidence.Flagged {
 		c.run.Forget()
 	}
+	c.confirm()
 	report.Milliseconds = float64(c.prepared+time.Since(start)) / float64(time.Millisecond)
 	return report, nil
 }

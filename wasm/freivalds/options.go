@@ -154,5 +154,6 @@ func (o Options) settled(problem Problem) (Options, error) {
 	if err := problem.Verifiable(); err != nil {
 		return o, err
 	}
-	return o, nil
+	problem.countByTrials(o)
+	return o, problem.Verifiable()
 }

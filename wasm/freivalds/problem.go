@@ -17,7 +17,14 @@ type Problem [3]*matrix.Matrix
 var Names = [3]string{"A", "B", "C"}
 
 // Check refuses a matrix that is nil or malformed, shapes that do not fit, and entries that are not finite.
-func (p Problem) Check() error { return p.check(A, B, C) }
+func (p Problem) Check() (err error) {
+	defer matrix.Recover(&err)
+	if err := p.check(); err != nil {
+		return err
+	}
+	p.count()
+	return p.check(A, B, C)
+}
 
 // Verifiable is Check, but lets C hold NaN or infinity: from finite factors, those are a no.
 func (p Problem) Verifiable() error { return p.check(A, B) }

@@ -124,6 +124,10 @@ func (m *Matrix) Page(k int) *Matrix {
 	}
 	size := m.Rows * m.Columns
 	return m.eachPart(func(part Matrix) *Matrix {
+		if stream, isStreamed := part.values.(streamed); isStreamed {
+			part.Batch = nil
+			return part.pageOfStream(stream, k*size, size)
+		}
 		order := make([]int32, size)
 		for at := range order {
 			order[at] = int32(k*size + at)

@@ -95,7 +95,7 @@ func (m *Matrix) CensusOfParts() []Census { return m.ofParts }
 
 // fitsFloats tells whether m's values are exactly what Floats gives.
 func (m *Matrix) fitsFloats() bool {
-	switch m.values.(type) {
+	switch StoredAs(m.values).(type) {
 	case Slice[float32], Slice[float64], Slice[int32]:
 		return true
 	}
@@ -234,6 +234,17 @@ func numberAt(values Values, index int) Number {
 	return n
 }
 
+// finite is the form of the parts with zeros for what is not finite.
+func (f *formed) finite() *formed {
+	zeroed := *f
+	for k, part := range f.parts {
+		if part != nil {
+			zeroed.parts[k] = part.Finite()
+		}
+	}
+	return &zeroed
+}
+
 func (f *formed) census() Census {
 	c := f.parts[0].Census
 	if im := f.parts[1]; im != nil {
@@ -254,7 +265,7 @@ func (f *formed) census() Census {
 
 // IsBinary tells whether some values are binary floats, whether stored as such or seen in a Form.
 func IsBinary(values Values) bool {
-	switch values.(type) {
+	switch StoredAs(values).(type) {
 	case Slice[float32], Slice[float64], *formed:
 		return true
 	}

@@ -17,7 +17,7 @@ type Exact struct {
 
 // Exact prepares m, whose entries must be finite.
 func (m *Matrix) Exact() (*Exact, error) {
-	switch values := m.values.(type) {
+	switch values := StoredAs(m.values).(type) {
 	case Slice[int32], Slice[int64], Slice[uint64], *longs, bigs:
 		return &Exact{integers: m}, nil
 	case *Written:
@@ -32,7 +32,7 @@ func (m *Matrix) Exact() (*Exact, error) {
 		if m.Census.Whole && m.Census.Max < exactFloats {
 			return &Exact{integers: m}, nil
 		}
-		if integers, places, ok := binaryLongs(values, m.Census.Max); ok {
+		if integers, places, ok := binaryLongs(m.values, m.Census.Max); ok {
 			return m.exactOver(integers, PowerOfTwo(places)), nil
 		}
 	}
@@ -153,11 +153,15 @@ func (m *Matrix) timesNarrow(values []int32, x *Vectors, meter progress.Meter) *
 	for k, v := range x.Floats {
 		narrow[k] = int32(v)
 	}
-	out, multiply := NewVectors(m.Rows, x.Count), kernel.Integers(narrow, x.Length, x.Binary)
-	for top := 0; top < m.Rows; top += kernel.PanelRows {
-		multiply(out.Floats[top:], m.Rows, values[top*m.Columns:min(top+kernel.PanelRows, m.Rows)*m.Columns])
-		meter.Report(top, m.Rows)
-	}
+	out, band := NewVectors(m.Rows, x.Count), linesHolding(bandEntries, m.Columns)
+	shareOut((m.Rows+band-1)/band, cores(), meter, func() func(int) {
+		multiply := kernel.Integers(narrow, x.Length, x.Binary)
+		return func(k int) {
+			for top := k * band; top < min((k+1)*band, m.Rows); top += kernel.PanelRows {
+				multiply(out.Floats[top:], m.Rows, values[top*m.Columns:min(top+kernel.PanelRows, m.Rows)*m.Columns])
+			}
+		}
+	})
 	return out
 }
 

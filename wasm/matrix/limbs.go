@@ -95,6 +95,10 @@ func bigLimb(v *big.Int, low, width int) float64 {
 func limbOf(values Values, low, width int) func(out []float64, start, stride int) {
 	mask := uint64(1)<<width - 1
 	switch values := values.(type) {
+	case streamed:
+		return func(out []float64, start, stride int) {
+			limbOf(values.section(start, stride, len(out)), low, width)(out, 0, 1)
+		}
 	case *longs:
 		return values.limb(low, width)
 	case bigs:

@@ -11,6 +11,27 @@ const (
 	MaxBytes        = 1 << 30
 )
 
+// Limits on a streamed matrix. Its memory grows with its sides, and its time with its entries.
+const (
+	MaxStreamedEntries = 1 << 36 // 256 GiB of float32
+	MaxStreamedSide    = 1 << 22
+	// The real form of a complex matrix has four times its entries, and counts them in 31 bits.
+	maxStreamedComplex = 1 << 28
+)
+
+// CheckStream refuses a matrix that is too large even to be streamed. The rows of a batch are those of all its pages.
+func CheckStream(rows, columns int, isComplex bool) error {
+	switch entries := float64(rows) * float64(columns); {
+	case entries > MaxStreamedEntries:
+		return refusal.New(refusal.Limit, "%.0f entries are past the limit of 68,719,476,736 (2^36) in a file that is streamed.", entries)
+	case isComplex && entries > maxStreamedComplex:
+		return refusal.New(refusal.Limit, "%.0f complex entries are past the limit of 268,435,456 (2^28) in a file that is streamed.", entries)
+	case max(rows, columns) > MaxStreamedSide:
+		return refusal.New(refusal.Limit, "%d×%d is past the limit of 4,194,304 (2^22) rows or columns in a file that is streamed.", rows, columns)
+	}
+	return nil
+}
+
 // Room is how many entries a matrix may still store. Zero means MaxEntries.
 type Room int
 

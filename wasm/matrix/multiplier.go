@@ -61,6 +61,9 @@ func (m *Multiplier) multiplyBand(top int) {
 	m.top, m.bottom = top, bottom
 	height := bottom - top
 	m.sums, m.sizes = zeros(m.sums, height*width), zeros(m.sizes, height*width)
+	if m.left.byColumn && m.left.Streamed() {
+		m.left.Expect(listed[int](height, func(k int) int { return top + k }))
+	}
 	m.factors = m.left.AppendRows(m.factors[:0], top, bottom)
 	m.magnitudes = appendMagnitudes(m.magnitudes[:0], m.factors)
 
@@ -122,14 +125,28 @@ func (m *Matrix) ColumnOf(i, k int) int {
 
 // Rearranged is a dense matrix of any shape whose entry (i, j) is the entry of m that from names. M must be dense and real.
 func (m *Matrix) Rearranged(rows, columns int, from func(i, j int) (row, column int)) *Matrix {
-	order := make([]int32, rows*columns)
-	for k := range order {
+	indexOf := func(k int) int {
 		index, _ := m.span(from(k/columns, k%columns))
-		order[k] = int32(index)
+		return index
 	}
-	rearranged := New(rows, columns, m.values.pick(order), m.Origin)
+	var values Values
+	if stream, isStreamed := m.values.(streamed); isStreamed {
+		mustFitMemory(rows * columns)
+		values = stream.pickAt(listed[int](rows*columns, indexOf))
+	} else {
+		values = m.values.pick(listed[int32](rows*columns, indexOf))
+	}
+	rearranged := New(rows, columns, values, m.Origin)
 	rearranged.Named = m.Named
 	return rearranged
+}
+
+func listed[T int | int32](count int, entry func(k int) int) []T {
+	list := make([]T, count)
+	for k := range list {
+		list[k] = T(entry(k))
+	}
+	return list
 }
 
 func zeros[T any](spare []T, length int) []T {

@@ -13,7 +13,12 @@ func (m *Matrix) PickRows(rows []int) *Matrix {
 		part.Imaginary = m.Imaginary.PickRows(rows)
 	}
 	part.Rows, part.byColumn = len(rows), false
-	if _, computed := m.values.(derived); computed && !m.Sparse() {
+	if stream, isStreamed := m.values.(streamed); isStreamed {
+		part.values = m.pickStreamedRows(stream, rows)
+		return &part
+	}
+	m.Expect(rows)
+	if _, computed := m.values.(derived); (computed || m.Streamed()) && !m.Sparse() {
 		var floats Slice[float64]
 		for _, i := range rows {
 			floats = append(floats, m.StoredFloats(i)...)
@@ -53,6 +58,9 @@ func (m *Matrix) Factors(right *Matrix, i, j int) (fromLeft, fromRight []float64
 
 // ProductAt is entry (i, j) of m·right, exactly, in O(n).
 func (m *Matrix) ProductAt(right *Matrix, i, j int) *big.Rat {
+	if right.Streamed() {
+		right.Transposed().Expect([]int{j})
+	}
 	var sum, term big.Rat
 	for k, index := range m.Row(i) {
 		sum.Add(&sum, term.Mul(m.values.Rat(index), right.At(k, j)))
@@ -87,8 +95,12 @@ func (m *Matrix) Finite() *Matrix {
 		return m
 	}
 	switch values := m.values.(type) {
+	case streamed:
+		finite := m.over(values.finite())
+		finite.Count()
+		return finite
 	case *formed:
-		return m.over(values.pick(inRowOrder([]int{values.Len()}, []int{1}))).Finite()
+		return m.WithValues(values.finite())
 	case Slice[float32]:
 		return m.WithValues(finiteOrZero(values))
 	case Slice[float64]:

@@ -11,6 +11,9 @@ import (
 // Times is the product with each vector of x, in float64. It passes over the
 // matrix once, whatever the number of vectors.
 func (m *Matrix) Times(x *Vectors, meter progress.Meter) *Vectors {
+	if primed := m.takePrimed(x); primed != nil {
+		return primed
+	}
 	out := NewVectors(m.Rows, x.Count)
 	if out.Shift = x.Shift; x.Envelope != nil {
 		out.Envelope = make([]float64, len(x.Envelope)/x.Length*m.Rows)
@@ -34,35 +37,64 @@ func (m *Matrix) Times(x *Vectors, meter progress.Meter) *Vectors {
 func (m *Matrix) timesRows(out *Vectors, first int, x *Vectors, meter progress.Meter) {
 	// The products of a block of rows are gathered side by side. In out, those of a tall matrix lie so far apart that they evict each other from the cache.
 	const blockRows = 16 * kernel.PanelRows
-	multiply, panel := kernel.Floats(x.Floats, x.Length, x.Binary), m.panels(m.Rows, m.Columns)
-	height := min(blockRows, m.Rows)
-	sums := make([]float64, height*x.Count)
-	for top := 0; top < m.Rows; top += height {
-		rows := min(height, m.Rows-top)
-		for i := 0; i < rows; i += kernel.PanelRows {
-			values := panel(top + i)
-			if x.Count > 0 {
-				multiply(sums[i:], height, values)
-			}
-			for t := range len(x.Envelope) / x.Length {
-				kernel.Magnitudes(out.Envelope[t*out.Length+first+top+i:], values, x.Envelope[t*x.Length:][:x.Length])
+	height, band := min(blockRows, m.Rows), max(blockRows, linesHolding(bandEntries, m.Columns))
+	shareOut((m.Rows+band-1)/band, m.coresFor(), meter, func() func(int) {
+		multiply, panel := kernel.Floats(x.Floats, x.Length, x.Binary), m.panels(m.Rows, m.Columns)
+		sums := make([]float64, height*x.Count)
+		return func(k int) {
+			for top := k * band; top < min((k+1)*band, m.Rows); top += height {
+				rows := min(height, m.Rows-top)
+				for i := 0; i < rows; i += kernel.PanelRows {
+					values := panel(top + i)
+					if x.Count > 0 {
+						multiply(sums[i:], height, values)
+					}
+					for t := range len(x.Envelope) / x.Length {
+						kernel.Magnitudes(out.Envelope[t*out.Length+first+top+i:], values, x.Envelope[t*x.Length:][:x.Length])
+					}
+				}
+				for t := range x.Count {
+					copy(out.Vector(t)[first+top:], sums[t*height:][:rows])
+				}
+				clear(sums)
 			}
 		}
-		for t := range x.Count {
-			copy(out.Vector(t)[first+top:], sums[t*height:][:rows])
-		}
-		clear(sums)
-		meter.Report(top, m.Rows)
-	}
+	})
 }
 
 // timesColumns is Times for a dense matrix that is stored by columns.
+// Each band of columns has a sum of its own, and those are added in order.
 func (m *Matrix) timesColumns(out, x *Vectors, meter progress.Meter) {
-	panel := m.panels(m.Columns, m.Rows)
-	for left := 0; left < m.Columns; left += kernel.PanelRows {
-		if x.isZeroIn(left, min(left+kernel.PanelRows, m.Columns)) {
+	const leastColumns = 128 // so that adding a band's sum costs under a hundredth of making it
+	band := max(leastColumns, linesHolding(bandEntries, m.Rows))
+	bands := (m.Columns + band - 1) / band
+	if bands == 1 {
+		m.addColumns(out, x, m.panels(m.Columns, m.Rows), 0, m.Columns)
+		return
+	}
+	turns := newTurns()
+	shareOut(bands, m.coresFor(), meter, func() func(int) {
+		sum, panel := out.zeroed(), m.panels(m.Columns, m.Rows)
+		return func(k int) {
+			hasTerms := false
+			// Deferred, so that a band whose file fails does not keep the next ones waiting.
+			defer turns.take(k, func() {
+				if hasTerms {
+					out.takeOver(sum)
+				}
+			})
+			hasTerms = m.addColumns(sum, x, panel, k*band, min((k+1)*band, m.Columns))
+		}
+	})
+}
+
+// addColumns adds to out the columns from up to to, each times its entry of x. It tells whether there was anything to add.
+func (m *Matrix) addColumns(out, x *Vectors, panel func(first int) []float64, from, to int) (hasTerms bool) {
+	for left := from; left < to; left += kernel.PanelRows {
+		if x.isZeroIn(left, min(left+kernel.PanelRows, to)) {
 			continue // as most of a row is, in a sparse matrix or a batch
 		}
+		hasTerms = true
 		values := panel(left)
 		for t := range x.Count {
 			kernel.Combine(out.Vector(t), values, x.Vector(t)[left:], false)
@@ -70,8 +102,23 @@ func (m *Matrix) timesColumns(out, x *Vectors, meter progress.Meter) {
 		for t := range len(x.Envelope) / x.Length {
 			kernel.Combine(out.Envelope[t*m.Rows:][:m.Rows], values, x.Envelope[t*x.Length+left:], true)
 		}
-		meter.Report(left, m.Columns)
 	}
+	return hasTerms
+}
+
+// zeroed is as many vectors and envelopes as v has, all zero.
+func (v *Vectors) zeroed() *Vectors {
+	zeros := NewVectors(v.Length, v.Count)
+	zeros.Envelope = make([]float64, len(v.Envelope))
+	return zeros
+}
+
+// takeOver adds a sum to v, and leaves it zero.
+func (v *Vectors) takeOver(sum *Vectors) {
+	kernel.AddScaled(v.Floats, v.Floats, 1, sum.Floats)
+	kernel.AddScaled(v.Envelope, v.Envelope, 1, sum.Envelope)
+	clear(sum.Floats)
+	clear(sum.Envelope)
 }
 
 // isZeroIn tells whether all vectors and envelopes are zero in the rows from up to to.
@@ -90,6 +137,10 @@ func (v *Vectors) isZeroIn(from, to int) bool {
 
 // panels gives the function that reads a few stored rows or columns of a dense matrix as float64s. The next call may overwrite them.
 func (m *Matrix) panels(lines, length int) func(first int) []float64 {
+	if stream, isStreamed := m.values.(streamed); isStreamed {
+		read := stream.reader()
+		return func(first int) []float64 { return read(first*length, min(lines-first, kernel.PanelRows)*length) }
+	}
 	floats, asStored := m.values.(Slice[float64])
 	if !asStored {
 		floats = make([]float64, min(lines, kernel.PanelRows)*length)

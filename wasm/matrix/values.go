@@ -227,17 +227,21 @@ type Tally struct {
 
 // Add counts the next part.
 func (t *Tally) Add(part Values) {
-	c := part.census()
-	if c.NotFinite >= 0 {
-		c.NotFinite += t.counted
+	if t.counted == 0 {
+		t.census = part.census()
+	} else {
+		t.census = t.census.joined(part.census(), t.counted)
 	}
-	if t.counted > 0 {
-		c.Max, c.Whole, c.Inexact = max(c.Max, t.census.Max), c.Whole && t.census.Whole, c.Inexact || t.census.Inexact
-		if t.census.NotFinite >= 0 {
-			c.NotFinite = t.census.NotFinite
-		}
+	t.counted += part.Len()
+}
+
+// joined is the census of machine numbers with that of some more, which begin at an index.
+func (c Census) joined(more Census, start int) Census {
+	c.Max, c.Whole, c.Inexact = max(c.Max, more.Max), c.Whole && more.Whole, c.Inexact || more.Inexact
+	if first := start + more.NotFinite; more.NotFinite >= 0 && (c.NotFinite < 0 || first < c.NotFinite) {
+		c.NotFinite = first
 	}
-	t.census, t.counted = c, t.counted+part.Len()
+	return c
 }
 
 // New is matrix.New for the values that were counted. For others, it takes their census anew.

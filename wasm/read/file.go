@@ -28,6 +28,9 @@ type windowed struct {
 	window      []byte
 }
 
+// Unbuffered implements job.Reread.
+func (w *windowed) Unbuffered() io.ReaderAt { return w.file }
+
 func (w *windowed) ReadAt(into []byte, offset int64) (int, error) {
 	const windowBytes = 1 << 18
 	if len(into) > windowBytes/2 {
@@ -44,3 +47,8 @@ func (w *windowed) ReadAt(into []byte, offset int64) (int, error) {
 	}
 	return copy(into, w.window[offset-w.start:]), nil
 }
+
+// unbuffered is a job.Reread that needs no window.
+type unbuffered struct{ io.ReaderAt }
+
+func (u unbuffered) Unbuffered() io.ReaderAt { return u.ReaderAt }

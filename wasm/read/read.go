@@ -55,7 +55,7 @@ func Cells(cells [][]string, options Options) (Result, error) {
 // for bigints, each packed into the same number of 64-bit words.
 func Typed(data io.ReaderAt, size int64, arrayType string, rows, columns int, options Options) (Result, error) {
 	return run(options, func(r *job.Reader) (*matrix.Matrix, error) {
-		return arrays.Typed(r, data, size, arrayType, rows, columns)
+		return arrays.Typed(r, unbuffered{data}, size, arrayType, rows, columns)
 	})
 }
 

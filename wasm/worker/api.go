@@ -155,7 +155,7 @@ func (s *Session) readBatch(source Source, name string, room matrix.Room) (read.
 		return read.Result{}, err
 	}
 	if transpose {
-		pages = pages.Transposed()
+		pages = pages.InMemory().Transposed()
 	}
 	result.Matrix = pages
 	return result, nil

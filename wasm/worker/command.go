@@ -1,6 +1,8 @@
 package worker
 
 import (
+	"slices"
+
 	"freivalds/wasm/command"
 )
 
@@ -10,20 +12,36 @@ const (
 	Command Op = "command" // the check of those files, which are in Sources
 )
 
-type commandResult struct {
+// CommandResult is what a command prints, and its exit status.
+type CommandResult struct {
 	Output string `json:"output"`
 	Errors string `json:"errors"`
 	Status int    `json:"status"`
 }
 
-func (s *Session) command(request Request) (*commandResult, error) {
+// Refused is the result of a command line that could not be run.
+func Refused(err error, arguments []string) *CommandResult {
+	result := &CommandResult{Errors: command.Refusal(err, false), Status: command.NoVerdict}
+	if slices.Contains(arguments, "--json") {
+		result.Output, _ = command.JSON(command.ErrorReport(err)) // strings and numbers always encode
+	}
+	return result
+}
+
+func (s *Session) command(request Request) (*CommandResult, error) {
 	in, err := command.Parse(request.Arguments)
 	if err != nil {
 		return nil, err
 	}
-	result, err := s.checkFor(in, request)
+	var result verifyResult
+	err = guarded(func() (err error) {
+		if result, err = s.checkFor(in, request); err != nil {
+			return err
+		}
+		return s.confirmFiles(request.Sources)
+	})
 	if err != nil {
-		refused := &commandResult{Errors: command.Refusal(err, len(in.Paths) == 1), Status: command.NoVerdict}
+		refused := &CommandResult{Errors: command.Refusal(err, len(in.Paths) == 1), Status: command.NoVerdict}
 		if in.JSON {
 			refused.Output, err = command.JSON(command.ErrorReport(err))
 			return refused, err
@@ -31,7 +49,7 @@ func (s *Session) command(request Request) (*commandResult, error) {
 		return refused, nil
 	}
 	said := s.inWords(result.Report, in.Settings)
-	done := &commandResult{Output: command.Text(result.Report, said, result.Notes), Status: command.Status(said)}
+	done := &CommandResult{Output: command.Text(result.Report, said, result.Notes), Status: command.Status(said)}
 	if in.JSON {
 		done.Output, err = command.JSON(result)
 	}

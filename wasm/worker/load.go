@@ -37,7 +37,9 @@ func (s *slot) parts() (parts []*matrix.Matrix) {
 // stored counts the numbers that are held, of which a complex entry has two.
 func (s *slot) stored() (count int) {
 	for _, part := range s.parts() {
-		count += part.Values().Len()
+		if !part.Streamed() {
+			count += part.Values().Len()
+		}
 	}
 	return count
 }
@@ -106,6 +108,10 @@ func (s *Session) stored() int {
 	return s.slots[0].stored() + s.slots[1].stored() + s.slots[2].stored()
 }
 
+func (s *Session) isStreaming() bool {
+	return slices.ContainsFunc(s.slots[:], func(held slot) bool { return held.result.Matrix != nil && held.result.Matrix.Streamed() })
+}
+
 // tidy collects what a request left beside large matrices, so that the next
 // takes the same memory again. The first time, it also takes some slack,
 // as the next may not fit into quite the same gaps.
@@ -158,14 +164,14 @@ func (s *Session) read(source Source, name string, room matrix.Room) (read.Resul
 	}
 	options := source.Reading
 	options.Name, options.Room, options.Meter = name, room, s.meter(strings.TrimSpace("Reading "+name))
-	options.Spares = &s.spares
+	options.Spares, options.StreamAbove = &s.spares, s.streamAbove(source.File)
 	switch file := source.File; {
 	case file != nil && file.Handle == 0:
 		return read.Result{}, refusal.New(refusal.Unsupported, "open %s again. A page cannot keep a large file.", refusal.Quote(file.Name))
 	case file != nil && file.Type != "":
-		return read.Typed(s.link.Open(file.Handle), file.Size, file.Type, file.Rows, file.Columns, options)
+		return read.Typed(linkedFile{s, file.Handle}, file.Size, file.Type, file.Rows, file.Columns, options)
 	case file != nil:
-		return read.File(s.link.Open(file.Handle), file.Size, options)
+		return read.File(linkedFile{s, file.Handle}, file.Size, options)
 	case source.Cells != nil:
 		result, err := read.Cells(source.Cells, options)
 		if err == nil && source.Real {

@@ -91,7 +91,7 @@ func (s *Session) look(request Request, response *Response) error {
 		response.Parts, err = s.mendInto(looked, checked, request)
 	case Write:
 		response.Parts = make([][]byte, 1)
-		response.Parts[0], err = write.File(claimed, asked.Format)
+		response.Parts[0], err = write.File(claimed.InMemory(), asked.Format)
 	}
 	if err == nil {
 		response.Looked = looked
@@ -114,6 +114,7 @@ func (s *Session) mended(checked mend.Checked, request Request) (*mend.Result, e
 		return nil, err
 	}
 	options.Meter = s.meter("Mending")
+	checked.Problem[freivalds.C] = checked.Problem[freivalds.C].InMemory()
 	return mend.Mend(checked, options)
 }
 

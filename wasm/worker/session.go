@@ -25,11 +25,12 @@ type Session struct {
 	// opened is the product of a batch that check speaks of, if it does.
 	opened openedProduct
 
-	hasSlack bool // memory, as tidy explains
-	spares   read.Spares
-	percent  int // the pace of the garbage collector
-	link     Link
-	lastTold time.Time
+	hasSlack  bool // memory, as tidy explains
+	spares    read.Spares
+	percent   int // the pace of the garbage collector
+	link      Link
+	isCommand bool // the request comes from a command line
+	lastTold  time.Time
 }
 
 // openedProduct is kept, as its pages are copies.
@@ -40,13 +41,30 @@ type openedProduct struct {
 
 // Do answers a request. The link may be nil if no source is a File.
 func (s *Session) Do(request Request, link Link) (response Response) {
-	s.link, s.lastTold = link, time.Now()
-	var err error
+	s.link, s.lastTold, s.isCommand = link, time.Now(), request.Op == Command
+	isAnswered := false
+	err := guarded(func() error {
+		err := s.answer(request, &response)
+		isAnswered = true
+		return err
+	})
+	if !isAnswered {
+		// A file failed while it was being read, so nothing that came of it stands.
+		response = Response{Summaries: response.Summaries}
+		s.release(func(int) bool { return true })
+	}
+	response.Error = Failed(err)
+	s.tidy()
+	return response
+}
+
+func (s *Session) answer(request Request, response *Response) (err error) {
+	link := s.link
 	switch request.Op {
 	case Describe:
-		_, err = s.describe(request, &response)
+		_, err = s.describe(request, response)
 	case Run:
-		err = s.run(request, &response)
+		err = s.run(request, response)
 	case Open:
 		request.Map = true
 		response.Report, err = s.verify(request)
@@ -55,7 +73,7 @@ func (s *Session) Do(request Request, link Link) (response Response) {
 	case Export:
 		response.Text, err = s.export(request)
 	case Window, Survey, Mend, Write:
-		err = s.look(request, &response)
+		err = s.look(request, response)
 	case Examine:
 		response.Study, err = s.examine(request)
 	case Repeat:
@@ -67,11 +85,9 @@ func (s *Session) Do(request Request, link Link) (response Response) {
 			}
 		})
 	default:
-		err = s.answerAPI(request, &response)
+		err = s.answerAPI(request, response)
 	}
-	response.Error = Failed(err)
-	s.tidy()
-	return response
+	return err
 }
 
 // tell passes on progress, ten times a second at most.
@@ -148,7 +164,8 @@ func (s *Session) describe(request Request, response *Response) (freivalds.Probl
 	if err != nil {
 		return problem, err
 	}
-	if badSetting == nil {
+	// A run learns the arithmetic of streamed matrices from its first pass.
+	if badSetting == nil && (request.Op != Run || problem.Counted()) {
 		response.Arithmetic = options.ArithmeticFor(problem).String()
 	}
 	return problem, badSetting
@@ -163,7 +180,7 @@ func (s *Session) run(request Request, response *Response) error {
 	if err = s.doubtOrder(request, report, err); err != nil {
 		return err
 	}
-	response.Report = report
+	response.Report, response.Arithmetic = report, report.Arithmetic
 	if report.Products != nil {
 		for _, page := range s.check.FailedProducts() {
 			response.Failed = append(response.Failed, page+1)
@@ -171,7 +188,7 @@ func (s *Session) run(request Request, response *Response) error {
 	}
 	// Small matrices are explained within a frame or two, and a verdict that came in two parts would only flicker.
 	hasCauses := report.Wrong != nil || report.Suspect != nil
-	if hasCauses && s.link != nil && s.stored() > manyEntries {
+	if hasCauses && s.link != nil && (s.stored() > manyEntries || s.isStreaming()) {
 		s.link.Tell(Progress{Stage: explaining, Early: response})
 	}
 	s.explain(report)

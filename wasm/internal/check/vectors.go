@@ -92,7 +92,7 @@ func runTrialsOfOneColumn(s system, vectors Source, plan Plan, show func(Batch, 
 		if !slices.Contains(coins, float64(coin)) {
 			continue
 		}
-		x := &matrix.Vectors{Length: 1, Count: 1, Floats: []float64{float64(coin)}, Binary: true}
+		x := coinVector(coin)
 		if one := batches[1]; one.X == nil {
 			batches[coin] = trial(s, x, plan.Meter)
 		} else {

@@ -16,7 +16,7 @@ const zerosAdvice = " Look at the bounds of the loop or the grid, above all wher
 
 // zeroLines tests that every wrong row, or every wrong column, holds nothing but zeros.
 func (c *Case) zeroLines() *Cause {
-	if c.fewestWrong() < 2 {
+	if c.fewestWrong() < 2 || c.c.Float(c.Row, c.Column) != 0 {
 		return nil
 	}
 	if c.c.Census.Max == 0 {
@@ -27,9 +27,7 @@ func (c *Case) zeroLines() *Cause {
 		name   string
 		stated []int
 	}{{c.rows(), "row", c.statedRows(c.rows().wrong)}, {c.columns(), "column", c.columns().wrong}} {
-		isWritten := func(i int) bool {
-			return slices.ContainsFunc(lines.c.StoredFloats(i), func(v float64) bool { return v != 0 })
-		}
+		isWritten := func(i int) bool { return lines.sizes()[i] != 0 }
 		// In a complex row, both parts must be zero.
 		isWhole := !c.isComplex() || lines.side != c.rows() || len(lines.wrong) == 2*len(lines.stated)
 		if lines.c.Columns > 1 && isWhole && !slices.ContainsFunc(lines.wrong, isWritten) {

@@ -33,6 +33,11 @@ func (c *Case) storageOrder() *Cause {
 	if isSquare || slices.ContainsFunc(c.Problem[:], (*matrix.Matrix).Sparse) {
 		return nil
 	}
+	// In a file that is streamed, each guess takes a pass or two, and a good one is tested in memory.
+	fitsMemory := !slices.ContainsFunc(c.Problem[:], func(m *matrix.Matrix) bool { return m.Values().Len() > matrix.MaxEntries })
+	if slices.ContainsFunc(c.Problem[:], (*matrix.Matrix).Streamed) && !(fitsMemory && c.mostlyWrong()) {
+		return nil
+	}
 	for _, names := range []string{"A", "B", "C", "A and B", "A and C", "B and C", "A, B and C"} {
 		for _, way := range []struct {
 			forth, back misreading

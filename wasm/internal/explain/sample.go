@@ -76,9 +76,18 @@ func sampleOf(p rounding.Problem, rows []*rounding.Row) sample {
 	}
 	spread = slices.DeleteFunc(spread, func(here place) bool { return slices.Contains(worst, here) })
 
+	places := slices.Concat(worst, spread)
+	if b := p[rounding.B]; b.Streamed() {
+		columns := make([]int, len(places))
+		for k, here := range places {
+			columns[k] = here.column
+		}
+		b.Transposed().Expect(columns)
+	}
+
 	var s sample
 	terms := 0
-	for _, here := range append(worst, spread...) {
+	for _, here := range places {
 		row, j := here.row, here.column
 		left, right := p[rounding.A].Factors(p[rounding.B], row.Index, j)
 		s = append(s, entry{row, j, left, right, rounding.SharpDot(left, right), row.Claimed[j], row.Size[j], row.Allowance(j)})

@@ -3,6 +3,7 @@ package explain
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"freivalds/wasm/internal/check"
 	"freivalds/wasm/internal/rounding"
@@ -22,6 +23,8 @@ type side struct {
 	// honest bounds the errors that rounding makes along each row, added up.
 	honest []float64
 	wrong  []int // the rows that hold a wrong entry, in order
+	// sizes is Σ|v| over each row of C, and weighty is how many of its entries count. Each takes a pass when it is first needed.
+	sizes, weighty func() []float64
 }
 
 func (c *Case) findRows() *side {
@@ -80,6 +83,8 @@ func (c *Case) wrongAmong(lines []check.Worst) (wrong []int) {
 // sideOf works out the wrong rows. Some are known already.
 func (c *Case) sideOf(p rounding.Problem, rule *rounding.Rule, trials check.Probes, known []int) *side {
 	s := &side{c: p[rounding.C], rounds: rule != nil}
+	s.sizes = sync.OnceValue(func() []float64 { return s.c.SizesTimes(rounding.Filled(s.c.Columns, 1)) })
+	s.weighty = sync.OnceValue(s.weightyEntries)
 	failed := slices.Clone(trials.Failed)
 	if trials.X == nil {
 		failed = slices.Repeat([]bool{true}, s.c.Rows) // no line can be ruled out
@@ -223,21 +228,26 @@ func (s *side) noise(i int) float64 {
 // isHonest tells whether rounding could give row i of D some length.
 func (s *side) isHonest(i int, length float64) bool {
 	// The first two tests spare most rows a look at their entries.
-	return length <= s.noise(i) || length <= s.honest[i] && length <= s.honest[i]/math.Sqrt(weightyEntries(s.c, i))
+	return length <= s.noise(i) || length <= s.honest[i] && length <= s.honest[i]/math.Sqrt(s.weighty()[i])
 }
 
-// weightyEntries is (Σ|v|)²/Σv² over a row: about how many of its entries count.
-func weightyEntries(m *matrix.Matrix, i int) float64 {
-	var sum, squares float64
-	unit := max(m.Census.Max, math.SmallestNonzeroFloat64)
-	for _, v := range m.StoredFloats(i) {
-		v /= unit
-		sum, squares = sum+math.Abs(v), squares+v*v
+// weightyEntries is (Σ|v|)²/Σv² over each row: about how many of its entries count.
+func (s *side) weightyEntries() []float64 {
+	unit := max(s.c.Census.Max, math.SmallestNonzeroFloat64)
+	squared := s.c.Derived(func(out []float64, start, stride int) {
+		s.c.Values().Floats(out, start, stride)
+		for k, v := range out {
+			out[k] = (v / unit) * (v / unit)
+		}
+	})
+	counts := squared.SizesTimes(rounding.Filled(s.c.Columns, 1))
+	for i, squares := range counts {
+		counts[i] = 1
+		if sum := s.sizes()[i] / unit; squares > 0 {
+			counts[i] = min(sum*sum/squares, float64(s.c.Terms(i)))
+		}
 	}
-	if squares == 0 {
-		return 1
-	}
-	return sum * sum / squares
+	return counts
 }
 
 // standingOut marks the rows whose errors are more than rounding. Printed digits and own tolerances
@@ -254,7 +264,7 @@ func (s *side) standingOut(loose bool) []bool {
 	failed := make([]bool, len(s.errors))
 	for i, length := range s.errors {
 		failed[i] = !math.IsNaN(length) && !s.isHonest(i, length)
-		if loose && length > unlike*ordinary*s.honest[i] && length > s.honest[i]/weightyEntries(s.c, i) {
+		if loose && length > unlike*ordinary*s.honest[i] && length > s.honest[i]/s.weighty()[i] {
 			failed[i] = true
 		}
 	}

@@ -118,7 +118,16 @@ func wasRoundedTo(t rounding.Type, p Problem) bool {
 	}
 	needed, rounded := 0, 0
 	entries := p[C].Rows * p[C].Columns
-	for k := 0; k < entries; k += entries/sampled | 1 {
+	step := entries/sampled | 1
+	if p[B].Streamed() {
+		var rows, columns []int
+		for k := 0; k < entries; k += step {
+			rows, columns = append(rows, k/p[C].Columns), append(columns, k%p[C].Columns)
+		}
+		p[A].Expect(rows)
+		p[B].Transposed().Expect(columns)
+	}
+	for k := 0; k < entries; k += step {
 		i, j := k/p[C].Columns, k%p[C].Columns
 		if t.Holds(rounding.SharpDot(p[A].Factors(p[B], i, j))) {
 			continue

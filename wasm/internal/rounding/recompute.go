@@ -95,6 +95,8 @@ func (r *Rule) Recompute(rows, columns []int) []*Row {
 
 func (r *Rule) recompute(rows, columns []int) []*Row {
 	a, b, c := r.problem[A], r.problem[B], r.problem[C]
+	a.Expect(rows)
+	c.Expect(rows)
 	x := matrix.NewVectors(a.Columns, len(rows))
 	for t, i := range rows {
 		copy(x.Vector(t), a.RowFloats(i))

@@ -126,7 +126,7 @@ func (f Type) HoldsAll(m *matrix.Matrix) bool {
 		return true
 	}
 	stored, _ := TypeOf(m.Origin)
-	_, isFloat32 := m.Values().(matrix.Slice[float32])
+	_, isFloat32 := matrix.StoredAs(m.Values()).(matrix.Slice[float32])
 	switch isBinary := matrix.IsBinary(m.Values()); {
 	case f == Float64:
 		return isBinary // reading other numbers as float64 is itself a rounding

@@ -24,10 +24,10 @@ func File(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) {
 	switch {
 	case !isPacked || arrays.IsRawAsAsked(r, file.Size()):
 		return unpackedFile(r, head, file, nil)
-	case file.Size() > matrix.MaxBytes:
-		return nil, job.TooManyBytes("the file")
 	case isZip(head):
 		return readZip(r, file)
+	case file.Size() > matrix.MaxBytes:
+		return nil, job.TooManyBytes("the file")
 	}
 	return readGzip(r, file)
 }
@@ -41,8 +41,6 @@ func unpackedFile(r *job.Reader, head []byte, file *io.SectionReader, data []byt
 		return arrays.Safetensors(r, file)
 	case arrays.IsMat(head, file):
 		return arrays.Mat(r, head, file)
-	case size > matrix.MaxBytes: // the formats above are read only in part
-		return nil, job.TooManyBytes("the file")
 	case bytes.HasPrefix(head, []byte(arrays.NpyMagic)):
 		return arrays.Npy(r, file, size)
 	}
@@ -50,8 +48,12 @@ func unpackedFile(r *job.Reader, head []byte, file *io.SectionReader, data []byt
 		return nil, err
 	}
 	width, _ := scan.WideEncoding(head)
-	if width == 0 && isBinary(head) {
+	isPastMemory := file.Size() > matrix.MaxBytes
+	if width == 0 && isBinary(head) && (!isPastMemory || r.StreamAbove > 0) {
 		return nil, arrays.AskAboutRaw(r, head, file.Size())
+	}
+	if isPastMemory {
+		return nil, job.TooManyBytes("the file")
 	}
 	if data == nil {
 		data = job.Take[byte](r.Spares, int(file.Size()))

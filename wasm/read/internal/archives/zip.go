@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/read/internal/arrays"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
 )
@@ -60,13 +61,50 @@ func readZip(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) {
 		return nil, err
 	}
 	var m *matrix.Matrix
-	err = files.with(name, func(from io.Reader, size int64) (err error) {
-		m, err = member(r, from, size)
-		return err
-	})
+	if array := storedArray(r, file, files[name]); array != nil {
+		m, err = readStored(r, array, files[name])
+	} else {
+		err = files.with(name, func(from io.Reader, size int64) (err error) {
+			m, err = member(r, from, size)
+			return err
+		})
+	}
 	r.Format = strings.Replace(r.Format, ".npy", ".npz", 1)
 	return m, err
 }
+
+// storedArray is the bytes of a member that may be streamed: a large .npy file that is not packed. Else it is nil.
+func storedArray(r *job.Reader, file *io.SectionReader, f *zip.File) *io.SectionReader {
+	start, err := f.DataOffset()
+	isLarge := r.StreamAbove > 0 && f.CompressedSize64 > uint64(r.StreamAbove)
+	if err != nil || !isLarge || f.Method != zip.Store || f.Flags&hasPassword != 0 {
+		return nil
+	}
+	array, magic := io.NewSectionReader(file, start, int64(f.CompressedSize64)), make([]byte, len(arrays.NpyMagic))
+	if _, err := array.ReadAt(magic, 0); err != nil || string(magic) != arrays.NpyMagic {
+		return nil
+	}
+	return array
+}
+
+// readStored leaves the checksum of a streamed array for later, as it takes a pass of its own.
+func readStored(r *job.Reader, array *io.SectionReader, f *zip.File) (*matrix.Matrix, error) {
+	r.Audit = func() error {
+		from, err := f.Open()
+		if err == nil {
+			_, err = io.Copy(io.Discard, from)
+		}
+		return job.Damaged(err)
+	}
+	m, err := arrays.Npy(r, array, array.Size())
+	if err == nil && !m.Streamed() {
+		err = r.Audit()
+	}
+	return m, err
+}
+
+// hasPassword is a bit of a member's flags.
+const hasPassword = 1
 
 // with lets read at one file of the archive, and then checks its checksum.
 func (a archive) with(name string, read func(from io.Reader, size int64) error) error {
@@ -74,7 +112,7 @@ func (a archive) with(name string, read func(from io.Reader, size int64) error) 
 	switch {
 	case f == nil:
 		return job.Syntax("the archive lacks its part %s.", refusal.Quote(name))
-	case f.Flags&1 != 0:
+	case f.Flags&hasPassword != 0:
 		return job.ThisIs("an archive with a password. Unpack it first.")
 	case f.UncompressedSize64 > matrix.MaxBytes:
 		return job.TooManyBytes("once unpacked, " + refusal.Quote(name))

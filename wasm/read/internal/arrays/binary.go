@@ -2,11 +2,9 @@
 package arrays
 
 import (
-	"encoding/binary"
 	"io"
 	"math/big"
 	"math/bits"
-	"slices"
 
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
@@ -45,6 +43,14 @@ func (e element) parts() int {
 	return 1
 }
 
+// part is the type of the real numbers that make an element.
+func (e element) part() element {
+	if e.kind == 'c' {
+		e.kind, e.size = 'f', e.size/2
+	}
+	return e
+}
+
 // Typed is read.Typed.
 func Typed(r *job.Reader, data io.ReaderAt, size int64, arrayType string, rows, columns int) (*matrix.Matrix, error) {
 	e, known := elements[arrayType]
@@ -54,21 +60,18 @@ func Typed(r *job.Reader, data io.ReaderAt, size int64, arrayType string, rows, 
 	if !known {
 		return nil, refusal.New(refusal.Unsupported, "data of type %s cannot be read. Use a typed array of numbers.", refusal.Quote(arrayType))
 	}
-	if err := r.Room.Check(rows, columns); err != nil {
+	from, l := io.NewSectionReader(data, 0, size), layout{Shape: []int{rows, columns}}
+	if _, err := l.admit(r, from, e); err != nil {
 		return nil, err
 	}
 	if count := int(size) / e.size; count != rows*columns {
 		return nil, job.Syntax("%d×%d needs %d entries, but data has %d.", rows, columns, rows*columns, count)
 	}
-	e = e.asAsked(r)
-	values, err := readValues(r, io.NewSectionReader(data, 0, size), e, rows*columns)
-	if err != nil {
-		return nil, err
+	m, err := dense(r, from, e.asAsked(r), l)
+	if err == nil && arrayType == "Array" {
+		m.Origin = matrix.Real
 	}
-	if arrayType == "Array" {
-		return r.Tally.New(rows, columns, values, matrix.Real), nil
-	}
-	return r.Tally.New(rows, columns, values, e.Origin()), nil
+	return m, err
 }
 
 func bigInts(r *job.Reader, data io.ReaderAt, size int64, rows, columns int) (*matrix.Matrix, error) {
@@ -87,92 +90,4 @@ func bigInts(r *job.Reader, data io.ReaderAt, size int64, rows, columns int) (*m
 		return nil, err
 	}
 	return matrix.New(rows, columns, matrix.TwosComplement(words, width), matrix.Plain), nil
-}
-
-// readValues reads count binary numbers into the narrowest storage that holds their type.
-func readValues(r *job.Reader, from io.Reader, e element, count int) (matrix.Values, error) {
-	r.Tally = matrix.Tally{}
-	switch (element{kind: e.kind, size: e.size}) {
-	case element{kind: 'f', size: 8}:
-		return asStored[float64](r, from, e, count)
-	case element{kind: 'f', size: 16}:
-		return longDoubles(r, from, e, count)
-	case element{kind: 'f', size: 4}:
-		return asStored[float32](r, from, e, count)
-	case element{kind: 'f', size: 2}:
-		return widened(r, from, e, count, fromFloat16)
-	case element{kind: bfloat16, size: 2}:
-		return widened(r, from, e, count, fromBFloat16)
-	case element{kind: 'i', size: 8}:
-		return asStored[int64](r, from, e, count)
-	case element{kind: 'u', size: 8}:
-		return asStored[uint64](r, from, e, count)
-	case element{kind: 'i', size: 4}:
-		return asStored[int32](r, from, e, count)
-	case element{kind: 'u', size: 4}:
-		return widened(r, from, e, count, func(v uint32) int64 { return int64(v) })
-	case element{kind: 'i', size: 2}:
-		return widened(r, from, e, count, func(v int16) int32 { return int32(v) })
-	case element{kind: 'u', size: 2}:
-		return widened(r, from, e, count, func(v uint16) int32 { return int32(v) })
-	case element{kind: 'i', size: 1}:
-		return widened(r, from, e, count, func(v int8) int32 { return int32(v) })
-	case element{kind: 'u', size: 1}:
-		return widened(r, from, e, count, func(v uint8) int32 { return int32(v) })
-	case element{kind: 'b', size: 1}:
-		return widened(r, from, e, count, func(v uint8) int32 { return int32(min(v, 1)) })
-	}
-	if _, isSmallFloat := smallOrigins[e.kind]; isSmallFloat && e.size == 1 {
-		return widened(r, from, e, count, fromFloat8(e.kind))
-	}
-	return nil, refusal.New(refusal.Unsupported, "%d-byte numbers are not supported. Convert the array first, as with a.astype(\"float64\").", e.size)
-}
-
-// chunkBytes is how much is read at a time: it stays in cache, and progress shows.
-const chunkBytes = 1 << 20
-
-// asStored reads straight into the matrix's own memory, with no copy between.
-func asStored[T matrix.Machine](r *job.Reader, from io.Reader, e element, count int) (matrix.Values, error) {
-	values := matrix.Slice[T](job.Take[T](r.Spares, count))
-	return values, fillInChunks(r, values, from, e, func(part []T) { r.Tally.Add(matrix.Slice[T](part)) })
-}
-
-func fillInChunks[T any](r *job.Reader, numbers []T, from io.Reader, e element, filled func(part []T)) error {
-	for start := 0; start < len(numbers); start += chunkBytes / e.size {
-		part := numbers[start:min(start+chunkBytes/e.size, len(numbers))]
-		if err := fillNumbers(part, from, e); err != nil {
-			return err
-		}
-		filled(part)
-		r.Meter.Report(start, len(numbers))
-	}
-	return nil
-}
-
-func widened[From any, To matrix.Machine](r *job.Reader, from io.Reader, e element, count int, widen func(From) To) (matrix.Values, error) {
-	values, chunk := matrix.Slice[To](job.Take[To](r.Spares, count)), make([]From, min(count, chunkBytes/e.size))
-	for start := 0; start < count; start += len(chunk) {
-		part := chunk[:min(len(chunk), count-start)]
-		if err := fillNumbers(part, from, e); err != nil {
-			return nil, err
-		}
-		for k, v := range part {
-			values[start+k] = widen(v)
-		}
-		r.Meter.Report(start, count)
-	}
-	return values, nil
-}
-
-func fillNumbers[T any](numbers []T, from io.Reader, e element) error {
-	raw := job.Bytes(numbers)
-	if err := job.Fill(raw, from); err != nil {
-		return err
-	}
-	if machineIsBigEndian := binary.NativeEndian.Uint16([]byte{0, 1}) == 1; e.bigEndian != machineIsBigEndian {
-		for at := 0; at < len(raw); at += e.size {
-			slices.Reverse(raw[at : at+e.size])
-		}
-	}
-	return nil
 }

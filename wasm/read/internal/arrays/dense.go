@@ -21,17 +21,19 @@ type layout struct {
 
 // count is the number of entries, or a number past every limit.
 func (l layout) count() int {
-	const plenty = 1 << 31
-	count := 1
+	const plenty = 1 << 50
+	count := 1.0
 	for _, side := range l.Shape {
-		count = min(count*min(side, plenty), plenty)
+		count = min(count*float64(side), plenty)
 	}
-	return count
+	return int(count)
 }
+
+// mostDimensions is NumPy's own limit.
+const mostDimensions = 64
 
 // check holds the entries against the limits, before any memory is taken. A complex one counts as two.
 func (l layout) check(r *job.Reader, parts int) error {
-	const mostDimensions = 64 // NumPy's own limit
 	if len(l.Shape) > mostDimensions {
 		return refusal.New(refusal.Limit, "this array has %d dimensions, which is past the limit of %d.", len(l.Shape), mostDimensions)
 	}
@@ -86,8 +88,11 @@ func (l layout) arrangedPart(tally *matrix.Tally, values matrix.Values, origin m
 	return matrix.NewBatch(shape, strides, values, origin)
 }
 
-// dense reads an array whose entries follow one another. Its size must have been held against the file's.
+// dense reads an array whose entries follow one another. It must have been admitted, and its size held against the file's.
 func dense(r *job.Reader, from io.Reader, e element, l layout) (*matrix.Matrix, error) {
+	if streams, _ := l.admit(r, from, e); streams {
+		return streamed(r, from, e, l), nil
+	}
 	re, im, err := readParts(r, from, e, l.count())
 	if err != nil {
 		return nil, err
@@ -97,7 +102,7 @@ func dense(r *job.Reader, from io.Reader, e element, l layout) (*matrix.Matrix, 
 
 // readParts is readValues for numbers that may be complex.
 func readParts(r *job.Reader, from io.Reader, e element, count int) (re, im matrix.Values, err error) {
-	part := element{kind: 'f', size: e.size / 2, bigEndian: e.bigEndian}
+	part := e.part()
 	switch {
 	case e.kind != 'c':
 		re, err = readValues(r, from, e, count)

@@ -92,16 +92,8 @@ func (a Array) holdsNumbers() error {
 	return job.ThisIs("an array of text or dates. Convert it first, as with a.astype(\"float64\").")
 }
 
-// checkBytes holds the header against the limits and the file.
+// checkBytes holds the header against the file.
 func (a Array) checkBytes(r *job.Reader) error {
-	if err := a.holdsNumbers(); err != nil {
-		return err
-	}
-	if a.count() > 0 {
-		if err := a.check(r, a.parts()); err != nil {
-			return err
-		}
-	}
 	needed := int64(a.count()) * int64(a.size)
 	if needed > a.Bytes {
 		return job.Syntax("the file is cut short: its header promises %d bytes of numbers, and %d follow.", needed, a.Bytes)
@@ -114,6 +106,13 @@ func (a Array) checkBytes(r *job.Reader) error {
 
 // ArrayValues reads an array's data as they lie: the real parts, and the imaginary ones or nil.
 func ArrayValues(r *job.Reader, a Array, from io.Reader) (re, im matrix.Values, _ error) {
+	err := a.holdsNumbers()
+	if err == nil && a.count() > 0 {
+		err = a.check(r, a.parts())
+	}
+	if err != nil {
+		return nil, nil, err
+	}
 	if err := a.checkBytes(r); err != nil {
 		return nil, nil, err
 	}
@@ -133,7 +132,8 @@ func Npy(r *job.Reader, from io.Reader, size int64) (*matrix.Matrix, error) {
 			r.Offer("Read it as "+name, func(o *job.Options) { o.Type = name })
 		}
 	}
-	if err := cmp.Or(a.holdsNumbers(), a.check(r, a.parts())); err != nil {
+	_, pastLimits := a.admit(r, from, a.element)
+	if err := cmp.Or(a.holdsNumbers(), pastLimits); err != nil {
 		return nil, err
 	}
 	if err := a.checkBytes(r); err != nil {

@@ -56,14 +56,14 @@ func Raw(r *job.Reader, from io.Reader) (*matrix.Matrix, error) {
 	r.Format, r.InOrder = "raw "+r.Type, true
 	shape, _ := job.Dimensions(r.Shape)
 	e, l := rawTypes[r.Type], layout{Shape: shape}
-	if err := l.check(r, e.parts()); err != nil {
-		return nil, err
-	}
 	order, other := "row by row", "columns"
 	if r.Order == "columns" {
 		order, other = "column by column", "rows"
 		last := len(shape) - 1
 		l.Shape = append(slices.Clone(shape[:last-1]), shape[last], shape[last-1])
+	}
+	if _, err := l.admit(r, from, e); err != nil {
+		return nil, err
 	}
 	r.Note("The bytes were read as %s %s, %s.", matrix.Dimensions(shape), r.Type, order)
 	r.Offer("Read it by "+other, func(o *job.Options) { o.Order = other })
@@ -135,7 +135,7 @@ func looksLike(head []byte, name string) bool {
 
 // likelyShapes is the square that holds so many entries, or else the nearest thing to it, both ways round.
 func likelyShapes(count int) [][2]int {
-	if count < 1 || count > matrix.MaxEntries {
+	if count < 1 || count > matrix.MaxStreamedEntries {
 		return nil
 	}
 	rows := int(math.Sqrt(float64(count)))

@@ -78,7 +78,7 @@ func Safetensors(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) 
 		return nil, job.Syntax("the header is damaged at the tensor %s.", refusal.Quote(name))
 	}
 	l := layout{Shape: t.Shape}
-	if err := l.check(r, e.parts()); err != nil {
+	if _, err := l.admit(r, file, e); err != nil {
 		return nil, err
 	}
 	needed, given := int64(l.count())*int64(e.size), t.Offsets[1]-t.Offsets[0]

@@ -34,13 +34,15 @@ type OptionsWith[Spares any] struct {
 	Room   matrix.Room    `json:"-"`
 	Spares *Spares        `json:"-"`
 	Meter  progress.Meter `json:"-"`
+	// StreamAbove, unless it is 0, leaves a dense binary array of more entries in its file, which must then stay open. See matrix.Stream.
+	StreamAbove int `json:"-"`
 }
 
 // WithSpares copies options, with spares of another type.
 func WithSpares[From, To any](o OptionsWith[From], spares *To) OptionsWith[To] {
 	return OptionsWith[To]{
 		o.Member, o.Separator, o.Decimal, o.Header, o.Labels, o.Totals, o.Size, o.Shape, o.Transpose, o.Type, o.Order,
-		o.Name, o.Room, spares, o.Meter,
+		o.Name, o.Room, spares, o.Meter, o.StreamAbove,
 	}
 }
 
@@ -73,7 +75,7 @@ func (o OptionsWith[_]) check() error {
 
 // stored is the options without those that only serve one run.
 func (o OptionsWith[S]) stored() OptionsWith[S] {
-	o.Name, o.Room, o.Spares, o.Meter = "", 0, nil, nil
+	o.Name, o.Room, o.Spares, o.Meter, o.StreamAbove = "", 0, nil, nil, 0
 	return o
 }
 
@@ -106,6 +108,7 @@ type Reader struct {
 	Chosen  bool         // the file has members to choose from
 	Ledger  *Ledger      // of the text that is being read
 	InOrder bool         // the reader has obeyed Shape and Order itself
+	Audit   func() error // holds the member that is being read against its checksum
 }
 
 func (r *Reader) Note(format string, args ...any) {
@@ -123,7 +126,8 @@ func (r *Reader) Offer(label string, change func(*Options)) {
 	}
 }
 
-func Run(options Options, read func(*Reader) (*matrix.Matrix, error)) (Result, error) {
+func Run(options Options, read func(*Reader) (*matrix.Matrix, error)) (_ Result, err error) {
+	defer matrix.Recover(&err)
 	if err := options.check(); err != nil {
 		return Result{}, err
 	}

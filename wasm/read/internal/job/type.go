@@ -93,6 +93,9 @@ func misfit(m *matrix.Matrix, name string) (reason string) {
 	stored, isBinary := rounding.TypeOf(m.Origin)
 	asked, isFloat := rounding.TypeOf(originsByName[name])
 	isInteger := !slices.Contains(Types, name)
+	if !isBinary || asked != stored {
+		m.Count()
+	}
 	switch {
 	case isBinary && isFloat && asked != stored && (!asked.HoldsAll(m) || m.Census.NotFinite < 0 && m.Census.Max > asked.Largest()):
 		return "the numbers are stored as " + stored.Name + ", and " + name + " cannot hold them all"

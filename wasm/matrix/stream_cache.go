@@ -1,0 +1,169 @@
+package matrix
+
+// Reading a stream out of order. A few values of a line cost a small read, and a column costs a whole pass.
+// So columns are gathered many at a time, and both kinds are kept for a while.
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+)
+
+const (
+	// blockEntries is the smallest read: 16 KiB of float32 take no longer than the call that asks for them.
+	blockEntries = 1 << 12
+	// cachedBlocks hold a sample of 128 scattered values, with room to spare.
+	cachedBlocks = 256
+	// gatheredEntries hold the 32 columns that accuracy is measured on, for sides up to 2^16.
+	gatheredEntries = 1 << 21
+	// neighbours are gathered on each side of a column, as a viewer moves on to those.
+	neighbours = 8
+)
+
+// cache is what a stream has read of late.
+type cache[T Machine] struct {
+	lock    sync.Mutex
+	blocks  map[int]Slice[T] // by their first index
+	memory  Slice[T]         // that the blocks lie in
+	columns map[int]Slice[T] // each has the values at one place of all lines
+
+	// These tell a walk along the lines, or down a column, from reads here and there.
+	lastMiss, lastEnd, lastBlocks, linesWalked int
+}
+
+// visit gives count values, stride apart, in runs. Done is how many came before a run.
+func (s *stream[T]) visit(start, stride, count int, take func(done int, run Slice[T])) {
+	if stride == s.Width && stride > 1 && count > neighbours {
+		take(0, s.column(start % s.Width)[start/s.Width:][:count])
+		return
+	}
+	for done := 0; done < count; {
+		run := s.from(start+done*stride, stride == 1 && count > 1)
+		if stride != 1 {
+			run = run[:1]
+		}
+		run = run[:min(len(run), count-done)]
+		take(done, run)
+		done += len(run)
+	}
+}
+
+// from gives the value at an index, and for a run some that follow it.
+func (s *stream[T]) from(index int, isRun bool) Slice[T] {
+	first := index - index%blockEntries
+	if block, held := s.blocks[first]; held {
+		return block[index-first:]
+	}
+	s.linesWalked++
+	if index != s.lastMiss+s.Width {
+		s.linesWalked = 0
+	}
+	s.lastMiss = index
+	if _, held := s.columns[index%s.Width]; !isRun && (held || s.linesWalked > neighbours) {
+		return s.column(index % s.Width)[index/s.Width:][:1]
+	}
+	s.readBlocks(first)
+	return s.blocks[first][index-first:]
+}
+
+// readBlocks reads the block that begins at an index. While one read follows another, each takes twice as many blocks.
+func (s *stream[T]) readBlocks(first int) {
+	blocks := 1
+	if first == s.lastEnd {
+		blocks = max(1, min(2*s.lastBlocks, chunkEntries/blockEntries))
+	}
+	size := min(blocks*blockEntries, s.Count-first)
+	if s.memory == nil {
+		s.blocks, s.memory = map[int]Slice[T]{}, make(Slice[T], 0, cachedBlocks*blockEntries)
+	}
+	if len(s.memory)+size > cap(s.memory) {
+		clear(s.blocks)
+		s.memory = s.memory[:0]
+	}
+	fresh := s.memory[len(s.memory):][:size]
+	s.fill(fresh, first)
+	s.memory = s.memory[:len(s.memory)+size]
+	for at := 0; at < size; at += blockEntries {
+		s.blocks[first+at] = fresh[at:min(at+blockEntries, size)]
+	}
+	s.lastEnd, s.lastBlocks = first+size, blocks
+}
+
+func (s *stream[T]) column(place int) Slice[T] {
+	if _, held := s.columns[place]; !held {
+		s.gatherLocked([]int{place})
+	}
+	return s.columns[place]
+}
+
+// gather reads some columns in one pass: as many of them as the cache holds, from the first on.
+func (s *stream[T]) gather(places []int) {
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	s.gatherLocked(places)
+}
+
+func (s *stream[T]) gatherLocked(places []int) {
+	lines := s.Count / s.Width
+	room := max(1, gatheredEntries/lines)
+	if len(places) == 0 || s.columns[places[0]] != nil && !slices.ContainsFunc(places[:min(len(places), room)], func(place int) bool { return s.columns[place] == nil }) {
+		return
+	}
+	wanted := slices.Clone(places)
+	for step := 1; step <= neighbours; step++ {
+		wanted = append(wanted, min(places[0]+step, s.Width-1), max(places[0]-step, 0))
+	}
+	fresh := map[int]Slice[T]{}
+	for _, place := range wanted {
+		if fresh[place] == nil && len(fresh) < room {
+			fresh[place] = make(Slice[T], lines)
+		}
+	}
+
+	size := s.chunkSize()
+	shareOut(s.chunks(), cores(), nil, func() func(int) {
+		readChunk := s.chunkReader()
+		return func(k int) {
+			chunk, firstLine := readChunk(k*size), k*size/s.Width
+			for place, column := range fresh {
+				for line := range len(chunk) / s.Width {
+					column[firstLine+line] = chunk[line*s.Width+place]
+				}
+			}
+		}
+	})
+	for place, column := range s.columns {
+		if fresh[place] == nil && len(fresh) < room {
+			fresh[place] = column
+		}
+	}
+	s.columns = fresh
+}
+
+// pickAt lists the values at some indices, and reads no part of the file twice.
+func (s *stream[T]) pickAt(indices []int) Values {
+	if len(indices) >= s.Count {
+		whole := s.section(0, 1, s.Count).(Slice[T])
+		values := make(Slice[T], len(indices))
+		for k, index := range indices {
+			values[k] = whole[index]
+		}
+		return values
+	}
+	inFileOrder := make([]int, len(indices))
+	for k := range inFileOrder {
+		inFileOrder[k] = k
+	}
+	slices.SortFunc(inFileOrder, func(a, b int) int { return cmp.Compare(indices[a], indices[b]) })
+
+	values, size := make(Slice[T], len(indices)), s.chunkSize()
+	readChunk, first := s.chunkReader(), -1
+	var chunk Slice[T]
+	for _, k := range inFileOrder {
+		if wanted := indices[k] - indices[k]%size; wanted != first {
+			first, chunk = wanted, readChunk(wanted)
+		}
+		values[k] = chunk[indices[k]-first]
+	}
+	return values
+}

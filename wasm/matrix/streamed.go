@@ -1,0 +1,162 @@
+package matrix
+
+// What a caller does for a matrix that may be streamed. For one in memory, each of these does nothing.
+
+import (
+	"slices"
+
+	"freivalds/wasm/progress"
+)
+
+// Streamed tells whether m stays in its file.
+func (m *Matrix) Streamed() bool {
+	if form, isForm := m.values.(*formed); isForm {
+		return form.some((*Matrix).Streamed)
+	}
+	_, is := m.values.(streamed)
+	return is
+}
+
+// eachStream visits the parts of m that are streamed.
+func (m *Matrix) eachStream(visit func(part *Matrix, values streamed)) {
+	for part := m; part != nil; part = part.Imaginary {
+		if values, is := part.values.(streamed); is {
+			visit(part, values)
+		}
+	}
+}
+
+// Counted tells whether m's Census speaks of all its values. That of a streamed matrix does after its first pass.
+func (m *Matrix) Counted() bool {
+	counted := true
+	m.eachStream(func(_ *Matrix, values streamed) { counted = counted && values.isCounted() })
+	return counted
+}
+
+// Count completes m's Census, with a pass over its file if there has been none.
+func (m *Matrix) Count() {
+	m.eachStream(func(part *Matrix, values streamed) {
+		values.count()
+		part.Census = values.census()
+	})
+}
+
+// Confirm reads the end of m's file once more, so that a file which has changed or shrunk fails.
+// With audits, it also holds the file against its checksum, if it has one. That takes a pass.
+func (m *Matrix) Confirm(audits bool) {
+	m.eachStream(func(_ *Matrix, values streamed) { values.confirm(audits) })
+}
+
+// InMemory is m, read whole.
+func (m *Matrix) InMemory() *Matrix {
+	if !m.Streamed() {
+		return m
+	}
+	return m.eachPart(func(part Matrix) *Matrix {
+		return part.WithValues(part.values.(streamed).section(0, 1, part.values.Len()))
+	})
+}
+
+// Expect says that some rows are about to be read. Where they run across the lines of a file, one pass then serves them all.
+func (m *Matrix) Expect(rows []int) {
+	switch values := m.values.(type) {
+	case streamed:
+		if m.byColumn {
+			values.gather(rows)
+		}
+	case *formed:
+		for _, part := range values.parts {
+			if part == nil || !part.Streamed() {
+				continue
+			}
+			if m.byColumn {
+				part = part.Transposed()
+			}
+			ofPart := make([]int, len(rows))
+			for k, i := range rows {
+				ofPart[k] = i % part.Rows
+			}
+			part.Expect(ofPart)
+		}
+	}
+}
+
+// StoredAs is values itself, or for a stream an empty Slice of its type.
+func StoredAs(values Values) Values {
+	if stream, is := values.(streamed); is {
+		return stream.section(0, 1, 0)
+	}
+	return values
+}
+
+// pageOfStream lays out some values of a stream as m's are. It holds them if they take no more than a stream's caches would.
+func (m *Matrix) pageOfStream(values streamed, start, count int) *Matrix {
+	if count <= gatheredEntries {
+		return m.WithValues(values.section(start, 1, count))
+	}
+	page := m.over(values.part(start, count))
+	page.Count()
+	return page
+}
+
+// pickStreamedRows is the values of some rows, one row after another.
+func (m *Matrix) pickStreamedRows(values streamed, rows []int) Values {
+	mustFitMemory(len(rows) * m.Columns)
+	together := max(1, gatheredEntries/m.Columns)
+	picked := StoredAs(values)
+	for k, i := range rows {
+		if k%together == 0 {
+			m.Expect(rows[k:])
+		}
+		picked = picked.(joiner).joined(values.section(m.row(i)))
+	}
+	return picked
+}
+
+// joiner is a Slice of any type.
+type joiner interface{ joined(more Values) Values }
+
+func (s Slice[T]) joined(more Values) Values { return append(s, more.(Slice[T])...) }
+
+// primedProduct is a product that is kept for the next Times that asks for it.
+type primedProduct struct {
+	rows     int
+	byColumn bool
+	x, out   *Vectors
+}
+
+// Prime is Times, but a streamed matrix keeps the product, and gives it without reading when it is asked for again.
+// So the pass that takes the census, on which the arithmetic depends, is also that of the first trials.
+func (m *Matrix) Prime(x *Vectors, meter progress.Meter) *Vectors {
+	out := m.Times(x, meter)
+	if values, is := m.values.(streamed); is {
+		*values.primed() = primedProduct{m.Rows, m.byColumn, x.cloned(), out.cloned()}
+	}
+	return out
+}
+
+func (v *Vectors) cloned() *Vectors {
+	clone := *v
+	clone.Floats, clone.Envelope = slices.Clone(v.Floats), slices.Clone(v.Envelope)
+	return &clone
+}
+
+// takePrimed gives the product that Prime kept, if it is this one, or else nil.
+func (m *Matrix) takePrimed(x *Vectors) *Vectors {
+	values, is := m.values.(streamed)
+	if !is {
+		return nil
+	}
+	kept := *values.primed()
+	isSameMatrix := kept.x != nil && kept.rows == m.Rows && kept.byColumn == m.byColumn && m.blocks == nil
+	if !isSameMatrix || kept.x.Shift != x.Shift || !slices.Equal(kept.x.Floats, x.Floats) {
+		return nil
+	}
+	if x.Envelope == nil {
+		kept.out.Envelope = nil
+	} else if !slices.Equal(kept.x.Envelope, x.Envelope) {
+		return nil
+	}
+	*values.primed() = primedProduct{}
+	return kept.out
+}
