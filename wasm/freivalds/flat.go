@@ -40,7 +40,7 @@ func (p Problem) pageOf(which, k int) (page int) {
 	return page
 }
 
-// checkBatches refuses batches that do not broadcast to that of C.
+// checkBatches refuses batches that do not broadcast to that of C, or that make too many products.
 func (p Problem) checkBatches() error {
 	sideOf := func(which, back int) int {
 		if batch := p[which].Batch; back <= len(batch) {
@@ -69,6 +69,9 @@ func (p Problem) checkBatches() error {
 	if !fitsC {
 		return refusal.New(refusal.Shape, "A·B is %s but C is %s, so they cannot be compared.", describe(product), describe(p[C].Batch)).In(Names[C])
 	}
+	if err := matrix.CheckBatch(p[C].Batch); err != nil {
+		return refusal.From(err).In(Names[C])
+	}
 	return nil
 }
 
@@ -84,8 +87,12 @@ func (p Problem) flat() Problem {
 	// Where one B serves all, the stacked As are the left factor as they are.
 	if p[B].Batch != nil {
 		blocks := make([]matrix.Block, matrix.CountOf(p[C].Batch))
+		broadcasts := !slices.Equal(p[A].Batch, p[B].Batch)
 		for k := range blocks {
-			blocks[k] = matrix.Block{Page: p.pageOf(A, k), Column: p.pageOf(B, k)}
+			blocks[k] = matrix.Block{Page: k, Column: k}
+			if broadcasts {
+				blocks[k] = matrix.Block{Page: p.pageOf(A, k), Column: p.pageOf(B, k)}
+			}
 		}
 		stacked[A] = stacked[A].InBlocks(p[A].Rows, matrix.CountOf(p[B].Batch), blocks)
 	}
@@ -165,6 +172,26 @@ func (c *Check) Open(k int) (*Check, *Report, error) {
 	}
 	report, err := product.Verdict()
 	return product, report, err
+}
+
+// Recompute is all entries of the k-th product of a batch, from 0, held to the accuracy that the batch's Verdict found.
+// It runs no trials, so for a small product it is far cheaper than Open.
+func (c *Check) Recompute(k int) (*Block, error) {
+	product, err := NewCheck(c.given.Product(k), c.options)
+	if err != nil {
+		return nil, err
+	}
+	product.evidence.Accuracy = c.evidence.Accuracy
+	return product.Entries(upTo(c.given[C].Rows), upTo(c.given[C].Columns))
+}
+
+// upTo lists 0, 1, …, count − 1.
+func upTo(count int) []int {
+	lines := make([]int, count)
+	for k := range lines {
+		lines[k] = k
+	}
+	return lines
 }
 
 // NamedProduct is the product of a batch that the Verdict names, from 0, or else the first.

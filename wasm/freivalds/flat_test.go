@@ -243,3 +243,45 @@ func TestBatchesThatDoNotFit(t *testing.T) {
 		}
 	}
 }
+
+func TestTooManyProducts(t *testing.T) {
+	of := func(batch ...int) *matrix.Matrix {
+		return matrix.NewBatch(append(batch, 1, 1), nil, make(matrix.Slice[int32], matrix.CountOf(batch)), matrix.Plain)
+	}
+	_, err := freivalds.Verify(freivalds.Problem{of(2048, 1), of(1025), of(2048, 1025)}, freivalds.Options{})
+	if err == nil || !strings.Contains(err.Error(), "a batch of 2048×1025 matrices is past the limit of 2,097,152") {
+		t.Errorf("got %v", err)
+	}
+}
+
+// So many rows leave no room for twenty trials at once, so vectors that repeat are run once.
+func TestEachTrialOfATallBatchHasItsOwnResult(t *testing.T) {
+	const count, n, spoiled = 80_000, 3, 54_321
+	random := rand.New(rand.NewPCG(19, 77))
+	for _, unit := range []float64{1, 0.1} {
+		var values [3]matrix.Slice[float64]
+		for range count * n * n {
+			values[0], values[1] = append(values[0], unit*float64(random.IntN(99))), append(values[1], unit*float64(random.IntN(99)))
+		}
+		values[2] = make([]float64, count*n*n)
+		for at := range values[2] {
+			for k := range n {
+				values[2][at] += values[0][at/n*n+k] * values[1][at/(n*n)*n*n+k*n+at%n]
+			}
+		}
+		values[2][spoiled*n*n+n+2]++
+		var problem freivalds.Problem
+		for which := range problem {
+			problem[which] = matrix.NewBatch([]int{count, n, n}, nil, values[which], matrix.Float64)
+		}
+		report := verify(t, problem, freivalds.Settings{Seed: "tall"})
+		if w := report.Wrong; w == nil || w.Row != 2 || w.Column != 3 || (*w.Batch)[0] != spoiled+1 || report.Products.Failed.Count != 1 {
+			t.Fatalf("in steps of %v: got %+v in %+v", unit, w, report.Products)
+		}
+		for k, trial := range report.Trials {
+			if trial.Passed != (trial.X[2] == "0") {
+				t.Errorf("in steps of %v: trial %d has x = %v, and passed is %v", unit, k+1, trial.X, trial.Passed)
+			}
+		}
+	}
+}

@@ -27,11 +27,7 @@ func magnitudes(out, panel, x []float64) {
 
 // combine takes four columns at a time, so that out is loaded and stored once for them.
 func combine(out, panel, x []float64, magnitudes bool) {
-	length := len(out)
-	keep := uint64(withSign)
-	if magnitudes {
-		keep = withoutSign
-	}
+	length, keep := len(out), kept(magnitudes)
 	for ; vectorized && len(panel) >= 4*length; panel, x = panel[4*length:], x[4:] {
 		if steps := length * floatBytes / stepBytes; steps > 0 {
 			combineFour(start(out), start(panel), start(x[:4]), length*floatBytes, steps, keep)

@@ -181,3 +181,26 @@ func TestTransposes(t *testing.T) {
 		}
 	}
 }
+
+func TestPages(t *testing.T) {
+	random := rand.New(rand.NewPCG(19, 77))
+	for range 2000 {
+		p := Pages{Count: 1 + random.IntN(7), Rows: 1 + random.IntN(5), Columns: 1 + random.IntN(18)}
+		p.ValuesStep, p.VectorStep = random.IntN(2)*p.Rows*p.Columns, random.IntN(2)*p.Columns
+		values, x := drawn[float64](random, p.Count*p.Rows*p.Columns, -999, 999), drawn[float64](random, p.Count*p.Columns, -999, 999)
+		magnitudes, got := random.IntN(2) == 1, drawn[float64](random, p.Count*p.Rows+1, -9, 9)
+		want := slices.Clone(got)
+		p.Times(got, values, x, magnitudes)
+		for k := range p.Count {
+			page, stretch, sums := values[k*p.ValuesStep:][:p.Rows*p.Columns], x[k*p.VectorStep:][:p.Columns], want[k*p.Rows:][:p.Rows]
+			if clear(sums); magnitudes {
+				plainMagnitudes(sums, page, stretch)
+			} else {
+				plain(stretch, p.Columns)(sums, 0, page)
+			}
+		}
+		if !slices.Equal(got, want) {
+			t.Fatalf("%+v, magnitudes %v:\ngot  %v\nwant %v", p, magnitudes, got, want)
+		}
+	}
+}

@@ -25,6 +25,13 @@ const (
 	withoutSign = math.MaxInt64
 )
 
+func kept(magnitudes bool) uint64 {
+	if magnitudes {
+		return withoutSign
+	}
+	return withSign
+}
+
 // dotFour adds to out the four products of four rows with x.
 //
 //go:noescape

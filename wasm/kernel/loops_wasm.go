@@ -14,3 +14,8 @@ func floatsByPairs(out pointer, stride int, a, x pointer, apart, steps, pairs in
 //
 //go:noescape
 func scatterPanel(buckets, panel, columns pointer, count int)
+
+// pagesByTwo is Pages.Times for two pages at each step, one in each lane. Its distances are in bytes.
+//
+//go:noescape
+func pagesByTwo(out, values, x pointer, steps, rows, columns, valuesApart, xApart int, keep uint64)

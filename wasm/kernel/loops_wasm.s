@@ -261,3 +261,59 @@ TEXT ·differ(SB), NOSPLIT, $0-48
 
 	STORE(R5, 0, V0)
 	RET
+
+// BOTH puts an entry of the first page beside the same of the second.
+#define BOTH(first, second, offset) ADDRESS(first); F64Load $offset; F64x2Splat; ADDRESS(second); F64Load $offset; SECOND_LANE
+// PAGE_TERM adds a term to V0, and leaves the row if that was the last of the R14 that were left.
+#define PAGE_TERM(offset, count) \
+	BOTH(R9, R10, offset); Get V15; V128And; BOTH(R11, R12, offset); F64x2Mul; Get V0; F64x2Add; Set V0; \
+	Get R14; I64Const $count; I64Eq; BrIf $1
+// AFTER pushes the address that lies count float64s after p.
+#define AFTER(p, count) Get p; Get count; I64Const $3; I64Shl; I64Add
+#define SKIP_TWO(p, apart) NEXT_ROW(p, p, apart); NEXT_ROW(p, p, apart)
+
+TEXT ·pagesByTwo(SB), NOSPLIT, $0-72
+	MOVD out+0(FP), R0
+	MOVD values+8(FP), R1
+	MOVD x+16(FP), R2
+	MOVD steps+24(FP), R3
+	MOVD rows+32(FP), R4
+	MOVD columns+40(FP), R5
+	MOVD valuesApart+48(FP), R6
+	MOVD xApart+56(FP), R7
+	MOVD keep+64(FP), R8
+	Get R8; I64x2Splat; Set V15
+
+	Loop
+		Get R1; Set R8 // the row of the first page
+		Get R4; Set R13
+
+		Loop
+			ZERO(V0)
+			Get R8; Set R9; NEXT_ROW(R10, R9, R6)
+			Get R2; Set R11; NEXT_ROW(R12, R11, R7)
+			Get R5; Set R14
+
+			Block
+				Loop
+					PAGE_TERM(0, 1)
+					PAGE_TERM(8, 2)
+					PAGE_TERM(16, 3)
+					PAGE_TERM(24, 4)
+					ADVANCE(R9, 32); ADVANCE(R10, 32); ADVANCE(R11, 32); ADVANCE(R12, 32)
+					ADVANCE(R14, -4)
+					Br $0
+				End
+			End
+
+			ADDRESS(R0); LANE(V0, 0); F64Store $0
+			AFTER(R0, R4); I32WrapI64; LANE(V0, 1); F64Store $0
+			ADVANCE(R0, 8)
+			AFTER(R8, R5); Set R8
+		REPEAT(R13)
+
+		AFTER(R0, R4); Set R0
+		SKIP_TWO(R1, R6)
+		SKIP_TWO(R2, R7)
+	REPEAT(R3)
+	RET

@@ -19,3 +19,5 @@ func integers(x []int32, length int, _ bool) Product[int32]       { return plain
 func widenInt32([]float64, []int32) (done int)                    { return 0 }
 func widenFloat32([]float64, []float32) (done int)                { return 0 }
 func addScaled(_, _ []float64, _ float64, _ []float64) (done int) { return 0 }
+
+var timesPages = plainPages

@@ -2,7 +2,10 @@ package kernel
 
 import "unsafe"
 
-var sparse = plainSparse
+var (
+	sparse     = plainSparse
+	timesPages = plainPages
+)
 
 // addScaled leaves all to the plain loop, which rounds as WebAssembly does.
 func addScaled(_, _ []float64, _ float64, _ []float64) (done int) { return 0 }

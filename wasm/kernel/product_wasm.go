@@ -23,6 +23,9 @@ func integers(x []int32, length int, binary bool) Product[int32] {
 	return product
 }
 
+// blockSteps of a tile's rows take 16 KiB. They stay in the first-level cache while all vectors meet them.
+const blockSteps = 64
+
 // tiled covers a panel with tiles, and what they leave with plain loops.
 func tiled[T float64 | int32](x []T, length int, byTwo func([]float64, int, pointer, pointer, int, int, int), byOne func([]float64, pointer, pointer, int, int)) Product[T] {
 	size := int(unsafe.Sizeof(x[0]))
@@ -34,12 +37,12 @@ func tiled[T float64 | int32](x []T, length int, byTwo func([]float64, int, poin
 	return func(out []float64, stride int, panel []T) {
 		rows := len(panel) / length &^ (tileRows - 1)
 		for i := 0; i < rows; i += tileRows {
-			tile := start(panel[i*length:])
-			if pairs := count / 2; pairs > 0 {
-				byTwo(out[i:], stride, tile, start(x), length*size, steps, pairs)
+			for done := 0; done < steps && count >= 2; done += blockSteps {
+				left := done * stepBytes / size
+				byTwo(out[i:], stride, start(panel[i*length+left:]), start(x[left:]), length*size, min(blockSteps, steps-done), count/2)
 			}
 			if last := count - 1; count%2 == 1 {
-				byOne(out[last*stride+i:], tile, start(x[last*length:]), length*size, steps)
+				byOne(out[last*stride+i:], start(panel[i*length:]), start(x[last*length:]), length*size, steps)
 			}
 		}
 		for t := 0; t < count && covered < length; t++ {
@@ -80,4 +83,15 @@ func addScaled(out, x []float64, factor float64, y []float64) (done int) {
 		to, a, b = unsafe.Add(to, stepBytes), unsafe.Add(a, stepBytes), unsafe.Add(b, stepBytes)
 	}
 	return len(out) &^ 7
+}
+
+func timesPages(p Pages, out, values, x []float64, magnitudes bool) {
+	steps := p.Count / 2
+	if steps > 0 {
+		pagesByTwo(start(out), start(values), start(x), steps, p.Rows, p.Columns, p.ValuesStep*floatBytes, p.VectorStep*floatBytes, kept(magnitudes))
+	}
+	if last := 2 * steps; last < p.Count {
+		p.Count = 1
+		plainPages(p, out[last*p.Rows:], values[last*p.ValuesStep:], x[last*p.VectorStep:], magnitudes)
+	}
 }

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"freivalds/wasm/progress"
 	"freivalds/wasm/refusal"
 )
 
@@ -87,6 +86,21 @@ func CountOf(batch []int) int {
 	return count
 }
 
+// MaxPages is the most matrices in a batch that is checked. Each costs some time and memory, however small it is.
+const MaxPages = 1 << 21
+
+// CheckBatch refuses a batch of more than MaxPages.
+func CheckBatch(batch []int) error {
+	count := 1.0
+	for _, side := range batch {
+		count *= float64(side)
+	}
+	if count > MaxPages {
+		return refusal.New(refusal.Limit, "a batch of %s matrices is past the limit of 2,097,152 (2^21). Check it in parts.", Dimensions(batch))
+	}
+	return nil
+}
+
 // Dimensions writes a shape as people do: 2×3.
 func Dimensions(shape []int) string {
 	sides := make([]string, len(shape))
@@ -159,6 +173,8 @@ type Block struct {
 type blocks struct {
 	rows, columns int // of each
 	list          []Block
+	runs          []run // the same list, shortened
+	isAlone       bool  // Narrowed has moved every block to the left edge
 }
 
 // InBlocks lays pages of a stack out, one to each band of rows, in a matrix that is so many blocks wide.
@@ -173,7 +189,7 @@ func (m *Matrix) InBlocks(pageRows, width int, list []Block) *Matrix {
 		laid.values = m.values.pick(inRowOrder([]int{m.Rows, m.Columns}, []int{1, m.Rows}))
 	}
 	laid.Rows, laid.Columns, laid.byColumn = len(list)*pageRows, width*m.Columns, false
-	laid.blocks = &blocks{pageRows, m.Columns, list}
+	laid.blocks = &blocks{pageRows, m.Columns, list, runsOf(list), false}
 	return &laid
 }
 
@@ -205,37 +221,35 @@ func (m *Matrix) Unblocked() *Matrix {
 	return &stack
 }
 
+// HasBlocks tells whether m is a dense stack that InBlocks laid out.
+func (m *Matrix) HasBlocks() bool { return m != nil && m.blocks != nil }
+
+// Meets gives the rows of a right factor that row i of a matrix with blocks meets. It is a view, as Derived gives. Nil gives nil.
+func (m *Matrix) Meets(i int, right *Matrix) *Matrix {
+	if right == nil {
+		return nil
+	}
+	offset := m.firstColumn(i) * right.Columns
+	view := right.Derived(func(out []float64, start, stride int) { right.values.Floats(out, offset+start, stride) })
+	view.Rows = m.blocks.columns
+	return view
+}
+
+// Narrowed is a view of a matrix with blocks, without the zeros around them. It is for reading rows. Nil gives nil.
+func (m *Matrix) Narrowed() *Matrix {
+	if m == nil {
+		return nil
+	}
+	narrowed, layout := *m, *m.blocks
+	layout.isAlone = true
+	narrowed.Columns, narrowed.blocks = layout.columns, &layout
+	return &narrowed
+}
+
 // firstColumn is where the stored values of row i begin, in a matrix that is not sparse.
 func (m *Matrix) firstColumn(i int) int {
-	if m.blocks == nil {
+	if m.blocks == nil || m.blocks.isAlone {
 		return 0
 	}
 	return m.blocks.list[i/m.blocks.rows].Column * m.blocks.columns
-}
-
-// timesBlocks multiplies each block by its own stretch of the vectors.
-func (m *Matrix) timesBlocks(out, x *Vectors, meter progress.Meter) {
-	rows, columns := m.blocks.rows, m.blocks.columns
-	envelopes := len(x.Envelope) / x.Length
-	stretch := NewVectors(columns, x.Count)
-	if x.Envelope != nil {
-		stretch.Envelope = make([]float64, envelopes*columns)
-	}
-	page := &Matrix{Rows: rows, Columns: columns}
-	for band, block := range m.blocks.list {
-		for t := range x.Count {
-			copy(stretch.Vector(t), x.Vector(t)[block.Column*columns:])
-		}
-		for t := range envelopes {
-			copy(stretch.Envelope[t*columns:][:columns], x.Envelope[t*x.Length+block.Column*columns:])
-		}
-		offset := block.Page * rows * columns
-		if floats, asStored := m.values.(Slice[float64]); asStored {
-			page.values = floats[offset:]
-		} else {
-			page.values = derived{m.values, func(into []float64, start, stride int) { m.values.Floats(into, offset+start, stride) }}
-		}
-		page.timesRows(out, band*rows, stretch, nil)
-		meter.Report(band, len(m.blocks.list))
-	}
 }

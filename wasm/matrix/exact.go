@@ -134,7 +134,7 @@ func (m *Matrix) timesIntegers(x *Vectors, meter progress.Meter) *Vectors {
 			largest, _ = kernel.Survey(x.Floats)
 		}
 		bound := float64(m.MostTerms()) * m.Census.Max * max(largest, 1)
-		if narrow, ok := m.values.(Slice[int32]); ok && !m.Sparse() && !m.byColumn && m.blocks == nil && max(bound, largest) < 1<<31 {
+		if narrow, ok := m.values.(Slice[int32]); ok && !m.Sparse() && !m.byColumn && m.blocks == nil && m.Columns >= kernel.ShortRows && max(bound, largest) < 1<<31 {
 			return m.timesNarrow(narrow, x, meter)
 		}
 		if bound < exactFloats {

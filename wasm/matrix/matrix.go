@@ -165,8 +165,13 @@ func (m *Matrix) row(i int) (start, stride, count int) {
 
 // Terms is the number of values stored in row i.
 func (m *Matrix) Terms(i int) int {
-	_, _, count := m.row(i)
-	return count
+	switch {
+	case m.Sparse():
+		return int(m.starts[i+1] - m.starts[i])
+	case m.blocks != nil:
+		return m.blocks.columns
+	}
+	return m.Columns
 }
 
 // MostTerms is the most values that any row stores.

@@ -9,23 +9,27 @@ import (
 )
 
 // NewSparse makes a sparse matrix in which values[k] stands at (rowOf[k],
-// columnOf[k]). Values that share a place add up. It takes time and memory in
-// proportion to the values and the sides, never to rows×columns. It keeps none
+// columnOf[k]). Values that share a place add up. Its time and memory grow
+// with the values and the rows, never with rows×columns. It keeps none
 // of its arguments. A place outside the matrix is an Err.
 func NewSparse(rows, columns int, rowOf, columnOf []int32, values Values, origin Origin) *Matrix {
 	if err := checkPlaces(rows, columns, rowOf, columnOf, values); err != nil {
 		return malformed(err)
 	}
-	// Two stable counting sorts leave each row in order of its columns.
-	byColumn, _ := countingSort(nil, columnOf, columns)
-	order, starts := countingSort(byColumn, rowOf, rows)
-
-	m := New(1, len(order), values.pick(order), origin)
-	m.Rows, m.Columns = rows, columns
-	m.starts, m.indices = starts, byColumn
-	for k, from := range order {
-		m.indices[k] = columnOf[from]
+	order, starts := byRows(rowOf, rows)
+	indices := picked(columnOf, order)
+	var spare []uint64
+	for i := range rows {
+		spare = sortRow(indices[starts[i]:starts[i+1]], order[starts[i]:starts[i+1]], spare)
 	}
+	return compressed(rows, columns, starts, indices, values.pick(order), origin)
+}
+
+// compressed makes a sparse matrix of lists that are in order already. It keeps them.
+func compressed(rows, columns int, starts, indices []int32, values Values, origin Origin) *Matrix {
+	m := New(1, len(indices), values, origin)
+	m.Rows, m.Columns = rows, columns
+	m.starts, m.indices = starts, indices
 	for i := range rows {
 		m.longestRow = max(m.longestRow, m.Terms(i))
 	}
@@ -47,27 +51,39 @@ func checkPlaces(rows, columns int, rowOf, columnOf []int32, values Values) *ref
 	return nil
 }
 
-// countingSort orders items (nil for 0, 1, 2, …) by their keys, and gives
-// where each key's run starts.
-func countingSort(items, keys []int32, keyCount int) (order, starts []int32) {
-	starts = make([]int32, keyCount+2)
-	for _, key := range keys {
-		starts[key+2]++
+// byRows is a stable counting sort. It lists the values' indices row by row, and gives where each row starts.
+func byRows(rowOf []int32, rows int) (order, starts []int32) {
+	starts = make([]int32, rows+2)
+	for _, i := range rowOf {
+		starts[i+2]++
 	}
-	for key := range keyCount {
-		starts[key+2] += starts[key+1]
+	for i := range rows {
+		starts[i+2] += starts[i+1]
 	}
-	order = make([]int32, len(keys))
-	for k := range keys {
-		item := int32(k)
-		if items != nil {
-			item = items[k]
-		}
-		next := &starts[keys[item]+1]
-		order[*next] = item
+	order = make([]int32, len(rowOf))
+	for k, i := range rowOf {
+		next := &starts[i+1]
+		order[*next] = int32(k)
 		*next++
 	}
-	return order, starts[:keyCount+1]
+	return order, starts[:rows+1]
+}
+
+// sortRow sorts a row by its columns, and within a column by its order. A row is in the cache,
+// where a second counting sort would reach all over the matrix. It gives back its spare room.
+func sortRow(columns, order []int32, spare []uint64) []uint64 {
+	if slices.IsSorted(columns) {
+		return spare
+	}
+	pairs := spare[:0]
+	for k, j := range columns {
+		pairs = append(pairs, uint64(j)<<32|uint64(order[k]))
+	}
+	slices.Sort(pairs)
+	for k, pair := range pairs {
+		columns[k], order[k] = int32(pair>>32), int32(pair)
+	}
+	return pairs
 }
 
 func (m *Matrix) transposedSparse() *Matrix {
@@ -102,16 +118,18 @@ func (m *Matrix) Summed() *Matrix {
 		return m
 	}
 	return m.eachPart(func(part Matrix) *Matrix {
-		var rowOf, columnOf, firsts []int32
+		stored := part.values.Len()
+		starts, indices, firsts := make([]int32, part.Rows+1), make([]int32, 0, stored), make([]int32, 0, stored+1)
 		for i := range part.Rows {
 			for k := part.starts[i]; k < part.starts[i+1]; k++ {
 				if k == part.starts[i] || part.indices[k] != part.indices[k-1] {
-					rowOf, columnOf, firsts = append(rowOf, int32(i)), append(columnOf, part.indices[k]), append(firsts, k)
+					indices, firsts = append(indices, part.indices[k]), append(firsts, k)
 				}
 			}
+			starts[i+1] = int32(len(indices))
 		}
-		bounds := append(firsts, int32(part.values.Len()))
-		summed := NewSparse(part.Rows, part.Columns, rowOf, columnOf, sumsOfRuns(part.values, bounds), part.Origin)
+		bounds := append(firsts, int32(stored))
+		summed := compressed(part.Rows, part.Columns, starts, indices, sumsOfRuns(part.values, bounds), part.Origin)
 		summed.Named = part.Named
 		return summed
 	})
@@ -120,6 +138,8 @@ func (m *Matrix) Summed() *Matrix {
 // sumsOfRuns adds up values[bounds[k]:bounds[k+1]] for each k.
 func sumsOfRuns(values Values, bounds []int32) Values {
 	switch values := values.(type) {
+	case Slice[int32]:
+		return integerSums(values, bounds)
 	case Slice[float32]:
 		return floatSums(values, bounds)
 	case Slice[float64]:
@@ -130,6 +150,7 @@ func sumsOfRuns(values Values, bounds []int32) Values {
 		numberAt = func(k int32) Number { return written.Number(int(k)) }
 	}
 	var sums Written
+	sums.Reserve(len(bounds) - 1)
 	for run, from := range bounds[:len(bounds)-1] {
 		sum := numberAt(from)
 		for k := from + 1; k < bounds[run+1]; k++ {
@@ -138,6 +159,17 @@ func sumsOfRuns(values Values, bounds []int32) Values {
 		sums.Append(sum)
 	}
 	return sums.Values()
+}
+
+// integerSums cannot overflow: fewer than 2^31 terms are each within ±2^31.
+func integerSums(values Slice[int32], bounds []int32) Values {
+	sums := make(Slice[int64], len(bounds)-1)
+	for k := range sums {
+		for _, v := range values[bounds[k]:bounds[k+1]] {
+			sums[k] += int64(v)
+		}
+	}
+	return Narrow(sums)
 }
 
 // plus is the exact sum. That of decimals is a decimal, with the places of the longer one.

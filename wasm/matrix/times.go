@@ -25,16 +25,18 @@ func (m *Matrix) Times(x *Vectors, meter progress.Meter) *Vectors {
 		m.timesColumns(out, x, meter)
 	case m.blocks != nil:
 		m.timesBlocks(out, x, meter)
+	case m.Columns < kernel.ShortRows:
+		m.timesShortRows(out, x, meter)
 	case isNarrow && x.Count == 1 && x.Envelope == nil:
 		kernel.Mixed(out.Floats, narrow[:m.Rows*m.Columns], x.Floats)
 	default:
-		m.timesRows(out, 0, x, meter)
+		m.timesRows(out, x, meter)
 	}
 	return out
 }
 
-// timesRows is Times for a dense matrix that is stored by rows. It fills out from row first on.
-func (m *Matrix) timesRows(out *Vectors, first int, x *Vectors, meter progress.Meter) {
+// timesRows is Times for a dense matrix that is stored by rows.
+func (m *Matrix) timesRows(out, x *Vectors, meter progress.Meter) {
 	// The products of a block of rows are gathered side by side. In out, those of a tall matrix lie so far apart that they evict each other from the cache.
 	const blockRows = 16 * kernel.PanelRows
 	height, band := min(blockRows, m.Rows), max(blockRows, linesHolding(bandEntries, m.Columns))
@@ -50,11 +52,11 @@ func (m *Matrix) timesRows(out *Vectors, first int, x *Vectors, meter progress.M
 						multiply(sums[i:], height, values)
 					}
 					for t := range len(x.Envelope) / x.Length {
-						kernel.Magnitudes(out.Envelope[t*out.Length+first+top+i:], values, x.Envelope[t*x.Length:][:x.Length])
+						kernel.Magnitudes(out.Envelope[t*out.Length+top+i:], values, x.Envelope[t*x.Length:][:x.Length])
 					}
 				}
 				for t := range x.Count {
-					copy(out.Vector(t)[first+top:], sums[t*height:][:rows])
+					copy(out.Vector(t)[top:], sums[t*height:][:rows])
 				}
 				clear(sums)
 			}

@@ -190,8 +190,8 @@ func Unshown(Batch, int) {}
 
 // runTrials tells which trials pass. It keeps the first batch, from which a no is explained.
 func runTrials(s system, vectors Source, plan Plan, show func(Batch, int)) (passed []bool, kept Batch) {
-	if vectors.isOneCoin() {
-		return runTrialsOfOneColumn(s, vectors, plan, show), Batch{}
+	if vectors.repeatsOften() {
+		return runDistinctTrials(s, vectors, plan, show), Batch{}
 	}
 	for first := 0; first < plan.Trials; first += vectors.batch {
 		x := vectors.Draw(first, min(vectors.batch, plan.Trials-first))

@@ -121,10 +121,14 @@ func (s *floatSystem) measure(product, claimed []float64) {
 	loss := math.SmallestNonzeroFloat64 * max(a.Census.Max, b.Census.Max, 1)
 	// A term takes four operations: reading its two factors, multiplying, and adding.
 	const operationsPerTerm = 4
+	terms, lost := -1, 0.0
 	for i := range m {
-		// Row i of A meets that many entries of Bx, and Cx is one sum more. Each has p terms, and is a term itself.
-		operations := operationsPerTerm * (p + 1) * float64(a.Terms(i)+1)
-		s.noise[i] = s.widest * (checker*product[i] + checker*claimed[i] + loss*operations)
+		if a.Terms(i) != terms { // a product this close to zero is slow
+			// Row i of A meets that many entries of Bx, and Cx is one sum more. Each has p terms, and is a term itself.
+			terms = a.Terms(i)
+			lost = loss * (operationsPerTerm * (p + 1) * float64(terms+1))
+		}
+		s.noise[i] = s.widest * (checker*product[i] + checker*claimed[i] + lost)
 		s.limits[i] = s.widest*s.allowed[i] + s.noise[i]
 	}
 }
@@ -182,9 +186,13 @@ func (s *floatSystem) appendText(text []byte, v *matrix.Vectors, i, t int) []byt
 // kept the residual at ρ_i for k trials with probability at most odds^−k.
 func (s *floatSystem) conclude(outcome *Outcome, judgeAgain func()) error {
 	s.wrongRows = nil
+	largest := 0.0
 	for i, residual := range s.residuals {
-		outcome.Floor = max(outcome.Floor, math.Ldexp(2*(residual+s.noise[i]), s.shift))
+		if reach := residual + s.noise[i]; reach > largest || math.IsNaN(reach) {
+			largest = reach
+		}
 	}
+	outcome.Floor = max(outcome.Floor, math.Ldexp(2*largest, s.shift))
 	if !(outcome.Floor <= math.MaxFloat64) {
 		outcome.Rows = s.rule.Recompute(s.mostSuspect(), nil)
 		return pastFloat64("the sums in A·B are")

@@ -4,7 +4,6 @@ import (
 	"math/big"
 
 	"freivalds/wasm/internal/rounding"
-	"freivalds/wasm/matrix"
 )
 
 // Prime runs the first batch of a plan's trials on streamed matrices before the arithmetic is known.
@@ -14,8 +13,8 @@ func Prime(problem Problem, modulus *big.Int, plan Plan, mayRound bool) {
 	vectors := newSource(problem, modulus, plan)
 	x := vectors.Draw(0, min(vectors.batch, plan.Trials))
 	meter := plan.Meter.Part(0, x.Count, plan.Trials)
-	if vectors.isOneCoin() {
-		x = coinVector(1)
+	if vectors.repeatsOften() {
+		x = vectors.distinct(plan.Trials)[0]
 	}
 	if mayRound {
 		x.Envelope = rounding.Filled(x.Length, 1)
@@ -23,11 +22,4 @@ func Prime(problem Problem, modulus *big.Int, plan Plan, mayRound bool) {
 	bx := problem[B].Prime(x, meter.Part(0, 1, 3))
 	problem[A].Prime(bx, meter.Part(1, 2, 3))
 	problem[C].Prime(x, meter.Part(2, 3, 3))
-}
-
-// isOneCoin tells whether x is (0) or (1).
-func (s Source) isOneCoin() bool { return s.length == 1 && s.values == 2 }
-
-func coinVector(coin int) *matrix.Vectors {
-	return &matrix.Vectors{Length: 1, Count: 1, Floats: []float64{float64(coin)}, Binary: true}
 }

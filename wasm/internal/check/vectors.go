@@ -3,7 +3,6 @@ package check
 import (
 	"iter"
 	"math/big"
-	"slices"
 	"strconv"
 
 	"freivalds/wasm/matrix"
@@ -80,33 +79,6 @@ func GainsByWidth(modulus *big.Int) bool {
 	}
 	_, odds := Range(modulus, WideRange)
 	return odds == WideRange
-}
-
-// runTrialsOfOneColumn is runTrials where B is one column, so that x is (0) or (1).
-// Then all the trials together cost one multiplication, of A by B.
-func runTrialsOfOneColumn(s system, vectors Source, plan Plan, show func(Batch, int)) (passed []bool) {
-	var batches [2]Batch
-	var passes [2]bool
-	coins := vectors.Draw(0, plan.Trials).Floats
-	for _, coin := range []int{1, 0} {
-		if !slices.Contains(coins, float64(coin)) {
-			continue
-		}
-		x := coinVector(coin)
-		if one := batches[1]; one.X == nil {
-			batches[coin] = trial(s, x, plan.Meter)
-		} else {
-			// What (0) gives needs no computing.
-			m, n := one.CX.Length, one.BX.Length
-			batches[coin] = Batch{x, matrix.NewVectors(n, 1), matrix.NewVectors(m, 1), matrix.NewVectors(m, 1)}
-		}
-		passes[coin] = s.compare(batches[coin], 0)
-	}
-	for _, coin := range coins {
-		passed = append(passed, passes[int(coin)])
-		show(batches[int(coin)], 0)
-	}
-	return passed
 }
 
 // Outcomes runs one real trial after another, for as long as it is asked,

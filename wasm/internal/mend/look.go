@@ -228,19 +228,51 @@ func (c Checked) eachWrong(meter progress.Meter, visit func(recomputed)) (count 
 	if !c.Problem.IsBatch() {
 		return eachWrongOf(c.Check, 0, meter, visit)
 	}
-	failed := c.Check.FailedProducts()
+	claimed, failed := c.Problem[freivalds.C], c.Check.FailedProducts()
+	eachWrongIn := c.eachWrongByTrials
+	if len(failed) > fewProducts && claimed.Rows*claimed.Columns <= smallProduct {
+		eachWrongIn = c.eachWrongByMultiplying
+	}
 	for k, page := range failed {
-		product, _, err := c.Check.Open(page)
-		if err != nil {
-			return 0, err
-		}
-		more, err := eachWrongOf(product, page*c.Problem[freivalds.C].Rows, meter.Part(k, k+1, len(failed)), visit)
+		more, err := eachWrongIn(page, meter.Part(k, k+1, len(failed)), visit)
 		if err != nil {
 			return 0, err
 		}
 		count += more
 	}
 	return count, nil
+}
+
+const (
+	// Trials find the wrong lines of fewProducts in a tenth of a second.
+	fewProducts = 100
+	// A product of up to smallProduct entries takes fewer multiplications than the trials that would find its wrong lines.
+	smallProduct = 32 * 32
+)
+
+// eachWrongByTrials is eachWrong for one product of a batch.
+func (c Checked) eachWrongByTrials(page int, meter progress.Meter, visit func(recomputed)) (count int, _ error) {
+	product, _, err := c.Check.Open(page)
+	if err != nil {
+		return 0, err
+	}
+	return eachWrongOf(product, page*c.Problem[freivalds.C].Rows, meter, visit)
+}
+
+// eachWrongByMultiplying does the same, but recomputes the whole product.
+func (c Checked) eachWrongByMultiplying(page int, meter progress.Meter, visit func(recomputed)) (count int, _ error) {
+	block, err := c.Check.Recompute(page)
+	if err != nil {
+		return 0, err
+	}
+	rows, columns := block.Expected.Rows, block.Expected.Columns
+	for k, wrong := range block.Wrong {
+		if i, j := k/columns, k%columns; wrong {
+			visit(recomputed{block.Expected, i, j, page*rows + i, j})
+		}
+	}
+	meter.Report(1, 1)
+	return len(block.Wrong), nil
 }
 
 // eachWrongOf is eachWrong for one product, which has some rows of a batch above it.

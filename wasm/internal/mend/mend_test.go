@@ -289,3 +289,36 @@ func TestFloat8KeepsOnlyFixesThatItHolds(t *testing.T) {
 		}
 	}
 }
+
+func TestManySmallProductsAgainstGonum(t *testing.T) {
+	const count, n = 400, 3
+	random := rand.New(rand.NewPCG(19, 77))
+	for arithmetic, unit := range map[string]float64{"exact": 1, "mod1000003": 1, "float64": 0.1} {
+		var values [3]matrix.Slice[float64]
+		for range count * n * n {
+			values[0], values[1] = append(values[0], unit*float64(random.IntN(99))), append(values[1], unit*float64(random.IntN(99)))
+		}
+		right := make([]float64, count*n*n)
+		for k := range count {
+			page := func(all []float64) *mat.Dense { return mat.NewDense(n, n, all[k*n*n:][:n*n]) }
+			page(right).Mul(page(values[0]), page(values[1]))
+		}
+		values[2] = slices.Clone(right)
+		for k := 0; k < count; k += 2 {
+			values[2][k*n*n+random.IntN(n*n)]++
+		}
+		var problem freivalds.Problem
+		for which := range problem {
+			problem[which] = matrix.NewBatch([]int{count, n, n}, nil, values[which], matrix.Float64)
+		}
+		result := mended(t, problem, arithmetic)
+		if last := result.Entries[len(result.Entries)-1]; result.Count != count/2 || (*last.Batch)[0] != count-1 {
+			t.Errorf("%s: %d entries were mended, the last in product %v", arithmetic, result.Count, *last.Batch)
+		}
+		for at, want := range right {
+			if got := result.C.Stacked().Float(at/n, at%n); math.Abs(got-want) > 1e-12 {
+				t.Fatalf("%s: entry %d is %v, want %v", arithmetic, at, got, want)
+			}
+		}
+	}
+}

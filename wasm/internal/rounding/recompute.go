@@ -93,7 +93,22 @@ func (r *Rule) Recompute(rows, columns []int) []*Row {
 	return recomputed[:len(rows):len(rows)]
 }
 
-func (r *Rule) recompute(rows, columns []int) []*Row {
+// recompute takes the rows of a batch one by one, as each meets only its own page of B.
+func (r *Rule) recompute(rows, columns []int) (recomputed []*Row) {
+	a := r.problem[A]
+	if !a.HasBlocks() {
+		return r.recomputeTogether(rows, columns)
+	}
+	for _, i := range rows {
+		page := *r
+		page.problem[A], page.doubts[A].halfUnits = a.Narrowed(), r.HalfUnits(A).Narrowed()
+		page.problem[B], page.doubts[B].halfUnits = a.Meets(i, r.problem[B]), a.Meets(i, r.HalfUnits(B))
+		recomputed = append(recomputed, page.recomputeTogether([]int{i}, columns)...)
+	}
+	return recomputed
+}
+
+func (r *Rule) recomputeTogether(rows, columns []int) []*Row {
 	a, b, c := r.problem[A], r.problem[B], r.problem[C]
 	a.Expect(rows)
 	c.Expect(rows)

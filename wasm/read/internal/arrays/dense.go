@@ -37,6 +37,15 @@ func (l layout) check(r *job.Reader, parts int) error {
 	if len(l.Shape) > mostDimensions {
 		return refusal.New(refusal.Limit, "this array has %d dimensions, which is past the limit of %d.", len(l.Shape), mostDimensions)
 	}
+	if sides := len(l.Shape); sides > 2 && l.count() <= matrix.MaxEntries {
+		batch := l.Shape[:sides-2]
+		if l.pagesLast {
+			batch = l.Shape[2:]
+		}
+		if err := matrix.CheckBatch(batch); err != nil {
+			return err
+		}
+	}
 	if len(l.Shape) == 2 && parts == 1 {
 		return r.Room.Check(l.Shape[0], l.Shape[1])
 	}
