@@ -72,7 +72,7 @@ func (c *Case) coarseSums() *Cause {
 			"set torch.backends.cuda.matmul.allow_fp16_reduced_precision_reduction = False, or in JAX preferred_element_type=jnp.float32."},
 	} {
 		precision := rounding.Precisions[r.arithmetic]
-		if precision.Sum == rounding.Float8Sums && !(isFloat8(c.a) && isFloat8(c.b)) {
+		if precision.Sum == rounding.Float8Sums && (!isFloat8(c.a) || !isFloat8(c.b)) {
 			continue
 		}
 		if c.couldHaveUsed(r.arithmetic) && c.wrongAllOver() && c.sampleIn(r.arithmetic).summedInBlocks(precision) && c.holdsIn(r.arithmetic) {
