@@ -211,6 +211,29 @@ func TestASlipInMoneyDoesNotLoosenTheRule(t *testing.T) {
 	}
 }
 
+func TestASlipOfCentsStandsOutAmongRightEntries(t *testing.T) {
+	random := rand.New(rand.NewPCG(16, 12))
+	for round := range 200 {
+		m, p := 3+round%3, 2+round%4/2
+		// Every other A holds counts, which are written like the prices.
+		unit := []float64{1, 100}[round%2]
+		a := gridOf(m, 3, func(int, int) float64 { return math.Round((40+50*random.Float64())*unit) / unit })
+		b := gridOf(3, p, func(int, int) float64 { return float64(4000+random.IntN(5000)) / 100 })
+		with := func(a, b, c grid) *freivalds.Report {
+			return verify(t, parse(t, a.toTwoPlaces(), b.toTwoPlaces(), c.toTwoPlaces()), freivalds.Settings{})
+		}
+		c := a.times(b)
+		wantYes(t, "right totals", with(a, b, c))
+		i, j := random.IntN(m), random.IntN(p)
+		wantFlagged(t, "a slip of 12 cents", with(a, b, c.changed(i, j, c.At(i, j)+0.12)), i, j)
+
+		// Prices that were rounded for the printout, one or all, are no slip.
+		unrounded := func(v float64) float64 { return v + (random.Float64()-0.5)/101 }
+		wantYes(t, "one rounded price", with(a, b, a.times(b.changed(0, j, unrounded(b.At(0, j))))))
+		wantYes(t, "rounded prices", with(a, b, a.times(b.each(unrounded))))
+	}
+}
+
 func TestPrintedTransformsAreNoSlips(t *testing.T) {
 	random := rand.New(rand.NewPCG(16, 9))
 	transform := func() grid {

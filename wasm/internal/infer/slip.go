@@ -20,6 +20,8 @@ const (
 	rareLuck = 1e-3
 	// slipRatio is by how much an entry must exceed the doubt that its neighbours leave.
 	slipRatio = 4
+	// Below noLuck that margin is dropped. It is for roundings that cancel in the neighbours by chance.
+	noLuck = 1e-6
 	// With more than mostSlips entries off, the factors were rounded after all.
 	mostSlips = 64
 )
@@ -74,8 +76,7 @@ func slipAt(rule *rounding.Rule, i, j int) *slip {
 	// vouch takes a neighbour, which shares the factors that doubt speaks of, and has partners for them.
 	vouch := func(row *rounding.Row, at int, doubt []float64, partner func(k int) float64) {
 		h := row.Allowance(at)
-		// A normal error of deviation σ is within ±h with a chance of about 0.8·h/σ.
-		luck *= min(1, 0.8*h/deviation(rule, row.Index, row.Column(at)))
+		luck *= chanceOfRight(rule, row, at)
 		found.amongExact = found.amongExact && row.Error(at) <= rule.Checker(terms)*(row.Size[at]+math.Abs(row.Claimed[at]))
 		for k := range doubt {
 			doubt[k] = min(doubt[k], 2*h/math.Abs(partner(k)))
@@ -102,10 +103,37 @@ func slipAt(rule *rounding.Rule, i, j int) *slip {
 	for k := range terms {
 		left += doubtOfA[k]*math.Abs(p[B].Float(k, j)) + math.Abs(p[A].Float(i, k))*doubtOfB[k]
 	}
-	if luck < rareLuck && own.Error(j) > slipRatio*left {
+	if own.Error(j) <= left {
+		return nil
+	}
+	luck = min(luck, luckOfAll(rule))
+	if luck < noLuck || luck < rareLuck && own.Error(j) > slipRatio*left {
 		return found
 	}
 	return nil
+}
+
+// chanceOfRight is how often rounded factors leave an entry right to its last digit.
+func chanceOfRight(rule *rounding.Rule, row *rounding.Row, at int) float64 {
+	// A normal error of deviation σ is within ±h with a chance of about 0.8·h/σ.
+	return min(1, 0.8*row.Allowance(at)/deviation(rule, row.Index, row.Column(at)))
+}
+
+// luckOfAll bounds how often rounded factors leave as many entries right as C has, wherever they stand.
+func luckOfAll(rule *rounding.Rule) float64 {
+	rows := rule.Recompute(sampledRows(rule.Problem()), nil)
+	places := float64(len(rows) * rule.Problem()[C].Columns)
+	logOfLuck := 0.0
+	for _, row := range rows {
+		for j := range row.Expected {
+			if row.Error(j) > row.Allowance(j) {
+				logOfLuck += math.Log(places) // any other entry might have been the one that is off
+			} else {
+				logOfLuck += math.Log(chanceOfRight(rule, row, j))
+			}
+		}
+	}
+	return math.Exp(logOfLuck)
 }
 
 // deviation is that of an entry whose factors were rounded. Zeros and whole numbers count as exact:
@@ -126,8 +154,11 @@ func deviation(rule *rounding.Rule, i, j int) float64 {
 	return math.Sqrt(variance)
 }
 
+// halfUnit is the doubt of one number. A matrix of whole numbers, such as 67.00 and 86.00, holds counts and has none.
 func halfUnit(rule *rounding.Rule, which, i, j int) float64 {
-	if rule.HalfUnits(which) == nil {
+	m := rule.Problem()[which]
+	areCounts := m.Census.Whole && m.Census.FewestPlaces >= moneyPlaces
+	if areCounts || rule.HalfUnits(which) == nil {
 		return 0
 	}
 	return rule.HalfUnits(which).Float(i, j)
