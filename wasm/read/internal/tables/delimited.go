@@ -21,6 +21,11 @@ func Delimited(r *job.Reader, text string, asLiteral func(string) (*matrix.Matri
 		}
 	}
 	text, isSeries := WithoutFooter(text)
+	aligned := text
+	text, ofAmounts := withoutCurrency(r, text)
+	if ofAmounts != 0 && !given {
+		separator, given = ofAmounts, true
+	}
 	sample := sampleLines(text)
 	if !given {
 		if semicolonsEndRows(sample) {
@@ -30,7 +35,7 @@ func Delimited(r *job.Reader, text string, asLiteral func(string) (*matrix.Matri
 	}
 	r.Format = job.TableNames[separator]
 	t := Table{Separator: separator, shortcut: new(shortcut)}
-	t.indexed = separator == ' ' && (isSeries || isDataFrame(text)) || hasQuotedIndex(text)
+	t.indexed = separator == ' ' && (isSeries || isDataFrame(aligned)) || hasQuotedIndex(text)
 	t.ruled = separator == '|' && hasOneRule(text)
 	t.Rows = split(r, text, separator, t.shortcut)
 	if separator == ',' {
@@ -89,9 +94,14 @@ func isDataFrame(text string) bool {
 	const mostTitles = 8
 	names := ""
 	for number, row := range scan.Lines(text) {
-		if strings.HasPrefix(names, " ") && row != "" && row[0] != ' ' && utf8.RuneCountInString(names) == len(row) {
-			header := strings.Fields(names)
-			return len(strings.Fields(row)) == len(header)+1 && (noNumbers(header) || counts(header) && strings.HasPrefix(names, "   "))
+		if strings.HasPrefix(names, " ") && row != "" && row[0] != ' ' && utf8.RuneCountInString(names) == utf8.RuneCountInString(row) {
+			header, cells := strings.Fields(names), strings.Fields(row)
+			if len(cells) != len(header)+1 {
+				return false
+			}
+			// Other numbers, such as years, are names only above what is plainly an index.
+			isIndex := isLabel(cells[0]) || cells[0] == "0" && rises(header)
+			return noNumbers(header) || (counts(header) || isIndex) && strings.HasPrefix(names, "   ")
 		}
 		if number > mostTitles || scan.StartsLikeNumber(row) && row[0] != ' ' {
 			break

@@ -81,6 +81,15 @@ func column(head []headRow, j int) []string {
 
 func allWords(cells []string) bool { return noNumbers(cells) && !slices.Contains(cells, "") }
 
+// isLabel is true of a word that may name a row, as the "A=" beside the middle of a matrix does not.
+func isLabel(cell string) bool { return IsWord(cell) && !strings.ContainsAny(cell, "=:[(") }
+
+// areLabels is true of several labels that all differ.
+func areLabels(cells []string) bool {
+	distinct := slices.Compact(slices.Sorted(slices.Values(cells)))
+	return len(cells) > 1 && len(distinct) == len(cells) && !slices.ContainsFunc(cells, func(cell string) bool { return !isLabel(cell) })
+}
+
 // isTitle is true of a first row that cannot be a row of the matrix below it.
 func isTitle(head []headRow) bool {
 	first, last := head[0].cells, head[len(head)-1].cells
@@ -191,7 +200,7 @@ func numberedHeader(r *job.Reader, head []headRow, margin int, hasHeader bool) b
 		// A blank corner, with labels below it: what pandas and R write.
 		return allWords(below) || counts(first[1:]) && counts(below)
 	case len(first) == width-1:
-		return counts(first) && (allWords(below) || counts(below) && first[0] == "0" && below[0] == "0" && len(below) > 1)
+		return areLabels(below) || counts(first) && (allWords(below) || counts(below) && first[0] == "0" && below[0] == "0" && len(below) > 1)
 	case len(first) == width && width > 1 && first[0] == "0" && counts(first) && !hasHeader && r.Format != job.TableNames[' ']:
 		note := ""
 		if width > 2 {
