@@ -76,7 +76,18 @@ func (m *Model) Paste(which, i, j int, text string) bool {
 	m.keepForBack()
 	m.Editor.Paste(which, i, j, text)
 	m.typed()
+	m.NotePaste(which)
 	return true
+}
+
+// NotePaste follows a paste into one matrix. The last of the three runs the problem, as one paste of them all does.
+func (m *Model) NotePaste(which int) {
+	m.pasted[which] = true
+	if m.pasted == [3]bool{true, true, true} {
+		m.pasted = [3]bool{}
+		m.invalidate()
+		m.Verify()
+	}
 }
 
 // SetReading reads the same source in another way.

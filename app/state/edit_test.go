@@ -250,3 +250,36 @@ func TestAnotherMatrixDoesNotInheritTheType(t *testing.T) {
 		}
 	}
 }
+
+func TestTheThirdPasteRunsTheProblem(t *testing.T) {
+	m, h := open("")
+	for k, text := range []string{"1 2\n3 4", "1 2\n3 4", "5 6\n7 8", "19 22\n43 50"} {
+		m.Paste(max(k-1, 0), 0, 0, text)
+		if h.settle(); (m.Report != nil) != (k == 3) {
+			t.Fatalf("after paste %d: %+v", k+1, m.Report)
+		}
+	}
+	if m.Report.Verdict != freivalds.Yes {
+		t.Errorf("%+v", m.Report)
+	}
+}
+
+func TestATranspositionStaysWithB(t *testing.T) {
+	for _, byQuestion := range []bool{true, false} {
+		m, h := open("trials=64")
+		m.OpenFiles([]worker.File{h.file("k.txt", "1 0 2\n0 3 1"), h.file("q.txt", "1 2 3\n4 5 6"), h.file("scores.txt", "7 9\n16 21")})
+		h.settle()
+		m.Transpose("B")
+		if h.settle(); m.Report != nil || m.Failure().Orders == nil {
+			t.Fatalf("not asked: %+v, %+v", m.Report, m.Failure())
+		}
+		if byQuestion {
+			m.Reorder((*m.Failure().Orders)[0])
+		} else {
+			m.Swap()
+		}
+		if h.settle(); m.Report == nil || m.Report.Verdict != freivalds.Yes {
+			t.Errorf("%+v, %+v", m.Report, m.Failure())
+		}
+	}
+}

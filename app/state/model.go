@@ -50,6 +50,7 @@ type Model struct {
 	lastLink     int
 	unremembered bool         // the address is behind
 	bundle       *worker.File // a file that was opened alone, and may hold all three matrices
+	pasted       [3]bool      // the matrices that were pasted since this problem came
 	isAimed      bool         // bundle was opened as one matrix, so an archive gives only that
 	answers      map[exerciseKey]keptAnswer
 	opened       int             // the product of a batch that is looked at, counted from 1, or 0 while there is none
@@ -169,7 +170,7 @@ func (m *Model) invalidate() {
 // replaced follows the coming of another problem, of which nothing is known yet.
 func (m *Model) replaced() {
 	m.invalidate()
-	m.Menu, m.Study = "", nil
+	m.Menu, m.Study, m.pasted = "", nil, [3]bool{}
 	m.Row, m.Column, m.X = 0, 0, 0
 }
 

@@ -112,7 +112,9 @@ func (m *Model) WordsContext() words.Context {
 			kinds[which] = summary.Kind
 		}
 	}
-	return worker.WordsContext(kinds, m.Settings)
+	context := worker.WordsContext(kinds, m.Settings)
+	context.GuessedOrder = worker.GuessedOrder(m.Sources)
+	return context
 }
 
 // Words is the verdict in words. It is empty if there is none.

@@ -69,7 +69,7 @@ func (m *Model) PasteAsOne() {
 
 // Reorder answers the question which matrix is which.
 func (m *Model) Reorder(order worker.Order) {
-	m.Editor.Reorder(order.From)
+	m.Editor.Reorder(order)
 	m.replaced()
 	m.Verify()
 	m.updateDraft()

@@ -86,7 +86,12 @@ func (v *View) textEditor(which int, text string) ui.Node {
 	return ui.E("textarea", ui.Aria("label", "Matrix "+name+" as text"), ui.Attr("rows", 5), ui.Attr("wrap", "off"), verbatim,
 		ui.Attr("placeholder", "1 2\n3 4"), ui.If(v.IsLocked(), ui.Attr("readonly", true)), faulty(v.MatrixFailure(which) != nil, "error-"+name),
 		ui.Value("text-"+name, text, func(typed string) {
-			v.typedInto(which, text, typed, func() { v.SetText(which, typed) })
+			v.typedInto(which, text, typed, func() {
+				if v.SetText(which, typed); hasLeapt(text, typed) {
+					v.NotePaste(which)
+					v.awaitIfVerifying()
+				}
+			})
 		}))
 }
 
@@ -97,7 +102,11 @@ func (v *View) gridEditor(which int, cells [][]string) ui.Node {
 		change: func(i, j int, text string) {
 			v.typedInto(which, cells[i][j], text, func() { v.SetCell(which, i, j, text) })
 		},
-		paste: func(i, j int, text string) bool { return v.Paste(which, i, j, text) },
+		paste: func(i, j int, text string) bool {
+			taken := v.Paste(which, i, j, text)
+			v.awaitIfVerifying()
+			return taken
+		},
 		enter: v.verifyAndReveal,
 		mark: func(i, j int) []any {
 			wrong := which == freivalds.C && v.isWrong(i, j)

@@ -9,6 +9,7 @@ import (
 
 	"freivalds/app/state"
 	"freivalds/app/ui"
+	"freivalds/wasm/freivalds"
 	"freivalds/wasm/worker"
 )
 
@@ -38,10 +39,11 @@ type View struct {
 	lesson   *lessonState
 	held     *heldFiles
 	rawForms [3]rawForm
-	awaited  bool            // the user has asked for a verdict, which must come into sight
-	unfolded map[string]bool // by title
-	followed *state.Mending  // the latest that was given the focus
-	searches [3]string       // for a member of each matrix's file
+	awaited  bool              // the user has asked for a verdict, which must come into sight
+	outgoing *freivalds.Report // the verdict that stays on screen while a file is looked into, and is not that one
+	unfolded map[string]bool   // by title
+	followed *state.Mending    // the latest that was given the focus
+	searches [3]string         // for a member of each matrix's file
 	// drawnMap is the map of drawnStudy, which is slow to draw at every render.
 	drawnMap   string
 	drawnStudy *worker.Study

@@ -89,18 +89,20 @@ func (v *View) verifyAndReveal() {
 }
 
 func (v *View) openAndReveal(files []worker.File) {
-	v.awaited = true
+	v.awaited, v.outgoing = true, v.Report
 	v.OpenFiles(files)
 }
+
+func (v *View) awaitIfVerifying() { v.awaited = v.awaited || v.Verifying }
 
 // Rendered follows each render. Tall matrices push the verdict off the screen, so
 // one that was asked for is scrolled to. An embed never scrolls its host.
 func (v *View) Rendered() {
 	v.followMending()
-	if !v.awaited || v.Report == nil {
+	if !v.awaited || v.Report == nil || v.Report == v.outgoing {
 		return
 	}
-	v.awaited = false
+	v.awaited, v.outgoing = false, nil
 	if verdict := ui.Element("verdict"); verdict.Truthy() && !v.Embedded() {
 		verdict.Call("scrollIntoView", map[string]any{"block": "nearest"})
 	}

@@ -42,11 +42,15 @@ func (v *View) Receive(e ui.Event) {
 // typedInto passes on a field's new text. A phone's keyboard pastes without a
 // paste event, so a text that has leapt is first tried as the whole problem.
 func (v *View) typedInto(which int, old, text string, set func()) {
-	const longestKeystroke = 4 // bytes
-	isKeystroke := max(len(text)-len(old), len(old)-len(text)) <= longestKeystroke
-	if isKeystroke || !v.pasteWhole(which, text) {
+	if !hasLeapt(old, text) || !v.pasteWhole(which, text) {
 		set()
 	}
+}
+
+// hasLeapt tells whether a field's text has changed by more than a keystroke.
+func hasLeapt(old, text string) bool {
+	const longestKeystroke = 4 // bytes
+	return text != "" && max(len(text)-len(old), len(old)-len(text)) > longestKeystroke
 }
 
 // misplaced says that a paste went to all three matrices, and offers to take that back.
@@ -67,6 +71,9 @@ func (v *View) orderQuestion() ui.Node {
 	var answers []ui.Node
 	for _, order := range *failure.Orders {
 		names := order.Names
+		for which := range names {
+			names[which] += ui.If(order.Transposes(which), "ᵀ")
+		}
 		answers = append(answers, button("button", names[freivalds.A]+" · "+names[freivalds.B]+" = "+names[freivalds.C], func() {
 			ui.Focus("verdict")
 			v.Reorder(order)

@@ -45,13 +45,17 @@ func Refusal(err error, isOneFile bool) string {
 func flagsFor(choice refusal.Choice, prefixes []string) (words []string) {
 	var options struct {
 		read.Options
-		Members []string `json:"members"`
+		Members    []string `json:"members"`
+		Transposed string   `json:"transposed"`
 	}
 	if json.Unmarshal(choice.Options, &options) != nil {
 		return nil
 	}
 	for which, member := range options.Members {
 		words = append(words, withValue("--"+"abc"[which:which+1]+"member", member))
+	}
+	for _, name := range strings.ToLower(options.Transposed) {
+		words = append(words, "--"+string(name)+"transpose")
 	}
 	for _, prefix := range prefixes {
 		for _, f := range matrixFlags(&options.Options) {

@@ -21,6 +21,8 @@ type Context struct {
 	Decimals bool
 	// OwnTolerance is set if the user gave rtol or atol.
 	OwnTolerance bool
+	// GuessedOrder says which input was taken for which matrix, if that was a guess.
+	GuessedOrder string
 }
 
 // Outcome is one of the three things that a check can find.
@@ -126,6 +128,9 @@ func (w writer) refuted() Verdict {
 		default:
 			v.Headline = "Not equal " + Arithmetic(w.report.Arithmetic) + but
 		}
+	} else if w.GuessedOrder != "" {
+		v.Headline, v.Proof = "Not equal"+w.modulo()+", in the order that was guessed.", ""
+		v.Confidence = "The names do not tell which matrix is which, so " + w.GuessedOrder + ". No other order passes, but another may show the cause."
 	}
 	return v
 }
@@ -155,6 +160,9 @@ func (w writer) suspected() Verdict {
 	default:
 		v.Entry += fmt.Sprintf(" That is %s times the largest error of a plain loop. This is evidence and not proof, as the very worst case of %s allows it.",
 			times(suspect.Ratio), w.leeway())
+	}
+	if w.report.EveryEntry {
+		v.Confidence = "Every entry was judged, and none is certainly wrong."
 	}
 	if but := w.butRounding(); but != "" {
 		v.Headline = "Suspect " + Arithmetic(w.report.Arithmetic) + but
@@ -338,7 +346,7 @@ func accuracy(report *freivalds.Report) string {
 	case a.Error == 0:
 		return rows + "no error shows."
 	case a.Ratio == 0:
-		return rows + "C is as accurate as its own last digit allows." + largest
+		return rows + "C is as accurate as the last digits of A, B and C allow." + largest
 	case a.Ratio < 1/alike:
 		return rows + "C is more accurate than a plain loop." + largest
 	case a.Ratio <= alike:

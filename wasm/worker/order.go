@@ -3,20 +3,23 @@ package worker
 import (
 	"cmp"
 	"encoding/json"
+	"slices"
+	"strings"
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/internal/settle"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
-	"freivalds/wasm/roles"
 )
 
 // Order is one answer to the question which source is which matrix.
 type Order struct {
 	// From gives for A, B and C the place that its source has now.
-	From   [3]int    `json:"from"`
-	Names  [3]string `json:"names"`
-	Passes bool      `json:"passes"`
+	From  [3]int    `json:"from"`
+	Names [3]string `json:"names"`
+	// Transposed names the matrices that are then read transposed, such as "B".
+	Transposed string `json:"transposed,omitempty"`
+	Passes     bool   `json:"passes"`
 }
 
 // question is a refusal that the orders answer.
@@ -30,6 +33,15 @@ func (q question) Unwrap() error { return q.refused }
 
 var otherOrders = [][3]int{{1, 0, 2}, {0, 2, 1}, {2, 1, 0}, {1, 2, 0}, {2, 0, 1}}
 
+// turnsOf lists the factors that may have to be transposed as well, the likeliest first.
+func turnsOf(sources [3]Source) []string {
+	if sources[freivalds.A].Reading.Transpose != sources[freivalds.B].Reading.Transpose {
+		// Turning both keeps the user's transposition in its place, while the factors change theirs.
+		return []string{"", "AB", "B", "A"}
+	}
+	return []string{"", "B", "A"}
+}
+
 // doubtOrder follows a verdict or a refusal. If the product fails in an order
 // that was only guessed, and passes in another, the user must say which is meant.
 func (s *Session) doubtOrder(request Request, report *freivalds.Report, err error) error {
@@ -37,17 +49,12 @@ func (s *Session) doubtOrder(request Request, report *freivalds.Report, err erro
 	if isNo := err == nil && report.Verdict == freivalds.No; !isNo && !misfits || request.Product != 0 {
 		return err
 	}
-	var orders []Order
-	for _, from := range otherOrders {
-		if movesOnlyGuesses(request.Sources, from) && s.passesIn(from, request.Settings) {
-			orders = append(orders, orderOf(request.Sources, from, true))
-		}
-	}
+	orders := s.passingOrders(request)
 	if orders == nil {
 		return err
 	}
 	s.forgetCheck()
-	present := orderOf(request.Sources, [3]int{0, 1, 2}, false)
+	present := orderOf(request.Sources, [3]int{0, 1, 2}, "")
 	fault := "is not"
 	if misfits {
 		fault = "cannot be"
@@ -58,14 +65,58 @@ func (s *Session) doubtOrder(request Request, report *freivalds.Report, err erro
 		orders = append(orders, present)
 	}
 	for _, order := range orders {
-		options, _ := json.Marshal(map[string][3]string{"members": order.Names}) // strings always encode
-		refused.Offer(refusal.Choice{Label: roles.Stated(order.Names), Options: options})
+		options, _ := json.Marshal(struct { // strings always encode
+			Members    [3]string `json:"members"`
+			Transposed string    `json:"transposed,omitempty"`
+		}{order.Names, order.Transposed})
+		refused.Offer(refusal.Choice{Label: order.stated(), Options: options})
 	}
 	return question{refused, orders}
 }
 
+// passingOrders are the other orders that pass with the likeliest turn that lets any pass.
+func (s *Session) passingOrders(request Request) (orders []Order) {
+	for _, turn := range turnsOf(request.Sources) {
+		for _, from := range otherOrders {
+			if movesOnlyGuesses(request.Sources, from) && s.passesIn(from, turn, request.Settings) {
+				order := orderOf(request.Sources, from, turn)
+				order.Passes = true
+				orders = append(orders, order)
+			}
+		}
+		if orders != nil {
+			break
+		}
+	}
+	return orders
+}
+
+// GuessedOrder says which source is taken for which matrix. It is "" unless they may as well change places.
+func GuessedOrder(sources [3]Source) string {
+	if !slices.ContainsFunc(otherOrders, func(from [3]int) bool { return movesOnlyGuesses(sources, from) }) {
+		return ""
+	}
+	return orderOf(sources, [3]int{0, 1, 2}, "").stated()
+}
+
+// Transposes tells whether a matrix is read transposed.
+func (o Order) Transposes(which int) bool {
+	return strings.Contains(o.Transposed, freivalds.Names[which])
+}
+
+func (o Order) quoted(which int) string {
+	if o.Transposes(which) {
+		return refusal.Quote(o.Names[which]) + " transposed"
+	}
+	return refusal.Quote(o.Names[which])
+}
+
+func (o Order) stated() string {
+	return "A is " + o.quoted(freivalds.A) + ", B is " + o.quoted(freivalds.B) + ", C is " + o.quoted(freivalds.C)
+}
+
 func (o Order) claim(verb string) string {
-	return refusal.Quote(o.Names[freivalds.A]) + " times " + refusal.Quote(o.Names[freivalds.B]) + " " + verb + " " + refusal.Quote(o.Names[freivalds.C])
+	return o.quoted(freivalds.A) + " times " + o.quoted(freivalds.B) + " " + verb + " " + o.quoted(freivalds.C)
 }
 
 func movesOnlyGuesses(sources [3]Source, from [3]int) bool {
@@ -77,20 +128,23 @@ func movesOnlyGuesses(sources [3]Source, from [3]int) bool {
 	return true
 }
 
-func orderOf(sources [3]Source, from [3]int, passes bool) Order {
-	order := Order{From: from, Passes: passes}
+func orderOf(sources [3]Source, from [3]int, turn string) Order {
+	order := Order{From: from}
 	for which, place := range from {
 		source, fileName := sources[place], ""
 		if source.File != nil {
 			fileName = source.File.Name
 		}
 		order.Names[which] = cmp.Or(source.Title, source.Reading.Member, fileName, freivalds.Names[place])
+		if name := freivalds.Names[which]; source.Reading.Transpose != strings.Contains(turn, name) {
+			order.Transposed += name
+		}
 	}
 	return order
 }
 
-// passesIn checks the matrices that are held in another order.
-func (s *Session) passesIn(from [3]int, settings freivalds.Settings) bool {
+// passesIn checks the matrices that are held in another order, with the factors of a turn transposed.
+func (s *Session) passesIn(from [3]int, turn string, settings freivalds.Settings) bool {
 	var results [3]read.Result
 	for which, place := range from {
 		if results[which] = s.slots[place].plain; s.slots[place].err != nil {
@@ -103,6 +157,9 @@ func (s *Session) passesIn(from [3]int, settings freivalds.Settings) bool {
 			results[which] = results[which].As(reading)
 		}
 		problem[which] = results[which].Matrix
+		if strings.Contains(turn, freivalds.Names[which]) {
+			problem[which] = problem[which].Transposed()
+		}
 	}
 	options, err := settings.Options()
 	if err != nil {

@@ -48,6 +48,8 @@ type Request struct {
 	// All, in the JavaScript API, is one source in place of Sources. Members may say which of its parts are A, B and C.
 	All     *Source  `json:"all,omitempty"`
 	Members []string `json:"members,omitempty"`
+	// Transposed names the parts of All that are read transposed, such as "B".
+	Transposed string `json:"transposed,omitempty"`
 	// Loose is the place in Sources, from 1, of a file that was opened alone. Describe and Run look whether it holds the Whole problem.
 	Loose int `json:"loose,omitempty"`
 

@@ -84,10 +84,16 @@ func (s *Session) unpackRequest(request *Request) (notes []string, err error) {
 	if len(request.Members) != 0 && len(request.Members) != len(freivalds.Names) {
 		return nil, refusal.Field("members", "members must be three names: those of A, B and C.")
 	}
+	if strings.Trim(request.Transposed, "ABC") != "" {
+		return nil, refusal.Field("transposed", "transposed is %s, but must name matrices, such as B or AB.", refusal.Quote(request.Transposed))
+	}
 	var readings [3]read.Options
 	for which := range readings {
 		readings[which] = request.All.Reading
 		readings[which].Member = ""
+		if request.Transposed != "" {
+			readings[which].Transpose = strings.Contains(request.Transposed, freivalds.Names[which])
+		}
 	}
 	for which, member := range request.Members {
 		readings[which].Member = member

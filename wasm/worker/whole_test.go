@@ -65,6 +65,9 @@ func TestAGuessOfTheOrderGivesNoNo(t *testing.T) {
 		"the product sorted first":  {tensors(members{"p": left, "v": right, "o": product}), asks},
 		"shapes that do not fit":    {tensors(members{"q": left[:2], "k": right, "scores": product[:2]}), asks},
 		"a custom is a guess":       {tensors(members{"w": left, "x": right, "y": product}), asks},
+		"a transposed factor":       {tensors(members{"q": left, "k": {5, 7, 6, 8}, "scores": product}), asks},
+		"a transposed first factor": {tensors(members{"q": {1, 3, 2, 4}, "k": right, "scores": product}), asks},
+		"a misfit until transposed": {oneFile("k = [1 0 2; 0 3 1]\nq = [1 2 3; 4 5 6]\nscores = [7 9; 16 21]"), asks},
 		"wrong in every order":      {tensors(members{"q": left, "k": right, "scores": wrong}), no},
 		"names that tell":           {tensors(members{"b": left, "a": right, "c": product}), no},
 		"only the product is named": {tensors(members{"out": left, "u": right, "v": product}), no},
@@ -87,6 +90,32 @@ func TestAGuessOfTheOrderGivesNoNo(t *testing.T) {
 				t.Errorf("%s with %s: %+v", name, flags, answered)
 			}
 		}
+	}
+}
+
+func TestATranspositionIsTriedInItsNewPlace(t *testing.T) {
+	file := oneFile("k = [1 0 2; 0 3 1]\nq = [1 2 3; 4 5 6]\nscores = [7 9; 16 21]")
+	if got := command(t, file, "--btranspose", "--trials", "64"); !strings.Contains(got.Errors, "but “q” times “k” transposed is “scores”") {
+		t.Errorf("%+v", got)
+	}
+	request := worker.Request{Op: worker.Verify, All: &worker.Source{Text: string(file)}}
+	asked := new(worker.Session).Do(request, nil).Error
+	if err := json.Unmarshal(asked.Offered()[0].Options, &request); err != nil {
+		t.Fatal(err)
+	}
+	answer, _ := json.Marshal(new(worker.Session).Do(request, nil))
+	if !bytes.Contains(answer, []byte(`"verdict":"yes"`)) {
+		t.Errorf("%s", answer)
+	}
+}
+
+func TestANoOwnsUpToAGuessedOrder(t *testing.T) {
+	file := tensors(map[string][]float64{"q": left, "k": right, "scores": wrong})
+	if got := command(t, file, "--trials", "64").Output; !strings.Contains(got, "guessed") || !strings.Contains(got, "A is “k”") || strings.Contains(got, "proves") {
+		t.Error(got)
+	}
+	if got := command(t, file, "--trials", "64", "--amember", "q", "--bmember", "k").Output; !strings.Contains(got, "proves") {
+		t.Error(got)
 	}
 }
 

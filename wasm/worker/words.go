@@ -19,8 +19,14 @@ func WordsContext(kinds [3]string, settings freivalds.Settings) words.Context {
 // inWords words a report on the matrices that are held.
 func (s *Session) inWords(report *freivalds.Report, settings freivalds.Settings) words.Verdict {
 	var kinds [3]string
+	var sources [3]Source
 	for which, held := range s.slots {
+		if held.source != nil {
+			sources[which] = *held.source
+		}
 		kinds[which] = kind(held.result.Matrix)
 	}
-	return words.Of(report, WordsContext(kinds, settings))
+	context := WordsContext(kinds, settings)
+	context.GuessedOrder = GuessedOrder(sources)
+	return words.Of(report, context)
 }

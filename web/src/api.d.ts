@@ -12,6 +12,8 @@ export interface Reading {
   member?: string;
   /** For `all`: the members, or the titles of the blocks, that are A, B and C. */
   members?: readonly [string, string, string];
+  /** For `all`: the matrices that are read transposed, such as 'B'. It takes the place of `transpose`. */
+  transposed?: string;
   separator?: 'comma' | 'semicolon' | 'tab' | 'space' | 'bar';
   decimal?: 'point' | 'comma';
   /** Whether the first row of numbers is a header. */

@@ -19,7 +19,7 @@ async function askAbout(op, { a, b, c, all, signal, trials, seed, arithmetic, ve
   if (all !== undefined && (a ?? b ?? c) !== undefined) throw refusal('option', 'Give either all, or a, b and c.');
   const problem = all === undefined
     ? { sources: [toSource(a, 'A', parts), toSource(b, 'B', parts), toSource(c, 'C', parts)] }
-    : { all: toSource(all, undefined, parts), members: Array.from(Object(all).members ?? [], String) };
+    : { all: toSource(all, undefined, parts), members: Array.from(Object(all).members ?? [], String), transposed: String(Object(all).transposed ?? '') };
   const settings = asText({ trials, seed, arithmetic, vector, rtol, atol, thorough: typeof thorough === 'boolean' ? Number(thorough) : thorough });
   return ask({ op, ...problem, settings, map: Boolean(map) }, { parts, signal });
 }

@@ -54,11 +54,12 @@ func (e *Editor) Unpack(sources [3]worker.Source) {
 }
 
 // Reorder gives each matrix the source at another place, which is then no guess.
-func (e *Editor) Reorder(from [3]int) {
+func (e *Editor) Reorder(order worker.Order) {
 	var sources [3]worker.Source
 	var asText [3]bool
-	for which, place := range from {
+	for which, place := range order.From {
 		sources[which], asText[which] = e.portable(place), e.AsText[place]
+		sources[which].Reading.Transpose = order.Transposes(which)
 	}
 	e.beginStep()
 	e.Unpack(sources)
@@ -241,11 +242,24 @@ func (e *Editor) Swap() bool {
 		return false
 	}
 	e.beginStep()
+	transpositionStays := e.Sources[a].Reading.Transpose != e.Sources[b].Reading.Transpose && e.fitsOnlyAsItIs()
 	e.Sources[a], e.Sources[b] = e.portable(b), e.portable(a)
+	if transpositionStays { // k·qᵀ becomes q·kᵀ
+		e.Sources[a].Reading.Transpose, e.Sources[b].Reading.Transpose = e.Sources[b].Reading.Transpose, e.Sources[a].Reading.Transpose
+	}
 	e.Summaries[a], e.Summaries[b] = e.Summaries[b], e.Summaries[a]
 	e.AsText[a], e.AsText[b] = e.AsText[b], e.AsText[a]
 	e.uncut[a], e.uncut[b] = e.uncut[b], e.uncut[a]
 	return true
+}
+
+// fitsOnlyAsItIs tells whether AB has the shape of a square C, and BA has not.
+func (e *Editor) fitsOnlyAsItIs() bool {
+	a, b, c := e.Summaries[freivalds.A], e.Summaries[freivalds.B], e.Summaries[freivalds.C]
+	if a == nil || b == nil || c == nil {
+		return false
+	}
+	return c.Rows == c.Columns && a.Rows == c.Rows && b.Columns == c.Columns && a.Columns == b.Rows && a.Columns != a.Rows
 }
 
 // portable is a source that gives the same matrix under any name. The place that the user moves it to is no guess.
