@@ -18,7 +18,7 @@ usage: ./build.sh [command]
   serve           build, and serve on loopback at PORT (default 8080)
   test            install what is missing, then lint and run every test
   lint            only the linters, the type check, and the check of exported Go names
-  bench           measure speed and memory in Chromium; PART picks some of it
+  bench           measure speed and memory, in Chromium and against NumPy; PART picks some of it
   screenshot      draw the README's picture again
 TEXT
 }
@@ -51,18 +51,6 @@ lint() {
 
 # What was written against these must keep working.
 releases=(6c8d7c7 28001db)
-release=${releases[0]}
-
-# Some rows of the benchmark compare with the release, which is built once for that.
-build_release() {
-  local folder=.cache/release-$release
-  if [[ ! -f $folder/dist/index.html ]] && git cat-file -e "$release^{commit}" 2>/dev/null; then
-    mkdir -p "$folder"
-    git archive "$release" | tar -x -C "$folder"
-    "$folder/build.sh" build
-  fi
-  export RELEASE_DIST=$PWD/$folder/dist
-}
 
 check_go_names() {
   local release
@@ -122,6 +110,7 @@ case "${1:-build}" in
     test_go
     need_chromium
     need_other_browsers
+    need_numpy
     step 'Browser and API tests'
     build
     (cd web && npx playwright test)
@@ -129,7 +118,8 @@ case "${1:-build}" in
   bench)
     need_chromium
     build
-    build_release
+    need_numpy
+    go build -o .cache/freivalds ./app/cmd/freivalds
     node web/bench/run.js
     ;;
   screenshot)

@@ -65,6 +65,22 @@ need_python() {
   python3 -c '' 2>/dev/null || apt_install python3 || skip "The lesson's Python listing: python3 is not installed."
 }
 
+# need_numpy sets NUMPY_PYTHON to a Python with NumPy and pytest. Debian's NumPy is slow without OpenBLAS, which pip's has built in.
+need_numpy() {
+  local environment=$tools_folder/python
+  if has_numpy "$environment/bin/python"; then
+    return
+  elif apt_install python3-numpy python3-pytest libopenblas0-pthread && has_numpy /usr/bin/python3; then
+    return
+  elif python3 -m venv "$environment" && "$environment/bin/pip" install --quiet numpy pytest; then
+    has_numpy "$environment/bin/python"
+  else
+    skip 'The pytest recipe, and the benchmark against NumPy: neither apt nor pip could install it.'
+  fi
+}
+
+has_numpy() { "$1" -c 'import numpy, pytest' 2>/dev/null && export NUMPY_PYTHON=$1; }
+
 need_chromium() {
   need_node
   have chromium || have chromium-browser || apt_install chromium fonts-dejavu-core || (cd web && npx playwright install chromium)

@@ -3,8 +3,10 @@ package worker
 // Files that stay open while they are checked.
 
 import (
+	"errors"
 	"io"
 
+	"freivalds/wasm/freivalds"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/refusal"
 )
@@ -26,7 +28,11 @@ type linkedFile struct {
 }
 
 func (f linkedFile) ReadAt(into []byte, offset int64) (int, error) {
-	return f.session.link.Open(f.handle).ReadAt(into, offset)
+	n, err := f.session.link.Open(f.handle).ReadAt(into, offset)
+	if err != nil && !errors.Is(err, io.EOF) && f.session.isCommand {
+		err = refusal.New(refusal.Internal, "the file changed or failed while it was being checked, so there is no verdict. Check it once it is written.")
+	}
+	return n, err
 }
 
 func (s *Session) streamAbove(file *File) int {
@@ -39,17 +45,12 @@ func (s *Session) streamAbove(file *File) int {
 	return streamFilesAbove
 }
 
-// FileChanged is the error of a read from a file that has been written to since it was opened.
-func FileChanged() error {
-	return refusal.New(refusal.Internal, "the file changed or moved while it was being checked, so there is no verdict. Open it again once it is written.")
-}
-
 // confirmFiles fails if a file of a request has changed since it was opened. Whoever holds the file finds that out on any read.
 func (s *Session) confirmFiles(sources [3]Source) error {
-	for _, source := range sources {
+	for which, source := range sources {
 		if file := source.File; file != nil && file.Size > 0 {
 			if _, err := io.ReadFull(io.NewSectionReader(linkedFile{s, file.Handle}, file.Size-1, 1), make([]byte, 1)); err != nil {
-				return err
+				return refusal.From(err).In(freivalds.Names[which])
 			}
 		}
 	}

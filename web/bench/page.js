@@ -73,33 +73,6 @@ export async function weight(page, site, withBrotli) {
 }
 
 /**
- * For each site, the median of seven cached visits on the slow phone: milliseconds until a
- * frame with a link's verdict has been drawn. The sites take turns, so that they share any noise.
- * @param {Page} page
- * @param {string[]} urls
- */
-export async function cachedAnswers(page, urls) {
-  for (const url of urls) await install(page, url);
-  await slowDown(page);
-  await page.addInitScript(() => new MutationObserver((_, observer) => {
-    if (!document.querySelector('html[data-ready] [data-verdict]')) return;
-    observer.disconnect();
-    requestAnimationFrame(() => setTimeout(() => performance.mark('answered')));
-  }).observe(document, { subtree: true, childList: true, attributes: true }));
-  const times = urls.map(() => /** @type {number[]} */ ([]));
-  for (let turn = 0; turn < 7 * urls.length; turn++) {
-    await page.goto('about:blank');
-    await page.waitForTimeout(1500); // for the last visit's worker and compiler to stop
-    await page.goto(`${urls[turn % urls.length]}#example=classroom`, { waitUntil: 'commit' });
-    // Playwright's own waiting would run in the slowed page, and take a share of it.
-    times[turn % urls.length].push(await page.evaluate(() => new Promise((resolve) => {
-      new PerformanceObserver((marks) => resolve(marks.getEntries()[0].startTime)).observe({ type: 'mark', buffered: true });
-    })));
-  }
-  return times.map((seven) => seven.sort((a, b) => a - b)[3]);
-}
-
-/**
  * Frames a second while the six-dimensional cube is dragged, and while 1000 trials land.
  * @param {Page} page
  * @param {string} url
@@ -147,4 +120,19 @@ export async function largeFiles(page, url, n, makeFiles) {
     sizes.push((await wasmBytes(page)) / (3 * 8 * n * n));
   }
   return sizes;
+}
+
+/**
+ * Opens three files of a right product, as a user would.
+ * @param {Page} page It must be watched by watchMemory.
+ * @param {string} url
+ * @param {string[]} files
+ */
+export async function streamedFiles(page, url, files) {
+  await page.goto(`${url}#example=classroom`);
+  await answered(page);
+  const began = performance.now();
+  await page.locator('input[type=file][multiple]').first().setInputFiles(files);
+  await page.locator('[data-verdict=yes]', { hasText: 'float32' }).waitFor({ timeout: 600_000 });
+  return { seconds: (performance.now() - began) / 1000, megabytes: (await wasmBytes(page)) / 1e6 };
 }

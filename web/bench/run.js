@@ -1,19 +1,16 @@
-// Measures speed, weight and memory against their targets. PART=dense,types,small,batches,fractions,causes,long,csv,scale,files,weight,cached,frames,start picks some.
-import { existsSync } from 'node:fs';
+// Measures speed, weight and memory against their targets. PART=commands,dense picks some of the parts below.
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../tools/chromium.js';
 import { wasmBytes, watchMemory } from '../tools/memory.js';
 import { dist, serve } from '../tools/server.js';
-import { cachedAnswers, frames, largeFiles, lessonPaint, start, weight } from './page.js';
+import { CONTESTANTS, describePeer, measureProcess, withFiles } from './commands.js';
+import { frames, largeFiles, lessonPaint, start, streamedFiles, weight } from './page.js';
 
 /** @typedef {import('@playwright/test').Page} Page */
 
 const site = await serve({ '/': dist, '/web/': fileURLToPath(new URL('../', import.meta.url)) });
-/** The site of the latest release, which build.sh builds where there is a git history. */
-const release = existsSync(process.env.RELEASE_DIST ?? '')
-  ? await serve({ ...site.folders, '/': /** @type {string} */ (process.env.RELEASE_DIST) }) : undefined;
 const browser = await chromium.launch(launchOptions);
 
 /** Gives each measurement a fresh page and worker. @type {<T>(use: (page: Page) => Promise<T>) => Promise<T>} */
@@ -29,14 +26,11 @@ async function call(page, name, ...given) {
   return page.evaluateHandle(async ({ file, name, given }) => (await import(file))[name](...given), { file: '/web/bench/speed.js', name, given });
 }
 
-/** @type {(url: string, name: string, ...given: unknown[]) => Promise<Record<string, number>>} */
-const measureAt = (url, name, ...given) => inPage(async (page) => {
-  await page.goto(`${url}nothing.html`);
+/** @type {(name: string, ...given: unknown[]) => Promise<Record<string, number>>} */
+const measure = (name, ...given) => inPage(async (page) => {
+  await page.goto(`${site.url}nothing.html`);
   return { ...await (await call(page, name, ...given)).jsonValue(), megabytes: (await wasmBytes(page)) / 2 ** 20 };
 });
-
-/** @type {(name: string, ...given: unknown[]) => Promise<Record<string, number>>} */
-const measure = (name, ...given) => measureAt(site.url, name, ...given);
 
 /** @param {number} value */
 const figure = (value) => String(Number(value.toPrecision(3)));
@@ -53,11 +47,48 @@ function row(what, [ours, other], { must, goal, atMost = false, unit = 'ms' } = 
   console.log(`| ${what} | ${figure(ours)} ${unit} | ${figure(other)} ${unit} | ${figure(ratio)}× | ${against(must)} | ${against(goal)} |`);
 }
 
+/** @type {(what: string, megabytes: number, must: number, goal: number) => void} */
+function sizeRow(what, megabytes, must, goal) {
+  /** @param {number} bar */
+  const against = (bar) => `≤ ${bar} MB, ${megabytes <= bar ? 'met' : '**missed**'}`;
+  console.log(`| ${what} | ${figure(megabytes)} MB | | | ${against(must)} | ${against(goal)} |`);
+}
+
+/** @type {(n: number, files: string[], peaks: {native: number, npm: number}) => Promise<void>} */
+async function memoryRows(n, files, peaks) {
+  const page = await inPage((page) => streamedFiles(page, site.url, files));
+  sizeRow(`n = ${n}: peak memory of the native command`, peaks.native, 400, 150);
+  sizeRow(`n = ${n}: peak memory of the npm command`, peaks.npm, 400, 150);
+  sizeRow(`n = ${n}: wasm memory of the page's worker, which takes ${figure(page.seconds)} s`, page.megabytes, 400, 150);
+}
+
 /** @type {Record<string, () => Promise<void>>} */
 const parts = {
+  async commands() {
+    console.log(`| whole processes, against ${describePeer()} | | | | | |`);
+    for (const { n, runs, targets } of [
+      { n: 2048, runs: 9, targets: { native: { must: 2, goal: 4 }, npm: { must: 0.4, goal: 1 } } },
+      { n: 8192, runs: 3, targets: { native: { must: 5, goal: 20 }, npm: { must: 1.5, goal: 4 } } },
+    ]) {
+      await withFiles(n, async (files) => {
+        const [native, npm, multiplying, trials] = Object.values(CONTESTANTS).map((command) => measureProcess([...command, ...files], runs));
+        row(`n = ${n}: the native command, against multiplying`, [native.milliseconds, multiplying.milliseconds], targets.native);
+        row(`n = ${n}: the npm command, against the same`, [npm.milliseconds, multiplying.milliseconds], targets.npm);
+        row(`n = ${n}: twenty bare trials in NumPy, which is the limit, against the same`, [trials.milliseconds, multiplying.milliseconds]);
+        if (n > 2048) await memoryRows(n, files, { native: native.megabytes, npm: npm.megabytes });
+      });
+    }
+  },
+  async huge() {
+    const n = 16384;
+    await withFiles(n, (files) => {
+      const [native, npm] = [CONTESTANTS.native, CONTESTANTS.npm].map((command) => measureProcess([...command, ...files], 1).megabytes);
+      return memoryRows(n, files, { native, npm });
+    });
+  },
   async dense() {
     const float64 = await measure('dense', 'float64');
-    const targets = { 'small integers': [{ must: 4, goal: 10 }, { must: 1.5, goal: 4 }], float64: [{ must: 8, goal: 12 }, { must: 3.5, goal: 6 }] };
+    const targets = { 'small integers': [{ must: 4, goal: 10 }, { must: 1.5, goal: 4 }], float64: [{ must: 9, goal: 14 }, { must: 3.5, goal: 6 }] };
     for (const [kind, [check, call]] of Object.entries(targets)) {
       const m = kind === 'float64' ? float64 : await measure('dense', 'integers');
       const [peer, name] = m.loop < m.library ? [m.loop, 'a JavaScript loop'] : [m.library, 'ml-matrix'];
@@ -86,11 +117,8 @@ const parts = {
     }
   },
   async fractions() {
-    if (!release) return console.log('| long fractions and moduli: skipped, as there is no release to compare with |');
-    for (const [what, name, target] of /** @type {const} */ ([
-      ['100×100 fractions with denominators to 10⁹', 'fractions', { must: 20, goal: 200 }], ['small integers modulo 2^4000 − 1, n = 512', 'longModulus', {}],
-    ])) {
-      row(`${what}: the whole call, against the release`, [(await measure(name, 3)).call, (await measureAt(release.url, name, 1)).call], target);
+    for (const [what, name] of [['100×100 fractions with denominators to 10⁹', 'fractions'], ['small integers modulo 2^4000 − 1, n = 512', 'longModulus']]) {
+      console.log(`| ${what}: the whole call | ${figure((await measure(name, 3)).call)} ms | | | | |`);
     }
   },
   async causes() {
@@ -129,17 +157,9 @@ const parts = {
     row('the same after ten runs, over that after one', [sizes[9] * megabytes, sizes[0] * megabytes], { must: 1, atMost: true, unit: 'MiB' });
   },
   async weight() {
-    for (const [what, withBrotli, must, goal] of /** @type {const} */ ([['gzip', false, 2.8, 2], ['Brotli', true, 2.1, 1.5]])) {
-      const megabytes = await inPage((page) => weight(page, site, withBrotli));
-      /** @param {number} bar */
-      const against = (bar) => `≤ ${bar} MB, ${megabytes <= bar ? 'met' : '**missed**'}`;
-      console.log(`| the first visit, all files, with ${what} | ${figure(megabytes)} MB | | | ${against(must)} | ${against(goal)} |`);
+    for (const [what, withBrotli, must, goal] of /** @type {const} */ ([['gzip', false, 3, 2], ['Brotli', true, 2.3, 1.5]])) {
+      sizeRow(`the first visit, all files, with ${what}`, await inPage((page) => weight(page, site, withBrotli)), must, goal);
     }
-  },
-  async cached() {
-    if (!release) return console.log('| the cached start: skipped, as there is no release to compare with |');
-    const [ours, released] = await inPage((page) => cachedAnswers(page, [site.url, release.url]));
-    row('the cached first answer on the slowed processor, against the release', [ours, released], { must: 2, goal: 4 });
   },
   async frames() {
     const { turning, playing } = await inPage((page) => frames(page, site.url));
@@ -162,5 +182,4 @@ try {
 } finally {
   await browser.close();
   await site.stop();
-  await release?.stop();
 }

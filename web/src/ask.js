@@ -1,6 +1,7 @@
-// Asks the core a question, for the JavaScript API and for the command. The first one starts it.
+// Asks the core a question, for the JavaScript API. The first one starts it.
 import { compile, download } from './core.js';
 import { Engine, spawnWebWorker } from './engine.js';
+import { resultOf } from './reply.js';
 import { refusal } from './sources.js';
 
 /** @type {Promise<Engine> | undefined} */
@@ -37,8 +38,5 @@ export async function ask(request, options = {}) {
     throw refusal('internal', `The Freivalds core could not be loaded: ${error.message}`);
   });
   const answer = await (await engine).call(json, options);
-  const { error, result } = JSON.parse(answer.reply);
-  if (!error) return { result, parts: answer.parts };
-  const known = Object.entries(error).filter(([key]) => ['matrix', 'line', 'column', 'choices'].includes(key));
-  throw refusal(error.code, error.message, Object.fromEntries(known));
+  return { result: resultOf(answer.reply), parts: answer.parts };
 }

@@ -184,7 +184,7 @@ async function fromPiece(file, offset, length) {
  */
 export async function slice(part, { offset, length, spare }) {
   if (!part) throw new Error('no such file');
-  const inSeries = length >= PIECE_BYTES / 32 && length <= PIECE_BYTES / 4;
+  const inSeries = length >= PIECE_BYTES / 128 && length <= PIECE_BYTES / 4;
   if (!(part instanceof Uint8Array) && !inSeries) return new Uint8Array(await part.slice(offset, offset + length).arrayBuffer());
   const wanted = part instanceof Uint8Array ? part.subarray(offset, offset + length) : await fromPiece(part, offset, length);
   const bytes = new Uint8Array(spare && spare.byteLength >= length ? spare : new ArrayBuffer(length), 0, wanted.length);

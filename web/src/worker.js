@@ -11,7 +11,7 @@ const send = (message, transfer = []) => (thread ?? self).postMessage(message, t
 let giveRequest;
 
 /** A read this long is taken for one of a series, and the next is asked for while Go takes it in. */
-const STREAMED_BYTES = 1 << 19;
+const STREAMED_BYTES = 1 << 17;
 /** Reads under way, by number. @type {Map<number, (bytes: Uint8Array | null) => void>} */
 const waiting = new Map();
 let reads = 0;

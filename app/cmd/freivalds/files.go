@@ -103,7 +103,7 @@ func (w watchedFile) ReadAt(into []byte, offset int64) (int, error) {
 	n, err := w.file.ReadAt(into, offset)
 	now, statErr := w.file.Stat()
 	if statErr != nil || now.Size() != w.opened.Size() || !now.ModTime().Equal(w.opened.ModTime()) {
-		return 0, worker.FileChanged()
+		return 0, errors.New("the file has changed")
 	}
 	return n, err
 }

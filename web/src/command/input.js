@@ -1,9 +1,8 @@
-// Opens the command's files for the worker, which asks for their bytes by place.
-import { createReadStream, openSync, read, statSync } from 'node:fs';
-import { promisify } from 'node:util';
+// Opens the command's files for the core, which asks for their bytes by place.
+import { createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { refusal } from '../sources.js';
 
-/** @typedef {{part: import('../engine.js').Part, size: number}} Input */
+/** @typedef {{size: number, read(offset: number, length: number): Uint8Array | null}} Input Each read may overwrite the one before. */
 
 /** The core's limit on a file. A pipe has no size to check beforehand. */
 const MOST_PIPED_BYTES = 1 << 30;
@@ -18,29 +17,30 @@ const CAUSES = { ENOENT: 'there is no such file', EACCES: 'permission is denied'
 export async function openInput(path) {
   try {
     if (path === '-') return await gathered(process.stdin);
-    const about = statSync(path);
-    return about.isFile() ? inPieces(openSync(path, 'r'), about.size) : await gathered(createReadStream(path));
+    return statSync(path).isFile() ? watched(openSync(path, 'r')) : await gathered(createReadStream(path));
   } catch (/** @type {any} */ error) {
     const name = path === '-' ? 'Standard input' : JSON.stringify(path);
     throw refusal(error.code === 'limit' ? 'limit' : 'option', `${name} cannot be read: ${CAUSES[error.code] ?? error.message}.`);
   }
 }
 
-/** As much of a Blob as the engine uses. @type {(descriptor: number, size: number) => Input} */
-function inPieces(descriptor, size) {
-  /** @type {(start: number, end: number) => Promise<ArrayBuffer>} */
-  async function piece(start, end) {
-    const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
-    for (let filled = 0; filled < bytes.length;) {
-      const { bytesRead } = await promisify(read)(descriptor, bytes, filled, bytes.length - filled, start + filled);
-      if (bytesRead === 0) throw new Error('the file has become shorter');
-      filled += bytesRead;
+let buffer = new Uint8Array(0);
+
+/** A file whose reads all fail once it has been written to. @type {(descriptor: number) => Input} */
+function watched(descriptor) {
+  const opened = fstatSync(descriptor);
+  /** @type {Input['read']} */
+  function read(offset, length) {
+    if (buffer.length < length) buffer = new Uint8Array(length);
+    try {
+      const filled = readSync(descriptor, buffer, 0, length, offset);
+      const { size, mtimeMs } = fstatSync(descriptor);
+      return size === opened.size && mtimeMs === opened.mtimeMs ? buffer.subarray(0, filled) : null;
+    } catch {
+      return null;
     }
-    return bytes.buffer;
   }
-  /** @type {(start: number, end: number) => object} */
-  const slice = (start, end) => ({ arrayBuffer: () => piece(start, end) });
-  return { part: /** @type {Blob} */ ({ size, slice }), size };
+  return { size: opened.size, read };
 }
 
 /** A pipe cannot be read by place, so it is held whole. @type {(stream: AsyncIterable<Buffer>) => Promise<Input>} */
@@ -52,5 +52,6 @@ async function gathered(stream) {
     if (size > MOST_PIPED_BYTES) throw refusal('limit', 'it is longer than 1 GiB');
     chunks.push(chunk);
   }
-  return { part: Buffer.concat(chunks), size };
+  const content = Buffer.concat(chunks);
+  return { size, read: (offset, length) => content.subarray(offset, offset + length) };
 }

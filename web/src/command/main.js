@@ -2,7 +2,7 @@
 // The freivalds command. wasm/command reads its arguments and writes its
 // output; this is what only Node can do: files, the terminal and a socket.
 import { version } from '../../../package.json';
-import { ask } from '../ask.js';
+import { startCore } from './core.js';
 import { openInput } from './input.js';
 import { serveSite, writeSite } from './site.js';
 
@@ -29,29 +29,33 @@ function onProgress(news) {
   showProgress(`${stage}: ${Math.floor(100 * fraction)}%`);
 }
 
-/** @param {string[]} paths */
-async function check(paths) {
+/** The files that are open. A handle is a place here, from 1. @type {import('./input.js').Input[]} */
+const inputs = [];
+
+/**
+ * @param {(request: object) => Promise<any>} ask
+ * @param {string[]} paths
+ */
+async function check(ask, paths) {
   // A path that is given twice is opened once, as a pipe can only be read once.
-  /** @type {Map<number, import('../engine.js').Part>} */
-  const parts = new Map();
   /** @type {Map<string, object>} */
   const files = new Map();
   for (const name of new Set(paths)) {
-    const { part, size } = await openInput(name);
-    parts.set(parts.size + 1, part);
-    files.set(name, { name, size, handle: parts.size });
+    const input = await openInput(name);
+    files.set(name, { name, size: input.size, handle: inputs.push(input) });
   }
   const sources = paths.map((name) => ({ file: files.get(name) }));
   showProgress('Reading');
-  const { result } = await ask({ op: 'command', arguments: commandLine, sources }, { parts, onProgress }).finally(() => showProgress(''));
+  const result = await ask({ op: 'command', arguments: commandLine, sources }).finally(() => showProgress(''));
   process.exitCode = result.status;
   process.stderr.write(result.errors);
   process.stdout.write(result.output);
 }
 
 async function main() {
-  const { result: { action, paths, port, usage } } = await ask({ op: 'parse', arguments: commandLine });
-  if (action === 'check') await check(paths);
+  const ask = startCore({ read: (handle, offset, length) => inputs[handle - 1].read(offset, length), tell: onProgress });
+  const { action, paths, port, usage } = await ask({ op: 'parse', arguments: commandLine });
+  if (action === 'check') await check(ask, paths);
   else if (action === 'site') console.log(printable(await writeSite(paths[0])));
   else if (action === 'serve') console.log(await serveSite(port || process.env.PORT || '8080'));
   else if (action === 'version') console.log(version);

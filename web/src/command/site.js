@@ -2,7 +2,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { cp, readdir, readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -29,6 +28,7 @@ export async function serveSite(port) {
   // Only listed names are served, so no address leads out of the folder.
   const names = await readdir(site, { recursive: true });
   const files = new Map(names.map((name) => [`/${name.replaceAll(sep, '/')}`, name])).set('/', 'index.html');
+  const { createServer } = await import('node:http'); // a check would start a hundredth of a second later with it
   const server = createServer(async (request, response) => {
     const name = files.get((request.url ?? '').split('?')[0]);
     const body = name && await readFile(join(site, name)).catch(() => null);

@@ -1,0 +1,78 @@
+//go:build !js
+
+package main
+
+import (
+	"encoding/json"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+)
+
+func inFolderWith(t *testing.T, files map[string]string) {
+	t.Helper()
+	folder := t.TempDir()
+	for name, content := range files {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	t.Chdir(folder)
+}
+
+func TestOutputAndStatus(t *testing.T) {
+	inFolderWith(t, map[string]string{"a": "0,1\n1,0", "b": "1,0\n1,1", "c": "1,1\n1,0"})
+	for _, c := range []struct {
+		line, input string
+		status      int
+		out, errors string
+	}{
+		{"a b c", "", 0, "YES. Equal", ""},
+		{"a b - --seed 7", "1 1; 0 1", 1, "NO. Not equal", ""},
+		{"-", "A = [2]\nB = [3]\nC = [6]", 0, "YES", ""},
+		{"a a -", "1 0; 0 1", 0, "YES", ""},
+		{"a b - --json", "5 6\n7 8 9", 2, `{"error":{"code":"syntax"`, "Matrix C, line 2"},
+		{"a b none --json", "", 2, `{"error":{"code":"option"`, `"none" cannot be read: there is no such file.`},
+		{"a b .", "", 2, "", "it is a folder"},
+		{"--fast", "", 2, "", "no option"},
+		{"serve", "", 2, "", "Only the npm package"},
+		{"--help", "", 0, "Is A·B = C?", ""},
+	} {
+		var out, errors strings.Builder
+		status := run(strings.Fields(c.line), strings.NewReader(c.input), &out, &errors)
+		isAsDue := strings.HasPrefix(out.String(), c.out) && strings.Contains(errors.String(), c.errors)
+		if status != c.status || !isAsDue || (c.out == "") != (out.Len() == 0) || (c.errors == "") != (errors.Len() == 0) {
+			t.Errorf("%s: status %d, output %q, errors %q", c.line, status, &out, &errors)
+		}
+	}
+}
+
+func TestTheVersionIsThePackages(t *testing.T) {
+	var manifest struct{ Version string }
+	content, err := os.ReadFile("../../../package.json")
+	if err != nil || json.Unmarshal(content, &manifest) != nil || manifest.Version != version {
+		t.Errorf("package.json has %q: %v", manifest.Version, err)
+	}
+}
+
+// writingReader changes a file while the command reads its standard input.
+type writingReader struct{ io.Reader }
+
+func (w writingReader) Read(into []byte) (int, error) {
+	if err := os.Chtimes("a", time.Time{}, time.Now().Add(time.Hour)); err != nil {
+		return 0, err
+	}
+	return w.Reader.Read(into)
+}
+
+func TestAFileThatChangesGivesNoVerdict(t *testing.T) {
+	inFolderWith(t, map[string]string{"a": "2", "b": "3"})
+	var out, errors strings.Builder
+	status := run([]string{"a", "b", "-"}, writingReader{strings.NewReader("6")}, &out, &errors)
+	if status != 2 || out.Len() > 0 || !strings.Contains(errors.String(), "Matrix A: the file changed") {
+		t.Errorf("status %d, output %q, errors %q", status, &out, &errors)
+	}
+}
