@@ -7,12 +7,12 @@ import (
 	"time"
 )
 
-// BenchmarkPasses times one pass over 2048² entries with 20 vectors, in rows of two lengths, and reports the best.
+// BenchmarkPasses times one pass over 2048² entries with 20 vectors, in rows of several lengths, and reports the best.
 func BenchmarkPasses(b *testing.B) {
 	const entries, count = 2048 * 2048, 20
 	random := rand.New(rand.NewPCG(19, 77))
 	m, integers, singles := drawn[float64](random, entries, -9, 9), drawn[int32](random, entries, -9, 9), make([]float32, entries)
-	for _, n := range []int{2048, 16384} {
+	for _, n := range []int{64, 128, 256, 2048, 16384} {
 		rows, size := entries/n, PanelRows*n
 		x, narrow := drawn[float64](random, count*n, 0, 1), drawn[int32](random, count*n, 0, 1)
 		out := make([]float64, count*max(n, rows))
@@ -23,11 +23,11 @@ func BenchmarkPasses(b *testing.B) {
 			panel func(top int)
 		}{
 			{"tiles", floats(Floats(x, n, false))},
-			{"buckets", floats(Floats(x, n, true))},
+			{"binary", floats(Floats(x, n, true))},
 			{"one vector", floats(Floats(x[:n], n, false))},
 			{"plain", floats(plain(x, n))},
 			{"integer tiles", whole(Integers(narrow, n, false))},
-			{"integer buckets", whole(Integers(narrow, n, true))},
+			{"integer binary", whole(Integers(narrow, n, true))},
 			{"magnitudes", func(top int) { Magnitudes(out, m[top*n:][:size], x[:n]) }},
 			{"combine", func(top int) { Combine(out[:n], m[top*n:][:size], x, false) }},
 			{"survey", func(top int) { Survey(m[top*n:][:size]) }},

@@ -11,7 +11,7 @@ import (
 // Under js/wasm and on amd64 these hold the vector kernels against the plain ones. Whole
 // numbers make every order of summation agree exactly.
 
-var awkward = []int{1, 2, 3, 7, 8, 9, 15, 16, 17, 18, 31, 33, 63, 127, 255, 256, 257, 519}
+var awkward = []int{1, 2, 3, 4, 7, 8, 9, 15, 16, 17, 18, 31, 33, 63, 127, 129, 255, 256, 257, 519}
 
 func drawn[T float64 | int32](random *rand.Rand, count, low, high int) []T {
 	values := make([]T, count)

@@ -19,3 +19,19 @@ func scatterPanel(buckets, panel, columns pointer, count int)
 //
 //go:noescape
 func pagesByTwo(out, values, x pointer, steps, rows, columns, valuesApart, xApart int, keep uint64)
+
+// listSubsets fills the lists of some groups of a panel's columns. It leaves the empty subset's sum, which is zero.
+//
+//go:noescape
+func listSubsets(sums, panel pointer, apart, groups int)
+
+// pickSubsets adds to out, for each of count vectors, the sums whose byte offsets it has in picks.
+//
+//go:noescape
+func pickSubsets(out pointer, stride int, sums, picks pointer, groups, count int)
+
+// touch reads a word of each cache line, in order. The processor then fetches ahead, which it
+// does not for eight short rows side by side. WebAssembly has no instruction to ask for that.
+//
+//go:noescape
+func touch(from pointer, steps int)

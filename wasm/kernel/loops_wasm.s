@@ -44,6 +44,10 @@
 	ROW(R2, offset, V2, V6); \
 	ROW(R3, offset, V3, V7)
 
+// FENCE is a way out of the loop that is never taken, as R7 is positive. Without it, the V8 of
+// Node 20 puts all loads of a step first, runs out of registers, and takes half as long again.
+#define FENCE(never) Get R7; I64Const $never; I64Eq; BrIf $1
+
 TEXT ·floatsByPairs(SB), NOSPLIT, $0-56
 	MOVD out+0(FP), R8
 	MOVD stride+8(FP), R9
@@ -62,14 +66,16 @@ TEXT ·floatsByPairs(SB), NOSPLIT, $0-56
 		ZERO(V4); ZERO(V5); ZERO(V6); ZERO(V7)
 		Get R12; Set R7
 
-		Loop
-			TILE(0)
-			TILE(16)
-			TILE(32)
-			TILE(48)
-			ADVANCE_ROWS
-			ADVANCE(R4, 64); ADVANCE(R5, 64)
-		REPEAT(R7)
+		Block
+			Loop
+				TILE(0); FENCE(-1)
+				TILE(16); FENCE(-2)
+				TILE(32); FENCE(-3)
+				TILE(48)
+				ADVANCE_ROWS
+				ADVANCE(R4, 64); ADVANCE(R5, 64)
+			REPEAT(R7)
+		End
 
 		ADD_FOUR(R8, V0, V1, V2, V3)
 		NEXT_ROW(R8, R8, R9)
@@ -316,4 +322,71 @@ TEXT ·pagesByTwo(SB), NOSPLIT, $0-72
 		SKIP_TWO(R1, R6)
 		SKIP_TWO(R2, R7)
 	REPEAT(R3)
+	RET
+
+// SUBSET keeps the sum on the stack in v, and stores it for the two rows at offset. A subset's columns are its bits.
+#define SUBSET(bits, offset, v) Set v; STORE(R8, (bits*64+offset), v)
+#define JOIN(bits, offset, a, b, v) Get a; Get b; F64x2Add; SUBSET(bits, offset, v)
+#define AND_LAST(bits, offset, v) JOIN(bits, offset, v, V8, V9)
+#define TWO_ROWS(upper, lower, offset) \
+	BOTH(upper, lower, 0); SUBSET(1, offset, V1); \
+	BOTH(upper, lower, 8); SUBSET(2, offset, V2); \
+	BOTH(upper, lower, 16); SUBSET(4, offset, V4); \
+	BOTH(upper, lower, 24); SUBSET(8, offset, V8); \
+	JOIN(3, offset, V1, V2, V3); JOIN(5, offset, V1, V4, V5); JOIN(6, offset, V2, V4, V6); JOIN(7, offset, V3, V4, V7); \
+	AND_LAST(9, offset, V1); AND_LAST(10, offset, V2); AND_LAST(11, offset, V3); AND_LAST(12, offset, V4); \
+	AND_LAST(13, offset, V5); AND_LAST(14, offset, V6); AND_LAST(15, offset, V7); \
+	ADVANCE(upper, 32); ADVANCE(lower, 32)
+
+TEXT ·listSubsets(SB), NOSPLIT, $0-32
+	MOVD sums+0(FP), R8
+	MOVD panel+8(FP), R0
+	MOVD apart+16(FP), R11
+	MOVD groups+24(FP), R10
+	NEXT_ROW(R1, R0, R11); NEXT_ROW(R2, R1, R11); NEXT_ROW(R3, R2, R11); NEXT_ROW(R4, R3, R11)
+	NEXT_ROW(R5, R4, R11); NEXT_ROW(R6, R5, R11); NEXT_ROW(R7, R6, R11)
+
+	Loop
+		TWO_ROWS(R0, R1, 0)
+		TWO_ROWS(R2, R3, 16)
+		TWO_ROWS(R4, R5, 32)
+		TWO_ROWS(R6, R7, 48)
+		ADVANCE(R8, 1024)
+	REPEAT(R10)
+	RET
+
+#define PICK(offset, sum) LOAD(R11, offset); Get sum; F64x2Add; Set sum
+
+TEXT ·pickSubsets(SB), NOSPLIT, $0-48
+	MOVD out+0(FP), R0
+	MOVD stride+8(FP), R1
+	MOVD sums+16(FP), R2
+	MOVD picks+24(FP), R3
+	MOVD groups+32(FP), R4
+	MOVD count+40(FP), R5
+
+	Loop
+		ZERO(V0); ZERO(V1); ZERO(V2); ZERO(V3)
+		Get R4; Set R6
+
+		Loop
+			ADDRESS(R3); I64Load32U $0; Get R2; I64Add; Set R11
+			PICK(0, V0); PICK(16, V1); PICK(32, V2); PICK(48, V3)
+			ADVANCE(R3, 4)
+		REPEAT(R6)
+
+		Get R0; Set R11
+		ADD_TO(0, V0); ADD_TO(16, V1); ADD_TO(32, V2); ADD_TO(48, V3)
+		NEXT_ROW(R0, R0, R1)
+	REPEAT(R5)
+	RET
+
+TEXT ·touch(SB), NOSPLIT, $0-16
+	MOVD from+0(FP), R0
+	MOVD steps+8(FP), R1
+
+	Loop
+		ADDRESS(R0); I64Load $0; Drop
+		ADVANCE(R0, 64)
+	REPEAT(R1)
 	RET

@@ -9,6 +9,9 @@ import (
 
 func floats(x []float64, length int, binary bool) Product[float64] {
 	product := tiled(x, length, floatsByTwo, floatsByOne)
+	if binary && subsetColumns <= length && length <= longestForSubsets && len(x) >= fewestForSubsets*length {
+		return bySubsets(x, length, product)
+	}
 	if binary {
 		return bucketed(x, length, scatterFloats, foldFloats, product)
 	}
@@ -23,9 +26,6 @@ func integers(x []int32, length int, binary bool) Product[int32] {
 	return product
 }
 
-// blockSteps of a tile's rows take 16 KiB. They stay in the first-level cache while all vectors meet them.
-const blockSteps = 64
-
 // tiled covers a panel with tiles, and what they leave with plain loops.
 func tiled[T float64 | int32](x []T, length int, byTwo func([]float64, int, pointer, pointer, int, int, int), byOne func([]float64, pointer, pointer, int, int)) Product[T] {
 	size := int(unsafe.Sizeof(x[0]))
@@ -37,12 +37,12 @@ func tiled[T float64 | int32](x []T, length int, byTwo func([]float64, int, poin
 	return func(out []float64, stride int, panel []T) {
 		rows := len(panel) / length &^ (tileRows - 1)
 		for i := 0; i < rows; i += tileRows {
-			for done := 0; done < steps && count >= 2; done += blockSteps {
-				left := done * stepBytes / size
-				byTwo(out[i:], stride, start(panel[i*length+left:]), start(x[left:]), length*size, min(blockSteps, steps-done), count/2)
+			tile := start(panel[i*length:])
+			if pairs := count / 2; pairs > 0 {
+				byTwo(out[i:], stride, tile, start(x), length*size, steps, pairs)
 			}
 			if last := count - 1; count%2 == 1 {
-				byOne(out[last*stride+i:], start(panel[i*length:]), start(x[last*length:]), length*size, steps)
+				byOne(out[last*stride+i:], tile, start(x[last*length:]), length*size, steps)
 			}
 		}
 		for t := 0; t < count && covered < length; t++ {

@@ -19,6 +19,22 @@ export function floats(n) {
 }
 
 /**
+ * A batch of count products of n×n matrices. At most 1024 differ, which spares making a million small arrays.
+ * @param {number} count
+ * @param {number} n
+ */
+export function floatBatch(count, n) {
+  const pages = Array.from({ length: Math.min(count, 1024) }, () => floats(n));
+  /** @param {'a' | 'b' | 'c'} name */
+  const stacked = (name) => {
+    const data = new Float64Array(count * n * n);
+    for (let k = 0; k < count; k++) data.set(pages[k % pages.length][name], k * n * n);
+    return { batch: [count], rows: n, columns: n, data };
+  };
+  return { a: stacked('a'), b: stacked('b'), c: stacked('c') };
+}
+
+/**
  * @param {number} n
  * @param {() => bigint} draw
  * @param {bigint} [modulus]

@@ -1,9 +1,9 @@
 // Runs in the browser. Each measurement gives milliseconds, and throws unless its answer is right.
 import { bigIntTrials, libraryTrials, loopTrials, onlyRead } from './peers.js';
-import { floats, longFractions, longIntegers, npyHeader, sparse } from './problems.js';
+import { floatBatch, floats, longFractions, longIntegers, npyHeader, sparse } from './problems.js';
 
 /** @type {typeof import('../src/api.js')} */
-const { generate, read, verify } = await import(new URL('/freivalds.js', location.href).href);
+const { generate, read, repair, verify } = await import(new URL('/freivalds.js', location.href).href);
 const { mlMatrix: { Matrix }, Papa } = /** @type {any} */ (globalThis);
 
 /** The best of several runs, for every contestant alike. @type {(run: () => unknown, runs?: number) => Promise<number>} */
@@ -100,13 +100,20 @@ export async function column() {
  * @param {number} n
  */
 export async function batch(count, n) {
-  const side = n * Math.sqrt(count), pages = Array.from({ length: count }, () => floats(n));
-  const stacked = each({ a: 'a', b: 'b', c: 'c' }, (name) => {
-    const data = new Float64Array(count * n * n);
-    pages.forEach((page, k) => data.set(page[/** @type {'a' | 'b' | 'c'} */ (name)], k * n * n));
-    return { batch: [count], rows: n, columns: n, data };
-  });
-  return { single: (await ours(packed(floats(side), side))).call, batch: (await ours(stacked)).call };
+  const side = n * Math.sqrt(count);
+  return { single: (await ours(packed(floats(side), side))).call, batch: (await ours(floatBatch(count, n))).call };
+}
+
+/**
+ * Repairing a batch with one wrong entry in each product, and checking it when it is right.
+ * @param {number} count
+ * @param {number} n
+ */
+export async function batchRepair(count, n) {
+  const problem = floatBatch(count, n);
+  const checking = (await ours(problem)).call;
+  for (let k = 0; k < count; k++) problem.c.data[k * n * n + (k % n)] += 1;
+  return { checking, repairing: await best(async () => (await repair(problem)).count === count, 3) };
 }
 
 /** @param {number} runs */
