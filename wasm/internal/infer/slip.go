@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"freivalds/wasm/internal/rounding"
+	"freivalds/wasm/matrix"
 )
 
 // slip is an entry that rounded factors could explain, but for its neighbours.
@@ -99,16 +100,24 @@ func slipAt(rule *rounding.Rule, i, j int) *slip {
 		vouch(row, 0, doubtOfB, func(k int) float64 { return p[A].Float(row.Index, k) })
 	}
 
-	left := own.Allowance(j)
+	var leftBy [2]float64 // A and B
 	for k := range terms {
-		left += doubtOfA[k]*math.Abs(p[B].Float(k, j)) + math.Abs(p[A].Float(i, k))*doubtOfB[k]
+		leftBy[A] += doubtOfA[k] * math.Abs(p[B].Float(k, j))
+		leftBy[B] += math.Abs(p[A].Float(i, k)) * doubtOfB[k]
 	}
-	if own.Error(j) <= left {
-		return nil
-	}
-	luck = min(luck, luckOfAll(rule))
-	if luck < noLuck || luck < rareLuck && own.Error(j) > slipRatio*left {
+	if luck < rareLuck && own.Error(j) > slipRatio*(own.Allowance(j)+leftBy[A]+leftBy[B]) {
 		return found
+	}
+
+	// A smaller slip needs all of C to vouch, and is then only suspect.
+	left := own.Allowance(j)
+	for which, doubt := range leftBy {
+		if !areCounts(p[which]) {
+			left += doubt
+		}
+	}
+	if own.Error(j) > left && luckOfAll(rule) < noLuck {
+		return &slip{}
 	}
 	return nil
 }
@@ -154,11 +163,11 @@ func deviation(rule *rounding.Rule, i, j int) float64 {
 	return math.Sqrt(variance)
 }
 
-// halfUnit is the doubt of one number. A matrix of whole numbers, such as 67.00 and 86.00, holds counts and has none.
+// areCounts is true of a matrix of whole numbers that are written like money, as 67.00 and 86.00 are.
+func areCounts(m *matrix.Matrix) bool { return m.Census.Whole && m.Census.FewestPlaces >= moneyPlaces }
+
 func halfUnit(rule *rounding.Rule, which, i, j int) float64 {
-	m := rule.Problem()[which]
-	areCounts := m.Census.Whole && m.Census.FewestPlaces >= moneyPlaces
-	if areCounts || rule.HalfUnits(which) == nil {
+	if rule.HalfUnits(which) == nil {
 		return 0
 	}
 	return rule.HalfUnits(which).Float(i, j)
