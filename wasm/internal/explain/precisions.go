@@ -34,12 +34,12 @@ var recipes = []recipe{
 var float16Inputs = recipe{"float16-inputs", "C is what float16 inputs give: they keep 11 bits, and are summed in float32. " +
 	"Look for a cast to half before the product, as with out_dtype in PyTorch or preferred_element_type in JAX."}
 
-// printouts are the two readings of printed digits, the sharper first.
-var printouts = []recipe{
-	{rounding.Printed, "C may be right but for rounding: it passes if each decimal is only as sharp as its printed digits."},
-	{rounding.PrintedLoose, "C may be right but for rounding: it passes if every number, even one that looks whole or exact, was rounded at its own last digit. " +
-		"To be sure, print the matrices with more digits."},
-}
+// The two readings of printed digits.
+var (
+	sharpPrintout = recipe{rounding.Printed, "C may be right but for rounding: it passes if each decimal is only as sharp as its printed digits."}
+	loosePrintout = recipe{rounding.PrintedLoose, "C may be right but for rounding: it passes if every number, even one that looks whole or exact, was rounded at its own last digit. " +
+		"To be sure, print the matrices with more digits."}
+)
 
 func (r recipe) cause() *Cause {
 	return &Cause{Code: "rounding", Text: r.text, Arithmetic: r.arithmetic}
@@ -47,12 +47,10 @@ func (r recipe) cause() *Cause {
 
 // rounded names the first recipe that reproduces the named row, and in which all of C is right.
 func (c *Case) rounded() *Cause {
-	if c.Modulus == nil && (c.Rule == nil || !c.Rule.Own()) && infer.MayBePrintout(c.Problem, c.Row) {
-		for _, r := range printouts {
-			if r.arithmetic != c.Arithmetic && c.holdsIn(r.arithmetic) {
-				return r.cause()
-			}
-		}
+	mayBePrintout := c.Modulus == nil && (c.Rule == nil || !c.Rule.Own()) && infer.MayBePrintout(c.Problem, c.Row)
+	passesAs := func(r recipe) bool { return mayBePrintout && r.arithmetic != c.Arithmetic && c.holdsIn(r.arithmetic) }
+	if passesAs(sharpPrintout) {
+		return sharpPrintout.cause()
 	}
 	for _, r := range recipes {
 		if !c.followed(r) {
@@ -62,6 +60,10 @@ func (c *Case) rounded() *Cause {
 			r.text += " Inputs that are rounded to float16 give the same numbers here."
 		}
 		return r.cause()
+	}
+	// The loose reading only allows C, where a recipe gives its very numbers.
+	if passesAs(loosePrintout) {
+		return loosePrintout.cause()
 	}
 	return nil
 }
