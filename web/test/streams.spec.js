@@ -51,13 +51,13 @@ test('the API and both commands find the wrong entry, with the report that memor
   expect(native).toMatchObject({ verdict: 'no', witness: held.witness, wrong: { row: 2001, column: 1235 }, map: { rows: { spans: [[2001, 2001]] } } });
 });
 
-test('the page finds it too, shows it, and holds less than one of the files would take as float64', async ({ page, open }) => {
+test('the page finds it too, shows it, and holds less than the files take', async ({ page, open }) => {
   await watchMemory(page);
   await open();
   await page.locator('input[type=file][multiple]').first().setInputFiles(files);
   await expect(verdict(page)).toContainText('Row 2001, column 1235', { timeout: 60_000 });
   await expectVerdict(page, 'no');
-  await expect(page.locator('.viewer .wrong').first()).toBeVisible({ timeout: 60_000 });
+  await expect(page.locator('#viewer [data-wrong]').first()).toBeVisible({ timeout: 60_000 });
   expect(await wasmBytes(page)).toBeLessThan(3 * 4 * n * n);
 });
 
@@ -89,6 +89,6 @@ def test_types_and_batches(kind, tmp_path):
         assert_product(a, b, c, tmp_path)
 `);
   const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
-  const { stdout } = spawnSync(process.env.NUMPY_PYTHON, ['-m', 'pytest', '-q', 'test_recipe.py'], { cwd: folder, env, encoding: 'utf8' });
+  const { stdout } = spawnSync(process.env.NUMPY_PYTHON, ['-m', 'pytest', '-q', '--color=no', 'test_recipe.py'], { cwd: folder, env, encoding: 'utf8' });
   expect(stdout).toMatch(/^5 passed/m);
 });
