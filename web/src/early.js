@@ -4,6 +4,7 @@ import { compileCached } from './cached.js';
 import { loadLaterStyles } from './later.js';
 import { DRAFTS } from './names.js';
 import { linkValues, previewFigure } from './preview.js';
+import { keepReceived } from './received.js';
 
 var html = document.documentElement;
 
@@ -16,6 +17,8 @@ html.setAttribute('data-boot', supported ? 'loading' : 'too-old');
 
 // A cached wasm is compiled while the rest of the page is read. wasm.js takes it from here.
 if (supported) window.freivaldsCached = compileCached();
+
+if (supported) keepReceived();
 
 var theme = /[#&]theme=(light|dark)(&|$)/.exec(location.hash);
 if (theme) html.setAttribute('data-theme', theme[1]);

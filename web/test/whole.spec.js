@@ -138,3 +138,41 @@ test('a text that no rule reads is refused with previews, and one click takes al
   await byRows.click();
   await expectVerdict(page, 'yes');
 });
+
+const PIECES = { A: '1 2\n3 4', B: '5 6\n7 8', C: '19 22\n43 50' };
+const pick = (page, files) => page.getByLabel('Open files').setInputFiles(Object.entries(files).map(([name, text]) => ({ name: `${name}.txt`, mimeType: 'text/plain', buffer: Buffer.from(text) })));
+
+for (const [deed, act] of Object.entries({
+  'files that are opened': (page) => pick(page, PIECES),
+  'a paste on the page': (page) => paste(page, titled),
+  async 'three pastes'(page) {
+    for (const [name, text] of Object.entries(PIECES)) {
+      await cell(page, name, 1, 1).click();
+      await paste(page, text);
+    }
+  },
+})) {
+  test(`${deed} before the scripts have loaded will be checked`, async ({ page, site }) => {
+    let release;
+    const held = new Promise((resolve) => { release = resolve; });
+    await page.route('**/page-*.js', (route) => held.then(() => route.continue()));
+    await page.goto(site.url, { waitUntil: 'commit' });
+    await expectVerdict(page, 'no');
+    await act(page);
+    await expect(verdict(page)).toHaveCount(0);
+    release();
+    await expectVerdict(page, 'yes');
+    await expect(cell(page, 'C', 2, 2)).toHaveValue('50');
+  });
+}
+
+test('on a phone, the verdict on one file or on three comes into view', async ({ page, open }) => {
+  await page.setViewportSize({ width: 375, height: 500 });
+  for (const files of [{ all: titled }, PIECES]) {
+    await open();
+    await page.evaluate(() => scrollTo(0, 0));
+    await pick(page, files);
+    await expectVerdict(page, 'yes');
+    await expect(verdict(page).locator('h2')).toBeInViewport();
+  }
+});
