@@ -99,12 +99,18 @@ func (v *View) awaitIfVerifying() { v.awaited = v.awaited || v.Verifying }
 // one that was asked for is scrolled to. An embed never scrolls its host.
 func (v *View) Rendered() {
 	v.followMending()
-	if !v.awaited || v.Report == nil || v.Report == v.outgoing {
+	answer := "verdict"
+	if failure := v.Failure(); failure != nil && failure.Orders != nil {
+		answer = "question"
+	} else if v.Report == nil || v.Report == v.outgoing {
+		return
+	}
+	if !v.awaited {
 		return
 	}
 	v.awaited, v.outgoing = false, nil
-	if verdict := ui.Element("verdict"); verdict.Truthy() && !v.Embedded() {
-		verdict.Call("scrollIntoView", map[string]any{"block": "nearest"})
+	if element := ui.Element(answer); element.Truthy() && !v.Embedded() {
+		element.Call("scrollIntoView", map[string]any{"block": "nearest"})
 	}
 }
 

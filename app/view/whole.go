@@ -79,7 +79,7 @@ func (v *View) orderQuestion() ui.Node {
 			v.Reorder(order)
 		}, ui.If(order.Passes, ui.Class("primary"))))
 	}
-	return ui.E("div.alert.question", ui.Role("alert"), ui.E("p", failure.Message), ui.E("div.actions", answers))
+	return ui.E("div.alert.question", ui.ID("question"), ui.Role("alert"), ui.E("p", failure.Message), ui.E("div.actions", answers))
 }
 
 // previews offer the readings of a refused matrix. One that an earlier matrix offers too is shown there, for both.

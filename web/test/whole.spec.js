@@ -175,4 +175,7 @@ test('on a phone, the verdict on one file or on three comes into view', async ({
     await expectVerdict(page, 'yes');
     await expect(verdict(page).locator('h2')).toBeInViewport();
   }
+  await page.evaluate(() => scrollTo(0, 0));
+  await pick(page, { k: '5 7\n6 8', q: PIECES.A, scores: PIECES.C });
+  await expect(button(page, 'q.txt · k.txtᵀ = scores.txt')).toBeInViewport();
 });
