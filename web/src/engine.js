@@ -1,5 +1,6 @@
 // Runs requests in a worker, one at a time. Go cannot be interrupted while it
 // computes, so cancelling ends the worker; the next request starts another.
+import { partOf } from './blobs.js';
 
 /**
  * @typedef {Blob | Uint8Array} Part Bytes that the worker may ask for by handle.
@@ -171,7 +172,7 @@ let piece;
 /** @type {(file: Blob, offset: number, length: number) => Promise<Uint8Array<ArrayBuffer>>} */
 async function fromPiece(file, offset, length) {
   if (piece?.file !== file || offset < piece.start || offset + length > piece.start + PIECE_BYTES) {
-    piece = { file, start: offset, bytes: file.slice(offset, offset + PIECE_BYTES).arrayBuffer() };
+    piece = { file, start: offset, bytes: partOf(file, offset, PIECE_BYTES) };
   }
   const from = offset - piece.start;
   return new Uint8Array(await piece.bytes).subarray(from, from + length);
@@ -185,7 +186,7 @@ async function fromPiece(file, offset, length) {
 export async function slice(part, { offset, length, spare }) {
   if (!part) throw new Error('no such file');
   const inSeries = length >= PIECE_BYTES / 128 && length <= PIECE_BYTES / 4;
-  if (!(part instanceof Uint8Array) && !inSeries) return new Uint8Array(await part.slice(offset, offset + length).arrayBuffer());
+  if (!(part instanceof Uint8Array) && !inSeries) return new Uint8Array(await partOf(part, offset, length));
   const wanted = part instanceof Uint8Array ? part.subarray(offset, offset + length) : await fromPiece(part, offset, length);
   const bytes = new Uint8Array(spare && spare.byteLength >= length ? spare : new ArrayBuffer(length), 0, wanted.length);
   bytes.set(wanted);
