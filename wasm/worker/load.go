@@ -116,7 +116,7 @@ func (s *Session) isStreaming() bool {
 // takes the same memory again. The first time, it also takes some slack,
 // as the next may not fit into quite the same gaps.
 func (s *Session) tidy() {
-	if s.stored() <= 16*manyEntries {
+	if s.stored() <= 16*manyEntries && (s.isCommand || !s.isStreaming()) {
 		return
 	}
 	if !s.hasSlack {
