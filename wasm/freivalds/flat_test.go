@@ -249,7 +249,7 @@ func TestTooManyProducts(t *testing.T) {
 		return matrix.NewBatch(append(batch, 1, 1), nil, make(matrix.Slice[int32], matrix.CountOf(batch)), matrix.Plain)
 	}
 	_, err := freivalds.Verify(freivalds.Problem{of(2048, 1), of(1025), of(2048, 1025)}, freivalds.Options{})
-	if err == nil || !strings.Contains(err.Error(), "a batch of 2048×1025 matrices is past the limit of 2,097,152") {
+	if err == nil || !strings.Contains(err.Error(), "batch of 2048×1025 matrices is past the limit of 2,097,152") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -96,7 +96,7 @@ func CheckBatch(batch []int) error {
 		count *= float64(side)
 	}
 	if count > MaxPages {
-		return refusal.New(refusal.Limit, "a batch of %s matrices is past the limit of 2,097,152 (2^21). Check it in parts.", Dimensions(batch))
+		return refusal.New(refusal.Limit, "this batch of %s matrices is past the limit of 2,097,152 (2^21). Check it in parts.", Dimensions(batch))
 	}
 	return nil
 }

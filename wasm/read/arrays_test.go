@@ -299,3 +299,8 @@ func FuzzRaw(f *testing.F) {
 		soundWith(t, data, options)
 	})
 }
+
+func TestABatchOfTooManyMatricesIsRefused(t *testing.T) {
+	_, err := readBytes(gzipped(npy("|i1", "2048, 1025, 1, 1", make([]byte, 2048*1025))), read.Options{})
+	wantRefusal(t, err, refusal.Limit, "batch of 2048×1025 matrices is past the limit of 2,097,152")
+}

@@ -101,7 +101,15 @@ export async function column() {
  */
 export async function batch(count, n) {
   const side = n * Math.sqrt(count);
-  return { single: (await ours(packed(floats(side), side))).call, batch: (await ours(floatBatch(count, n))).call };
+  const problems = { single: packed(floats(side), side), batch: floatBatch(count, n) };
+  const least = { single: Infinity, batch: Infinity };
+  // They take turns, so that a busy machine slows both alike.
+  for (let round = 0; round < 5; round++) {
+    for (const name of /** @type {const} */ (['single', 'batch'])) {
+      least[name] = Math.min(least[name], await best(async () => (await verify(problems[name])).verdict === 'yes', 4));
+    }
+  }
+  return least;
 }
 
 /**

@@ -203,7 +203,8 @@ func (s *floatSystem) conclude(outcome *Outcome, judgeAgain func()) error {
 		s.judge(outcome, worstRows(s.problem, func(i, k int) int { return survey.Rows[i].compare(survey.Rows[k]) }))
 	} else {
 		s.judge(outcome, s.mostSuspect())
-		if outcome.Wrong == nil && s.isCoarse(outcome.Floor, outcome.Rows[0]) {
+		// Wide vectors raise the floor, but they magnify an error just as much.
+		if outcome.Wrong == nil && s.isCoarse(outcome.Floor/s.widest, outcome.Rows[0]) {
 			s.judge(outcome, s.suspectsOfScaledColumns())
 		}
 	}
