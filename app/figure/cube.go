@@ -19,6 +19,8 @@ type Cube struct {
 	Description string
 	// Fooled is nil to leave the corners blank.
 	Fooled func(geometry.Corner) bool
+	// IsRight says that the product is right, so that corners which pass are not fooled.
+	IsRight bool
 	// Untried corners stay blank all the same.
 	Untried map[geometry.Corner]bool
 	// Nullspace, if Solved, is a basis over the rationals. It is drawn in up to three dimensions.
@@ -203,8 +205,7 @@ func (c Cube) nullspace(m *markup, eye camera) {
 	}
 }
 
-// corner draws a fooled corner as a disc and a catching one as a cross.
-// Nearer ones are larger.
+// corner draws a corner with the mark of its outcome. Nearer ones are larger.
 func (c Cube) corner(m *markup, eye camera, corner geometry.Corner, at spot, nameAt point) {
 	name := corner.Name(c.Dimension)
 	radius := c.radius() * (1 + 0.0011*eye.scale*at.depth)
@@ -219,11 +220,7 @@ func (c Cube) corner(m *markup, eye camera, corner geometry.Corner, at spot, nam
 	if lit {
 		m.leaf("circle", "", "class", "ring", "cx", at.x, "cy", at.y, "r", radius+6)
 	}
-	m.leaf("circle", "", "class", "dot", "cx", at.x, "cy", at.y, "r", radius)
-	if arm := 0.45 * radius; fooled == "false" {
-		cross := make(strokes, 0, 64).with(point{at.x - arm, at.y - arm}, point{at.x + arm, at.y + arm})
-		m.leaf("path", "", "class", "cross", "d", cross.with(point{at.x - arm, at.y + arm}, point{at.x + arm, at.y - arm}))
-	}
+	m.mark(map[string]string{"true": cmp.Or(when(c.IsRight, passes), isFooled), "false": catches}[fooled], at.point, radius)
 	if c.named(int(corner)) {
 		m.label("corner-name"+when(c.Dimension > 3, " small"), name, point{nameAt.x, nameAt.y + 4.5})
 	}

@@ -1,6 +1,9 @@
 package view
 
-import "freivalds/app/ui"
+import (
+	"freivalds/app/internal/widget"
+	"freivalds/app/ui"
+)
 
 // FigureTitle is the heading of one of state.Figures.
 func FigureTitle(name string) string { return figureNamed(name).title }
@@ -17,7 +20,7 @@ func (v *View) alone() ui.Node {
 func (v *View) loneFigure() ui.Node {
 	bringsOwnMatrices := v.Figure == "race" || v.Figure == "exercise"
 	if failure := v.Failure(); failure != nil && !bringsOwnMatrices {
-		return alert("error-figure", failure)
+		return widget.Alert("error-figure", failure)
 	}
 	return v.figure(v.Figure)
 }

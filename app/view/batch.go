@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/matrix"
@@ -118,9 +119,9 @@ func (v *View) stretches() ui.Node {
 		failed := v.Batch.FailedIn(first, last)
 		sign, word := v.mark(len(failed))
 		if len(failed) > 0 {
-			sign, opens = sign+" "+grouped(len(failed)), failed[0]
+			sign, opens = sign+" "+widget.Grouped(len(failed)), failed[0]
 		}
-		about := "Products " + v.productName(first) + " to " + v.productName(last) + ": " + ui.If(len(failed) > 0, grouped(len(failed))+" ") + word
+		about := "Products " + v.productName(first) + " to " + v.productName(last) + ": " + ui.If(len(failed) > 0, widget.Grouped(len(failed))+" ") + word
 		buttons = append(buttons, ui.E("button.product", ui.Attr("type", "button"), ui.Click(func() { v.OpenProduct(opens) }), ui.Data("outcome", word),
 			ui.Aria("label", about), ui.Attr("title", about), ui.Aria("current", first <= v.Opened() && v.Opened() <= last),
 			ui.E("b", sign), "from "+strings.Trim(v.productName(first), "()")))
@@ -133,14 +134,14 @@ func (v *View) productControls() ui.Node {
 	before, after := batch.FailedAround(v.Opened())
 	_, word := v.mark(1)
 	jump := func(label string, product int) ui.Node {
-		return ui.If(len(batch.Failed) > 0, button("button", label+" "+word, func() { v.OpenProduct(product) }, unavailable(product == 0)))
+		return ui.If(len(batch.Failed) > 0, widget.Button("button", label+" "+word, func() { v.OpenProduct(product) }, widget.Unavailable(product == 0)))
 	}
-	return ui.E("form.actions", submit(v.OpenTyped),
+	return ui.E("form.actions", widget.Submit(v.OpenTyped),
 		jump("Previous", before), jump("Next", after),
-		field("product", "Product", batch.Typed, func(text string) { batch.Typed, batch.Failure = text, nil },
-			ui.Attr("placeholder", strings.Trim(v.productName(v.Opened()), "()")), faulty(batch.Failure != nil, "error-product")),
+		widget.Field("product", "Product", batch.Typed, func(text string) { batch.Typed, batch.Failure = text, nil },
+			ui.Attr("placeholder", strings.Trim(v.productName(v.Opened()), "()")), widget.Faulty(batch.Failure != nil, "error-product")),
 		ui.E("button", "Open"),
-		alert("error-product", batch.Failure))
+		widget.Alert("error-product", batch.Failure))
 }
 
 func (v *View) pickProduct(e ui.Event) {

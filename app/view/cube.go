@@ -2,10 +2,10 @@ package view
 
 import (
 	"fmt"
-	"math"
 	"math/big"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/matrix"
@@ -17,7 +17,7 @@ const multipliesNote = "To draw this, the page multiplies $A$ by $B$. The algori
 // cube is the figure for the problem on screen, with the selected trial's corner lit.
 func (v *View) cube() figure.Cube {
 	study := v.Study
-	cube := figure.Cube{Dimension: study.Columns, Description: "The corners of the cube. " + fooledSentence(study)}
+	cube := figure.Cube{Dimension: study.Columns, IsRight: study.Right, Description: "The corners of the cube. " + fooledSentence(study)}
 	if study.Modulus == "" {
 		cube.Nullspace = study.Basis // drawn or not, it decides the side from which the cube is seen
 	}
@@ -41,14 +41,14 @@ func (v *View) cubeCard() ui.Node {
 			return nil
 		}
 		return ui.E("section.card.aside", ui.E("h2", "Where the trials land"),
-			ui.E("p", prose("A 0/1 vector is one of the $2^{%d}$ corners of a cube in %s dimensions. If $C$ is wrong, at most half of them let it pass.", p, grouped(p))),
-			ui.If(!v.Embedded(), ui.E("p", button("button", "Count them", func() { v.Show("geometry") }))))
+			ui.E("p", widget.Prose("A 0/1 vector is one of the $2^{%d}$ corners of a cube in %s dimensions. If $C$ is wrong, at most half of them let it pass.", p, widget.Grouped(p))),
+			ui.If(!v.Embedded(), ui.E("p", widget.Button("button", "Count them", func() { v.Show("geometry") }))))
 	}
 	return ui.E("section.card.aside", ui.If(v.Stale, ui.Class("stale")),
 		ui.E("h2", fooledSentence(v.Study)),
 		v.stage(v.cube(), v.TryCorner),
 		v.cornerLegend(v.drawsNullspace()),
-		paragraph("p.note", "Each corner is one vector $x$ of 0s and 1s. It is fooled if it passes although $C$ is wrong. "+
+		widget.Paragraph("p.note", "Each corner is one vector $x$ of 0s and 1s. It is fooled if it passes although $C$ is wrong. "+
 			ui.If(v.drawsNullspace(), "The nullspace is all $x$ with $(AB − C)x = 0$. ")+multipliesNote),
 	)
 }
@@ -58,62 +58,9 @@ func (v *View) drawsNullspace() bool {
 	return !v.plain && v.Study.Solved && v.Study.Columns <= 3 && v.Study.Modulus == ""
 }
 
-// drag is a pointer that is down on the cube.
-type drag struct {
-	x, y   float64
-	from   figure.Turn
-	corner string // what it would choose, until it moves
-}
-
-// stage shows a cube that turns by drag, touch and arrow keys, and whose corners can be chosen.
+// stage shows a cube that can be turned, and whose corners can be chosen.
 func (v *View) stage(cube figure.Cube, choose func(corner string)) ui.Node {
-	stage, canvas := v.id("stage"), v.id("cube")
-	cube.Turn = v.Turn
-	if cube.Dimension < 3 {
-		return ui.E("div.stage", ui.ID(stage), ui.On("click", func(e ui.Event) { choose(e.Data("corner")) }), ui.Canvas(canvas, cube.SVG()))
-	}
-	return ui.E("div.stage.turns", ui.ID(stage), ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "The cube. Arrow keys turn it."),
-		ui.On("pointerdown", func(e ui.Event) {
-			v.drag = &drag{from: v.Turn, corner: e.Data("corner")}
-			v.drag.x, v.drag.y = e.Position(stage)
-			if e.Get("isTrusted").Bool() {
-				ui.Element(stage).Call("setPointerCapture", e.Get("pointerId"))
-			}
-		}),
-		ui.On("pointermove", func(e ui.Event) {
-			if v.drag == nil {
-				return
-			}
-			x, y := e.Position(stage)
-			if dx, dy := x-v.drag.x, y-v.drag.y; v.drag.corner == "" || math.Hypot(dx, dy) > 0.02 {
-				v.drag.corner, v.Turn = "", v.drag.from.By(-4*dx, 4*dy)
-				cube.Turn = v.Turn
-				ui.Paint(canvas, cube.SVG())
-			}
-		}),
-		ui.On("pointerup", func(ui.Event) {
-			if v.drag != nil {
-				choose(v.drag.corner)
-			}
-			v.drag = nil
-		}),
-		ui.On("pointercancel", func(ui.Event) { v.drag = nil }),
-		ui.On("keydown", func(e ui.Event) {
-			if right, down, pressed := arrow(e); pressed {
-				v.Turn = v.Turn.By(-0.12*float64(right), 0.12*float64(down))
-			}
-		}),
-		ui.Canvas(canvas, cube.SVG()),
-	)
-}
-
-// arrow takes an arrow key for itself, and tells its direction.
-func arrow(e ui.Event) (right, down int, pressed bool) {
-	step, pressed := map[string][2]int{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1}}[e.Key()]
-	if pressed {
-		e.Prevent()
-	}
-	return step[0], step[1], pressed
+	return v.turning.Stage(v.prefix, cube, &v.Turn, choose)
 }
 
 func fooledSentence(study *worker.Study) string {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
@@ -55,9 +56,9 @@ func (v *View) editor(which int) ui.Node {
 		ui.E("div.editor-head",
 			ui.E("span.matrix-name", name),
 			v.keptType(which),
-			ui.If(hasText && !v.IsLocked(), button("button.quiet", mode, func() { v.AsText[which] = !asText },
-				ui.Aria("label", "Edit "+name+" as "+strings.ToLower(mode)), unavailable(asText && !drawn))),
-			ui.If(!v.IsLocked(), filePicker("label.quiet", "Open", "Open a file as "+name, false, open)),
+			ui.If(hasText && !v.IsLocked(), widget.Button("button.quiet", mode, func() { v.AsText[which] = !asText },
+				ui.Aria("label", "Edit "+name+" as "+strings.ToLower(mode)), widget.Unavailable(asText && !drawn))),
+			ui.If(!v.IsLocked(), widget.FilePicker("label.quiet", "Open", "Open a file as "+name, false, open)),
 		),
 		body, below,
 	)
@@ -83,8 +84,8 @@ func (v *View) keptType(which int) ui.Node {
 
 func (v *View) textEditor(which int, text string) ui.Node {
 	name := freivalds.Names[which]
-	return ui.E("textarea", ui.Aria("label", "Matrix "+name+" as text"), ui.Attr("rows", 5), ui.Attr("wrap", "off"), verbatim,
-		ui.Attr("placeholder", "1 2\n3 4"), ui.If(v.IsLocked(), ui.Attr("readonly", true)), faulty(v.MatrixFailure(which) != nil, "error-"+name),
+	return ui.E("textarea", ui.Aria("label", "Matrix "+name+" as text"), ui.Attr("rows", 5), ui.Attr("wrap", "off"), widget.Verbatim,
+		ui.Attr("placeholder", "1 2\n3 4"), ui.If(v.IsLocked(), ui.Attr("readonly", true)), widget.Faulty(v.MatrixFailure(which) != nil, "error-"+name),
 		ui.Value("text-"+name, text, func(typed string) {
 			v.typedInto(which, text, typed, func() {
 				if v.SetText(which, typed); hasLeapt(text, typed) {
@@ -111,7 +112,7 @@ func (v *View) gridEditor(which int, cells [][]string) ui.Node {
 		mark: func(i, j int) []any {
 			wrong := which == freivalds.C && v.isWrong(i, j)
 			return []any{
-				faulty(failure != nil && failure.InGrid && failure.Line == i+1 && failure.Column == j+1, "error-"+name),
+				widget.Faulty(failure != nil && failure.InGrid && failure.Line == i+1 && failure.Column == j+1, "error-"+name),
 				ui.If(wrong, []any{ui.Data("wrong", true), ui.Aria("describedby", "wrong-entry")}),
 				ui.If(v.Pointed != nil && *v.Pointed == state.Pointed{Matrix: which, Row: i}, ui.Class("source")),
 			}
@@ -123,9 +124,9 @@ func (v *View) resizer(which int, cells [][]string) ui.Node {
 	name := freivalds.Names[which]
 	stepper := func(unit string, count, most, rows, columns int) ui.Node {
 		return ui.E("span.stepper",
-			button("button.quiet", "−", func() { v.Resize(which, -rows, -columns) }, ui.Aria("label", "Remove a "+unit+" from "+name), unavailable(count == 1)),
+			widget.Button("button.quiet", "−", func() { v.Resize(which, -rows, -columns) }, ui.Aria("label", "Remove a "+unit+" from "+name), widget.Unavailable(count == 1)),
 			ui.E("span", ui.Attr("title", unit+"s"), fmt.Sprint(count)),
-			button("button.quiet", "+", func() { v.Resize(which, rows, columns) }, ui.Aria("label", "Add a "+unit+" to "+name), unavailable(count == most)),
+			widget.Button("button.quiet", "+", func() { v.Resize(which, rows, columns) }, ui.Aria("label", "Add a "+unit+" to "+name), widget.Unavailable(count == most)),
 		)
 	}
 	return ui.E("div.shape", stepper("row", len(cells), state.MaxGridRows, 1, 0), "×", stepper("column", len(cells[0]), state.MaxGridColumns, 0, 1))
@@ -155,7 +156,7 @@ func (v *View) readings() ui.Node {
 	var accounts []any
 	for which, name := range freivalds.Names {
 		failure := v.MatrixFailure(which)
-		accounts = append(accounts, alert("error-"+name, failure, v.remedy(failure)), v.previews(which), v.reading(which), v.rawForm(which))
+		accounts = append(accounts, widget.Alert("error-"+name, failure, v.remedy(failure)), v.previews(which), v.reading(which), v.rawForm(which))
 	}
 	return ui.E("div.readings", v.orderQuestion(), accounts, v.misplaced(), v.swapOffer())
 }
@@ -179,7 +180,7 @@ func (v *View) reading(which int) ui.Node {
 
 func (v *View) choices(which int, choices []read.Choice) (buttons []ui.Node) {
 	for _, choice := range choices {
-		buttons = append(buttons, button("button.link", choice.Label, func() { v.SetReading(which, choice.Options) }))
+		buttons = append(buttons, widget.Button("button.link", choice.Label, func() { v.SetReading(which, choice.Options) }))
 	}
 	return buttons
 }
@@ -204,18 +205,18 @@ func (v *View) memberPicker(which int) ui.Node {
 			options = append(options, member, member)
 		}
 	}
-	picker := choice("member-"+name, "Read "+name+" from", chosen, func(member string) { v.SetReading(which, read.Options{Member: member}) }, options...)
+	picker := widget.Choice("member-"+name, "Read "+name+" from", chosen, func(member string) { v.SetReading(which, read.Options{Member: member}) }, options...)
 	if !areMany {
 		return picker
 	}
 	return ui.E("div.actions.members",
-		field("search-"+name, "Search", v.searches[which], func(text string) { v.searches[which] = text }, ui.Aria("label", "Search the names for "+name)),
+		widget.Field("search-"+name, "Search", v.searches[which], func(text string) { v.searches[which] = text }, ui.Aria("label", "Search the names for "+name)),
 		picker,
-		ui.E("span", ui.Aria("live", "polite"), grouped(found)+" of "+grouped(len(summary.Members))+" names"+ui.If(found > most, "; the first "+grouped(most)+" are listed")))
+		ui.E("span", ui.Aria("live", "polite"), widget.Grouped(found)+" of "+widget.Grouped(len(summary.Members))+" names"+ui.If(found > most, "; the first "+widget.Grouped(most)+" are listed")))
 }
 
 func shapeOf(summary *worker.Summary) string {
-	shape := grouped(summary.Rows) + " × " + grouped(summary.Columns)
+	shape := widget.Grouped(summary.Rows) + " × " + widget.Grouped(summary.Columns)
 	if summary.Batch != nil {
 		return shape + ", batch of " + matrix.Dimensions(summary.Batch)
 	}
@@ -225,7 +226,7 @@ func shapeOf(summary *worker.Summary) string {
 func account(summary *worker.Summary) string {
 	text := shapeOf(summary) + ", " + summary.Kind
 	if summary.Sparse {
-		text += ", sparse with " + grouped(summary.Stored) + " stored"
+		text += ", sparse with " + widget.Grouped(summary.Stored) + " stored"
 	}
 	if summary.Format != "" {
 		text += ", read as " + summary.Format

@@ -8,6 +8,7 @@ import (
 
 	"freivalds/app/figure"
 	"freivalds/app/internal/essay"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
 )
@@ -31,7 +32,7 @@ func (v *View) exhibit(name essay.Exhibit) ui.Node {
 	parts := map[essay.Exhibit]func() figureParts{
 		essay.Cost: v.costExhibit, essay.SpotCheck: v.spotExhibit, essay.RowSums: v.rowSumsExhibit, essay.EveryX: v.everyExhibit,
 	}[name]()
-	return ui.E("figure.figure", ui.Data("exhibit", string(name)), parts.body, paragraph("figcaption", parts.caption))
+	return ui.E("figure.figure", ui.Data("exhibit", string(name)), parts.body, widget.Paragraph("figcaption", parts.caption))
 }
 
 var costSizes = []int{2, 3, 5, 10, 20, 100, 1000, 10_000, 100_000}
@@ -42,10 +43,10 @@ func (v *View) costExhibit() figureParts {
 	return figureParts{
 		body: ui.E("div.stack",
 			ui.E("div.drawing", ui.Markup(figure.Product(n, "A row of A and a column of B make one entry of C"))),
-			slider("cost-size", "Size n", grouped(n), &v.lesson.size, 0, len(costSizes)-1),
+			widget.Slider("cost-size", "Size n", widget.Grouped(n), &v.lesson.size, 0, len(costSizes)-1),
 			ui.E("p.reckoning", ui.Aria("live", "polite"),
-				ui.E("strong", grouped(n*n*n)+" multiplications"),
-				ui.E("span.note", fmt.Sprintf("That is %s for each of %s entries.", grouped(n), grouped(n*n))),
+				ui.E("strong", widget.Grouped(n*n*n)+" multiplications"),
+				ui.E("span.note", fmt.Sprintf("That is %s for each of %s entries.", widget.Grouped(n), widget.Grouped(n*n))),
 				ui.E("span.note", "At a billion a second, it takes "+howLong(float64(n*n*n)/stepsEachSecond)+"."))),
 		caption: "Each entry of $C$ comes from a row of $A$ and a column of $B$, with $n$ multiplications. Drag the slider to make the matrices larger.",
 	}
@@ -68,7 +69,7 @@ func (v *View) spotExhibit() figureParts {
 	s := v.lesson.spots
 	status := fmt.Sprintf("%d of %d checked, no error yet.", s.Count, len(s.Checked))
 	if s.Found() {
-		status = fmt.Sprintf("Found, after %d of %d entries. It is %s, and should be %s.", s.Count, len(s.Checked), numeral(s.Wrong.Found), numeral(s.Wrong.Expected))
+		status = fmt.Sprintf("Found, after %d of %d entries. It is %s, and should be %s.", s.Count, len(s.Checked), widget.Numeral(s.Wrong.Found), widget.Numeral(s.Wrong.Expected))
 	}
 	afresh := func() {
 		if s.Found() {
@@ -84,8 +85,8 @@ func (v *View) spotExhibit() figureParts {
 		body: ui.E("div.stack",
 			ui.E("div.drawing.square", ui.ID("spots"), ui.On("click", pick), ui.Markup(figure.Spots(essay.SpotSide, s.Checked[:], s.WrongEntry(), "The entries of C. "+status))),
 			ui.E("div.actions.centred",
-				button("button", "Check one", func() { afresh(); s.CheckAny() }),
-				button("button.primary", "Check until it is found", func() { afresh(); v.keepChecking(len(s.Searches), ui.Calm()) })),
+				widget.Button("button", "Check one", func() { afresh(); s.CheckAny() }),
+				widget.Button("button.primary", "Check until it is found", func() { afresh(); v.keepChecking(len(s.Searches), ui.Calm()) })),
 			ui.E("p.reckoning", ui.E("span", status), ui.E("span.note", ui.Aria("live", "polite"), searchesSoFar(s.Searches)))),
 		caption: "Each tile is an entry of $C$. Choose one to recompute it: a dot means that it is right. Once you find the error, it hides somewhere new.",
 	}
@@ -129,7 +130,7 @@ func (v *View) rowSumsExhibit() figureParts {
 	}
 	return figureParts{
 		body: ui.E("div.stack",
-			ui.E("div.centred", segments("The product", v.lesson.summed, func(link string) { v.lesson.summed = link },
+			ui.E("div.centred", widget.Segments("The product", v.lesson.summed, func(link string) { v.lesson.summed = link },
 				essay.OneWrongEntry, "One wrong entry", essay.CancellingErrors, "Two wrong entries")),
 			beside.claim(true), beside.workingUnder(title)),
 		caption: "The wrong entries are marked for you; the test does not know them. $A(Bx)$ holds the true row sums, and $Cx$ those of $C$.",
@@ -166,8 +167,8 @@ func (v *View) everyExhibit() figureParts {
 	}
 	return figureParts{
 		body: ui.E("div.stack", beside.claim(false), ui.E("div.drawing.square", ui.Markup(cube.SVG())),
-			ui.E("div.actions.centred", button("button.primary", label, next)),
-			ui.E("p.reckoning", ui.Aria("live", "polite"), prose("%s", status), ui.E("span.note", tally))),
+			ui.E("div.actions.centred", widget.Button("button.primary", label, next)),
+			ui.E("p.reckoning", ui.Aria("live", "polite"), widget.Prose("%s", status), ui.E("span.note", tally))),
 		caption: "The first coin says how far right a vector lies, and the second how far up. A dot marks a vector that is fooled, and a cross one that catches the error.",
 	}
 }
@@ -192,6 +193,6 @@ func (v *View) onwardFromLesson() ui.Node {
 		}))
 	}
 	return ui.E("div.recipe",
-		paragraph("p", "Close this page for a moment. Can you write down the four steps of the algorithm, and say why at most half of the vectors are fooled? Then you are ready to try it."),
+		widget.Paragraph("p", "Close this page for a moment. Can you write down the four steps of the algorithm, and say why at most half of the vectors are fooled? Then you are ready to try it."),
 		ui.E("div.actions", link("a.button.primary", "On to Practice", "practice"), link("a.button", "Check your own matrices", "verify")))
 }

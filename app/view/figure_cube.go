@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
 )
@@ -15,7 +16,7 @@ func (v *View) cubeFigure() figureParts {
 	}
 	study := v.Study
 	if study.Columns > geometry.MaxMapped {
-		return excused(fmt.Sprintf("A cube in %s dimensions has too many corners to draw.", grouped(study.Columns)))
+		return excused(fmt.Sprintf("A cube in %s dimensions has too many corners to draw.", widget.Grouped(study.Columns)))
 	}
 	tally, passed := v.Tally()
 	cube := v.cube()
@@ -32,17 +33,17 @@ func (v *View) cubeFigure() figureParts {
 	// Playing puts the open trial away, so Working is nil through a pause too.
 	choseCorner := v.Selected == 0 && v.Working != nil
 	if v.Played > 0 && !choseCorner {
-		reading = fmt.Sprintf("%s landed, %s passed. The dark marks show where they fell.", grouped(v.Played), grouped(passed))
+		reading = fmt.Sprintf("%s landed, %s passed. The dark marks show where they fell.", widget.Grouped(v.Played), widget.Grouped(passed))
 	}
 	return figureParts{
 		body: ui.E("div.plate", ui.If(v.Playing, ui.Class("landing")),
 			v.headline(fooledSentence(study)),
 			picture(),
 			v.cornerLegend(v.drawsNullspace()),
-			ui.E("p.readout", announced(!v.Playing), prose(reading)),
+			ui.E("p.readout", widget.Announced(!v.Playing), widget.Prose(reading)),
 			ui.E("div.actions",
-				button("button.primary.steady", play, func() { v.Play(ui.Calm()) }),
-				button("button", "Next corner", v.tryNextCorner)),
+				widget.Button("button.primary.steady", play, func() { v.Play(ui.Calm()) }),
+				widget.Button("button", "Next corner", v.tryNextCorner)),
 		),
 		caption: v.cubeCaption(),
 	}
@@ -100,7 +101,7 @@ func (v *View) cornerLegend(nullspace bool) ui.Node {
 	if v.Study.Right {
 		return passingLegend(nullspace)
 	}
-	return legend(nullspace)
+	return widget.Legend(nullspace)
 }
 
 func passingLegend(nullspace bool) ui.Node {

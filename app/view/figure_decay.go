@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
@@ -36,19 +37,19 @@ func (v *View) decayFigure() figureParts {
 	}
 	headline := "No experiments yet"
 	if tally.Count > 0 {
-		headline = grouped(tally.Count) + " experiment" + ui.If(tally.Count > 1, "s")
+		headline = widget.Grouped(tally.Count) + " experiment" + ui.If(tally.Count > 1, "s")
 	}
 	run := func(selector string, count int) ui.Node {
-		return button(selector, "Run "+grouped(count), func() { v.PileUp(count, ui.Calm()) })
+		return widget.Button(selector, "Run "+widget.Grouped(count), func() { v.PileUp(count, ui.Calm()) })
 	}
 	return figureParts{
 		body: ui.E("div.plate",
 			v.headline(headline),
 			ui.E("div.plot", ui.ID(v.id("rates")), ui.Markup(chart.SVG())),
 			ui.E("p.legend", legend),
-			ui.E("p.readout", announced(!r.Running && r.Piled == 0), longestRun(tally)),
+			ui.E("p.readout", widget.Announced(!r.Running && r.Piled == 0), longestRun(tally)),
 			ui.E("div.actions", run("button.primary", state.PiledExperiments), run("button", worker.MaxExperiments),
-				button("button", "Log scale", func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
+				widget.Button("button", "Log scale", func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
 		),
 		caption: "An experiment tests the same wrong product with one random vector after another, until a trial catches it. " +
 			"It survives $k$ trials with probability at most $1/2^k$, the dashed line. A count can land above that line by chance.",
@@ -87,14 +88,14 @@ func pileChart(tally worker.Experiments, planned int) figure.Chart {
 		bar := figure.Datum{X: float64(k), Y: float64(tally.Survived[k])}
 		// Longer numbers would run into their neighbours.
 		if k > 0 && planned <= state.PiledExperiments {
-			bar.Label = grouped(tally.Survived[k])
+			bar.Label = widget.Grouped(tally.Survived[k])
 		}
 		bars.Data = append(bars.Data, bar)
 		bound.Data = append(bound.Data, figure.Datum{X: float64(k), Y: math.Ldexp(float64(tally.Count), -k)})
 	}
 	counts := figure.Axis{Title: "experiments that survive k trials", High: float64(planned)}
 	for _, count := range []int{0, planned / 2, planned} {
-		counts.Ticks = append(counts.Ticks, figure.Tick{Value: float64(count), Label: grouped(count)})
+		counts.Ticks = append(counts.Ticks, figure.Tick{Value: float64(count), Label: widget.Grouped(count)})
 	}
 	return figure.Chart{
 		Description: "How many experiments the wrong product survives, against the number of trials", Height: 280,

@@ -1,12 +1,15 @@
 package view
 
-import "freivalds/app/ui"
+import (
+	"freivalds/app/internal/widget"
+	"freivalds/app/ui"
+)
 
 // exerciseFigure is the link's exercise, with the place to answer it.
 func (v *View) exerciseFigure() figureParts {
 	p := v.Attempt()
-	body := ui.E("form.exercise", submit(v.CheckAnswer),
-		answerComplaint(p), paragraph("p", p.Task), formulas(p.Given), v.answer(p),
+	body := ui.E("form.exercise", widget.Submit(v.CheckAnswer),
+		answerComplaint(p), widget.Paragraph("p", p.Task), widget.Formulas(p.Given), v.answer(p),
 		ui.E("div.actions", ui.E("button.primary", "Check"), v.helpButtons("button.link", p), v.handInButton("button.link", p)),
 		v.judgement(p), v.help(p), v.handedIn(p),
 	)

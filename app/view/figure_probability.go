@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
@@ -34,10 +35,10 @@ func (v *View) probabilityFigure() figureParts {
 			v.headline(headline),
 			ui.E("div.plot.tiled", ui.ID(v.id("cases")), ui.On("click", func(e ui.Event) { v.chooseCorner(e.Data("corner")) }), ui.Markup(tiles.SVG())),
 			ui.E("p.legend", ui.E("span.passes", fmt.Sprintf("● row %d gives 0", f.I+1)), ui.E("span.caught", "✕ it catches the error")),
-			ui.E("p.readout.clipped", announced(true), prose("$x$ = %s gives %s.", f.X.Name(f.P), reading)),
+			ui.E("p.readout.clipped", widget.Announced(true), widget.Prose("$x$ = %s gives %s.", f.X.Name(f.P), reading)),
 			ui.E("div.actions",
-				button("button.primary", "Next vector", func() { v.X = (f.X + 1) % (1 << f.P) }),
-				ui.If(v.Study.ErrorCount > 1, button("button", "Another wrong entry", func() { v.NextWrongEntry(f) }))),
+				widget.Button("button.primary", "Next vector", func() { v.X = (f.X + 1) % (1 << f.P) }),
+				ui.If(v.Study.ErrorCount > 1, widget.Button("button", "Another wrong entry", func() { v.NextWrongEntry(f) }))),
 		),
 		caption: fmt.Sprintf("The entry $%[1]s$ of $D = AB − C$ is not zero. Row %[2]d of $Dx$ is $r_%[2]d = %[1]sx_%[3]d + w$, where $w$ sums the other terms. "+
 			"Each tile is one equally likely $x$. The two tiles of a column share their $w$ and differ in $x_%[3]d$, so at most one of them gives 0.", entry, f.I+1, f.J+1),
@@ -46,7 +47,7 @@ func (v *View) probabilityFigure() figureParts {
 
 func rowValue(f *state.Facts, x geometry.Corner) (text string, isZero bool) {
 	value := f.D.RowTimes(f.I, x)
-	return numeral(value.RatString()), value.Sign() == 0
+	return widget.Numeral(value.RatString()), value.Sign() == 0
 }
 
 func tileGroup(f *state.Facts, title string, c state.Case) figure.TileGroup {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/multiply"
@@ -21,18 +22,18 @@ var runners = [race.Runners]struct{ name, method, class, marker, sign string }{
 func (v *View) raceFigure() figureParts {
 	r := v.Race.Shown()
 	start := func() { v.StartRace(state.RaceBudget) }
-	control := button("button.primary.starter", fmt.Sprintf("Race for up to %d seconds", state.RaceBudget/1000), start)
+	control := widget.Button("button.primary.starter", fmt.Sprintf("Race for up to %d seconds", state.RaceBudget/1000), start)
 	if r.Running {
-		control = button("button.starter", "Stop", v.Stop)
+		control = widget.Button("button.starter", "Stop", v.Stop)
 	}
 	measure := func(counted string) { v.MeasureRace(counted == "true") }
 	return figureParts{
 		body: ui.E("div.plate",
-			v.headline(raceSentence(r), ui.Data("long", true), announced(!r.Running)),
-			alert(v.id("error-race"), r.Failure),
+			v.headline(raceSentence(r), ui.Data("long", true), widget.Announced(!r.Running)),
+			widget.Alert(v.id("error-race"), r.Failure),
 			ui.E("div.plot", ui.ID(v.id("race")), ui.Markup(raceChart(r).SVG())),
 			raceLegend(r),
-			ui.E("div.actions", control, segments("Measure", strconv.FormatBool(r.Counted), measure, "false", "Time", "true", "Multiplications")),
+			ui.E("div.actions", control, widget.Segments("Measure", strconv.FormatBool(r.Counted), measure, "false", "Time", "true", "Multiplications")),
 		),
 		caption: "Two ways to multiply $n × n$ matrices, against checking the product with 20 trials. " +
 			"Both axes are logarithmic, so a cost of $n^3$ is a line of slope 3, and $n^2$ one of slope 2.",
@@ -57,7 +58,7 @@ func raceSentence(r *state.Race) string {
 		return "The first lap is under way."
 	}
 	last := r.Laps[len(r.Laps)-1]
-	lead, at := r.Measure().Lead(last), "At n = "+grouped(last.N)
+	lead, at := r.Measure().Lead(last), "At n = "+widget.Grouped(last.N)
 	rival := runners[race.Schoolbook].method
 	if costs := r.Measure()(last); costs[race.Strassen] < costs[race.Schoolbook] {
 		rival = runners[race.Strassen].method
@@ -66,9 +67,9 @@ func raceSentence(r *state.Race) string {
 	case lead <= 1:
 		return at + ", multiplying is still cheaper than 20 trials."
 	case r.Counted:
-		return fmt.Sprintf("%s, %s takes %s times the multiplications of 20 trials.", at, rival, scientific(lead, 2))
+		return fmt.Sprintf("%s, %s takes %s times the multiplications of 20 trials.", at, rival, widget.Scientific(lead, 2))
 	}
-	return fmt.Sprintf("%s, %s takes %s times as long as 20 trials.", at, rival, scientific(lead, 2))
+	return fmt.Sprintf("%s, %s takes %s times as long as 20 trials.", at, rival, widget.Scientific(lead, 2))
 }
 
 func raceChart(r *state.Race) figure.Chart {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 )
@@ -25,8 +26,8 @@ func (v *View) trialFigure() figureParts {
 	return figureParts{
 		body: ui.E("div.stack.tossing", v.claim(v.inLesson()),
 			ui.E("div.actions.centred", v.coins(),
-				button("button.primary", "Toss", func() { v.TossCoins(ui.Calm()) }, ui.Aria("label", "Toss the coins")),
-				button("button", "Next row", v.NextRow)),
+				widget.Button("button.primary", "Toss", func() { v.TossCoins(ui.Calm()) }, ui.Aria("label", "Toss the coins")),
+				widget.Button("button", "Next row", v.NextRow)),
 			v.working()),
 		caption: caption,
 	}
@@ -35,7 +36,7 @@ func (v *View) trialFigure() figureParts {
 // figurePending stands for a trial that has not come, or cannot.
 func (v *View) figurePending() ui.Node {
 	if failure := v.Failure(); failure != nil {
-		return alert(v.id("error-figure"), failure)
+		return widget.Alert(v.id("error-figure"), failure)
 	}
 	return ui.E("p.note", "Running the trials…")
 }
@@ -53,7 +54,7 @@ func (v *View) coins() ui.Node {
 			turned[j] ^= 1 // '0' and '1' differ in their lowest bit
 			v.TryCoins(string(turned))
 		}
-		coins = append(coins, button("button.coin", side, turn, ui.Aria("label", fmt.Sprintf("Coin %d shows %s", j+1, side)), ui.Data("side", side)))
+		coins = append(coins, widget.Button("button.coin", side, turn, ui.Aria("label", fmt.Sprintf("Coin %d shows %s", j+1, side)), ui.Data("side", side)))
 	}
 	// An animation starts again only under another name.
 	spin := ui.If(v.Toss.Tosses > 0, ui.Data("spin", v.Toss.Tosses%2))
@@ -88,18 +89,5 @@ func (v *View) isSmall(which int) bool {
 
 // smallMatrix draws a matrix under its name, with a class for each entry.
 func (v *View) smallMatrix(which int, class func(i, j int) string) ui.Node {
-	return tinyMatrix(freivalds.Names[which], v.Cells(which), class)
-}
-
-func tinyMatrix(name string, cells [][]string, class func(i, j int) string) ui.Node {
-	var rows []ui.Node
-	for i, row := range cells {
-		var entries []ui.Node
-		for j, text := range row {
-			entries = append(entries, ui.E("span", ui.If(class(i, j) != "", ui.Class(class(i, j))), numeral(text)))
-		}
-		rows = append(rows, ui.E("div", entries))
-	}
-	description := name + " is " + strings.ReplaceAll(strings.Trim(fmt.Sprint(cells), "[]"), "] [", "; ")
-	return ui.E("div.vector", ui.Role("img"), ui.Aria("label", description), ui.E("span.vector-name", name), ui.E("div.bracketed", ui.E("div.tiny", rows)))
+	return widget.TinyMatrix(freivalds.Names[which], v.Cells(which), class)
 }

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 )
 
@@ -37,7 +38,7 @@ func (v *View) figure(name string) ui.Node {
 	if v.Batch != nil && name != "race" && name != "exercise" {
 		parts.caption += " This is product " + v.productName(v.Opened()) + " of a batch."
 	}
-	return ui.E("figure.figure", ui.Data("figure", name), ui.Aria("label", kind.title), parts.body, ui.If(parts.caption != "", paragraph("figcaption", parts.caption)))
+	return ui.E("figure.figure", ui.Data("figure", name), ui.Aria("label", kind.title), parts.body, ui.If(parts.caption != "", widget.Paragraph("figcaption", parts.caption)))
 }
 
 // id is an element's id. The lesson has several views on one page, and each has ids of its own.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
@@ -24,12 +25,12 @@ func (v *View) cornersCard() ui.Node {
 	study := v.Study
 	if study.Columns > geometry.MaxMapped {
 		return ui.E("section.card", ui.E("h2", fooledSentence(study)),
-			ui.E("p", prose("A cube in %s dimensions has too many corners to draw.", grouped(study.Columns))), v.countingNote(),
-			ui.If(!v.IsLocked(), ui.E("p", button("button", "Open an example that can be drawn", func() { v.OpenExample("ten") }))))
+			ui.E("p", widget.Prose("A cube in %s dimensions has too many corners to draw.", widget.Grouped(study.Columns))), v.countingNote(),
+			ui.If(!v.IsLocked(), ui.E("p", widget.Button("button", "Open an example that can be drawn", func() { v.OpenExample("ten") }))))
 	}
 	tally, _ := v.Tally()
 	return ui.E("section.card.large", v.figure("cube"),
-		ui.If(study.Right, paragraph("p", "This $C$ is right, so $D$ is zero and every vector passes. Type a number into $D$ to make it wrong.")),
+		ui.If(study.Right, widget.Paragraph("p", "This $C$ is right, so $D$ is zero and every vector passes. Type a number into $D$ to make it wrong.")),
 		ui.E("div.actions.spread.with-fold", v.fold("The corners as a table", func() ui.Node { return v.cornerTable(tally) }), v.savers("stage", "corners")),
 	)
 }
@@ -37,12 +38,12 @@ func (v *View) cornersCard() ui.Node {
 func (v *View) countingNote() ui.Node {
 	study := v.Study
 	if study.Count != "" {
-		return ui.E("p", prose("The count is exact. It depends only on the columns of $D$ that are not zero, and their number is %s.", grouped(study.ErrorColumns)))
+		return ui.E("p", widget.Prose("The count is exact. It depends only on the columns of $D$ that are not zero, and their number is %s.", widget.Grouped(study.ErrorColumns)))
 	}
 	low, high := freivalds.Interval(study.Hits, study.Samples)
-	return ui.E("p", prose("Counting exactly is a hard problem, known as subset sum. This page does it when at most %d columns of $D$ are not zero, and here there are %s. "+
+	return ui.E("p", widget.Prose("Counting exactly is a hard problem, known as subset sum. This page does it when at most %d columns of $D$ are not zero, and here there are %s. "+
 		"*An estimate:* %s of %s random corners were fooled, so the share lies between %s and %s (95%% interval).",
-		geometry.MaxCounted, grouped(study.ErrorColumns), grouped(study.Hits), grouped(study.Samples), chance(low), chance(high)))
+		geometry.MaxCounted, widget.Grouped(study.ErrorColumns), widget.Grouped(study.Hits), widget.Grouped(study.Samples), widget.Chance(low), widget.Chance(high)))
 }
 
 func (v *View) grayMap(cube figure.Cube) ui.Node {
@@ -57,7 +58,7 @@ func (v *View) grayMap(cube figure.Cube) ui.Node {
 			}
 		}),
 		ui.On("keydown", func(e ui.Event) {
-			if right, down, pressed := arrow(e); pressed {
+			if right, down, pressed := widget.Arrow(e); pressed {
 				from, _ := v.LitCorner()
 				v.TryCorner(layout.Moved(from, right, down).Name(cube.Dimension))
 			}
@@ -73,10 +74,10 @@ func (v *View) cornerTable(tally map[geometry.Corner]int) ui.Node {
 	var rows [][]any
 	for corner := geometry.Corner(0); corner < 1<<p && len(rows) < most; corner++ {
 		if name, fooled := corner.Name(p), v.Study.Fooled(corner); p <= figure.MaxCube || fooled || tally[corner] > 0 {
-			rows = append(rows, []any{button("button.link", name, func() { v.TryCorner(name) }), outcome(fooled), strconv.Itoa(tally[corner])})
+			rows = append(rows, []any{widget.Button("button.link", name, func() { v.TryCorner(name) }), outcome(fooled), strconv.Itoa(tally[corner])})
 		}
 	}
-	return ui.E("div.stack", table("Corners", []string{"$x$", "outcome", "trials landed"}, rows...),
+	return ui.E("div.stack", widget.Table("Corners", []string{"$x$", "outcome", "trials landed"}, rows...),
 		ui.If(p > figure.MaxCube, ui.E("p.note", "The table lists up to 64 corners that are fooled or that a trial has drawn.")))
 }
 
@@ -89,11 +90,11 @@ func outcome(passes bool) ui.Node {
 
 func (v *View) differenceCard() ui.Node {
 	return ui.E("section.card.kept", ui.Aria("label", "The difference"),
-		ui.E("div.operand.difference", prose("$D = AB − C =$"), v.difference()),
+		ui.E("div.operand.difference", widget.Prose("$D = AB − C =$"), v.difference()),
 		v.draftAlert(),
-		paragraph("p.note", ui.If(v.Study.Modulus != "", "Entries are taken modulo "+numeral(v.Study.Modulus)+". ")+
+		widget.Paragraph("p.note", ui.If(v.Study.Modulus != "", "Entries are taken modulo "+widget.Numeral(v.Study.Modulus)+". ")+
 			ui.If(v.Study.Difference != nil && !v.IsLocked() && !v.IsBatch(), "When you edit $D$, $C$ changes to match. ")+multipliesNote),
-		paragraph("p", "A trial passes exactly when $Dx = 0$. The vectors with $Dx = 0$ form the *nullspace* of $D$. The *rank* counts the independent rows of $D$, and each takes one dimension from the nullspace."),
+		widget.Paragraph("p", "A trial passes exactly when $Dx = 0$. The vectors with $Dx = 0$ form the *nullspace* of $D$. The *rank* counts the independent rows of $D$, and each takes one dimension from the nullspace."),
 		v.nullspace(),
 		v.shares(),
 	)
@@ -103,53 +104,53 @@ func (v *View) draftAlert() ui.Node {
 	if v.Draft == nil {
 		return nil
 	}
-	return alert("error-D", v.Draft.Failure)
+	return widget.Alert("error-D", v.Draft.Failure)
 }
 
 func (v *View) difference() ui.Node {
 	study := v.Study
 	if study.Difference != nil {
 		return grid{name: "D", cells: v.DifferenceCells(), locked: v.IsLocked() || v.IsBatch(), change: v.SetDifference, mark: func(i, j int) []any {
-			return faulty(v.Draft != nil && v.Draft.Failure != nil && v.Draft.Row == i && v.Draft.Column == j, "error-D")
+			return widget.Faulty(v.Draft != nil && v.Draft.Failure != nil && v.Draft.Row == i && v.Draft.Column == j, "error-D")
 		}}.draw()
 	}
 	var entries []string
 	for _, e := range study.Errors {
-		entries = append(entries, fmt.Sprintf("$d_{%d,%d} = %s$", e.Row+1, e.Column+1, numeral(e.Value)))
+		entries = append(entries, fmt.Sprintf("$d_{%d,%d} = %s$", e.Row+1, e.Column+1, widget.Numeral(e.Value)))
 	}
 	if study.ErrorCount > len(entries) {
-		entries = append(entries, "and "+grouped(study.ErrorCount-len(entries))+" more")
+		entries = append(entries, "and "+widget.Grouped(study.ErrorCount-len(entries))+" more")
 	}
-	return ui.E("span", prose("a %s × %s matrix of zeros%s.", grouped(study.Rows), grouped(study.Columns), ui.If(!study.Right, ", except for "+strings.Join(entries, ", "))))
+	return ui.E("span", widget.Prose("a %s × %s matrix of zeros%s.", widget.Grouped(study.Rows), widget.Grouped(study.Columns), ui.If(!study.Right, ", except for "+strings.Join(entries, ", "))))
 }
 
 func (v *View) nullspace() ui.Node {
 	study := v.Study
 	if study.Rank < 0 {
-		return paragraph("p", "This modulus is not prime, so $D$ has no rank. We can still count the fooled corners, and the bound of one half still holds.")
+		return widget.Paragraph("p", "This modulus is not prime, so $D$ has no rank. We can still count the fooled corners, and the bound of one half still holds.")
 	}
 	if !study.Solved {
-		return ui.E("p", prose("The rank is at least %s. Finding the exact nullspace at this size would take too long.", grouped(study.Rank)))
+		return ui.E("p", widget.Prose("The rank is at least %s. Finding the exact nullspace at this size would take too long.", widget.Grouped(study.Rank)))
 	}
 	dimension := study.Columns - study.Rank
-	shape := "has " + grouped(dimension) + " dimensions"
+	shape := "has " + widget.Grouped(dimension) + " dimensions"
 	if dimension == study.Columns {
 		shape = "is the whole space"
 	} else if study.Modulus != "" && dimension > 0 {
-		shape = "has dimension " + grouped(dimension) + ", modulo " + numeral(study.Modulus)
+		shape = "has dimension " + widget.Grouped(dimension) + ", modulo " + widget.Numeral(study.Modulus)
 	} else if dimension < 3 {
 		shape = []string{"is a point, the zero vector", "is a line", "is a plane"}[dimension]
 	}
-	sentence := ui.E("p", prose("Here the rank is %s, so the nullspace %s.%s", grouped(study.Rank), shape, ui.If(dimension > 0, " It is spanned by:")))
+	sentence := ui.E("p", widget.Prose("Here the rank is %s, so the nullspace %s.%s", widget.Grouped(study.Rank), shape, ui.If(dimension > 0, " It is spanned by:")))
 	var basis []string
 	for _, vector := range study.Basis {
 		basis = append(basis, basisVector(vector))
 	}
 	if dimension > len(basis) {
-		basis = append(basis, `\text{and `+grouped(dimension-len(basis))+` more}`)
+		basis = append(basis, `\text{and `+widget.Grouped(dimension-len(basis))+` more}`)
 	}
-	return ui.E("div", sentence, ui.If(dimension > 0, formulas(basis)),
-		ui.If(dimension > 0 && study.Columns > figure.MaxCube, paragraph("p.note", "Here $e_j$ has a 1 in place $j$, and 0 elsewhere.")))
+	return ui.E("div", sentence, ui.If(dimension > 0, widget.Formulas(basis)),
+		ui.If(dimension > 0 && study.Columns > figure.MaxCube, widget.Paragraph("p.note", "Here $e_j$ has a 1 in place $j$, and 0 elsewhere.")))
 }
 
 // basisVector writes a short vector as a column, and a long one as a sum of unit vectors.
@@ -173,7 +174,7 @@ func (v *View) shares() ui.Node {
 		return nil
 	}
 	row := func(class, name string, share float64, text string) ui.Node {
-		return ui.E("div", prose(name), ui.E("progress", ui.Class(class), ui.Aria("hidden", true), ui.Attr("value", strconv.FormatFloat(share, 'f', 4, 64))), ui.E("span", text))
+		return ui.E("div", widget.Prose(name), ui.E("progress", ui.Class(class), ui.Aria("hidden", true), ui.Attr("value", strconv.FormatFloat(share, 'f', 4, 64))), ui.E("span", text))
 	}
 	q, known := study.Fraction()
 	name := "share fooled, $q$"
@@ -182,8 +183,8 @@ func (v *View) shares() ui.Node {
 	}
 	byRank := math.Ldexp(1, -study.Rank)
 	return ui.E("div.shares",
-		row("exact", name, q, chance(q)),
-		ui.If(study.Rank > 0, row("rank", `at most $2^{-\text{rank}}$`, byRank, chance(byRank))),
+		row("exact", name, q, widget.Chance(q)),
+		ui.If(study.Rank > 0, row("rank", `at most $2^{-\text{rank}}$`, byRank, widget.Chance(byRank))),
 		row("half", "always at most $1/2$", 0.5, "0.5"),
 	)
 }

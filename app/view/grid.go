@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"freivalds/app/internal/editor"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 )
 
@@ -54,7 +55,7 @@ func (g grid) draw() ui.Node {
 			if g.mark != nil {
 				marks = g.mark(i, j)
 			}
-			fields = append(fields, ui.E("input", ui.Attr("type", "text"), ui.Data("width", widths[j]), verbatim, cellField, marks,
+			fields = append(fields, ui.E("input", ui.Attr("type", "text"), ui.Data("width", widths[j]), widget.Verbatim, cellField, marks,
 				ui.If(g.locked, ui.Attr("readonly", true)),
 				ui.Aria("label", fmt.Sprintf("%s, row %d, column %d", g.name, i+1, j+1)),
 				ui.Value(g.id(i, j), trueMinus(text), func(text string) { g.change(i, j, strings.ReplaceAll(text, "−", "-")) }),

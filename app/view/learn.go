@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"freivalds/app/internal/essay"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 )
 
@@ -51,15 +52,15 @@ func (v *View) viewOf(link string) *View {
 func (v *View) block(block essay.Block) ui.Node {
 	switch block := block.(type) {
 	case essay.Text:
-		return paragraph("p", string(block))
+		return widget.Paragraph("p", string(block))
 	case essay.Formula:
-		return formula(string(block))
+		return widget.Formula(string(block))
 	case essay.Aside:
-		return ui.E("details.asked", ui.E("summary", block.Asked), paragraph("p", block.Answer))
+		return ui.E("details.asked", ui.E("summary", block.Asked), widget.Paragraph("p", block.Answer))
 	case essay.Steps:
 		var items []ui.Node
 		for _, item := range block.Items {
-			items = append(items, paragraph("li", item))
+			items = append(items, widget.Paragraph("li", item))
 		}
 		return ui.E("div.recipe", ui.E("h3", block.Title), ui.E("ol", items))
 	case essay.Listing:
@@ -110,9 +111,9 @@ func (v *View) guess(g essay.Guess) ui.Node {
 		if option.Right {
 			judged = "*The answer is “" + option.Label + "”.* "
 		}
-		replies = append(replies, ui.E("p.reply", ui.ID(id+"-reply"), ui.Data("right", option.Right), prose("%s", judged+option.Reply)))
+		replies = append(replies, ui.E("p.reply", ui.ID(id+"-reply"), ui.Data("right", option.Right), widget.Prose("%s", judged+option.Reply)))
 	}
-	return ui.E("fieldset.guess", ui.E("legend", ui.E("span.note", "Guess first"), prose("%s", g.Question)), ui.E("div", options, replies))
+	return ui.E("fieldset.guess", ui.E("legend", ui.E("span.note", "Guess first"), widget.Prose("%s", g.Question)), ui.E("div", options, replies))
 }
 
 // inLesson tells whether this is the view of one of the lesson's figures, which has more room than an embed.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/worker"
 )
@@ -43,10 +44,10 @@ func (v *View) memoryWarning() ui.Node {
 	}
 	return ui.E("div.offer", ui.Role("alert"),
 		ui.E("span", fmt.Sprintf("That is %d MB to open. An iPhone or iPad that runs out of memory closes the whole tab.", held.bytes/1e6)),
-		button("button", "Open anyway", func() {
+		widget.Button("button", "Open anyway", func() {
 			v.held = nil
 			held.open()
 		}),
-		button("button", "Do not open", func() { v.held = nil }),
+		widget.Button("button", "Do not open", func() { v.held = nil }),
 	)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/worker"
 )
@@ -14,14 +15,14 @@ func (v *View) mendCard() ui.Node {
 		return nil
 	}
 	if v.Viewer.Window == nil && v.Viewer.Failure == nil && !v.Faulty() && v.Mended() == nil {
-		return ui.E("p", button("button.link", "Look at the entries of C and AB", func() { v.LookAt(1, 1) }))
+		return ui.E("p", widget.Button("button.link", "Look at the entries of C and AB", func() { v.LookAt(1, 1) }))
 	}
 	return ui.E("section.card.mending", ui.Aria("label", "The entries of C"),
 		ui.E("div.mending-head",
 			ui.E("div", ui.E("h2", v.mendTitle()), ui.E("p", ui.ID("wrong-count"), ui.Attr("tabindex", -1), v.mendAccount())),
 			v.mendActions()),
 		v.fullWarning(),
-		alert("error-viewer", v.Viewer.Failure),
+		widget.Alert("error-viewer", v.Viewer.Failure),
 		v.viewer(),
 		v.wrongList())
 }
@@ -51,7 +52,7 @@ func counted(n int, one, many string) string {
 	if n == 1 {
 		return "1 " + one
 	}
-	return grouped(n) + " " + many
+	return widget.Grouped(n) + " " + many
 }
 
 func (v *View) mendAccount() string {
@@ -70,7 +71,7 @@ func (v *View) mendAccount() string {
 	case extent != nil:
 		return fmt.Sprintf("The %s entries lie where %s and %s cross. To list or mend them takes %s multiplications%s.", word,
 			counted(extent.Rows, "row", "rows"), counted(extent.Columns, "column", "columns"),
-			scientific(extent.Multiplications, 2), ui.If(extent.Full, ", which is a full multiplication or close to it"))
+			widget.Scientific(extent.Multiplications, 2), ui.If(extent.Full, ", which is a full multiplication or close to it"))
 	}
 	return "Finding the " + word + " entries…"
 }
@@ -78,8 +79,8 @@ func (v *View) mendAccount() string {
 func (v *View) mendActions() ui.Node {
 	if v.Faulty() {
 		return ui.E("div.actions",
-			ui.If(v.Viewer.Extent != nil && v.Viewer.List == nil, button("button", "List them", v.ListWrong)),
-			ui.If(v.CanMend(), button("button.primary", "Mend C"+ui.If(v.Batch != nil, " in every product"), v.Mend)))
+			ui.If(v.Viewer.Extent != nil && v.Viewer.List == nil, widget.Button("button", "List them", v.ListWrong)),
+			ui.If(v.CanMend(), widget.Button("button.primary", "Mend C"+ui.If(v.Batch != nil, " in every product"), v.Mend)))
 	}
 	mended := v.Mended()
 	if mended == nil {
@@ -88,9 +89,9 @@ func (v *View) mendActions() ui.Node {
 	names := map[worker.Format]string{"npy": ".npy", "csv": "CSV", "mtx": "Matrix Market", "txt": "text"}
 	var downloads []ui.Node
 	for _, format := range mended.Formats {
-		downloads = append(downloads, button("button", "Download C as "+names[format], func() { v.SaveMended(format) }))
+		downloads = append(downloads, widget.Button("button", "Download C as "+names[format], func() { v.SaveMended(format) }))
 	}
-	return ui.E("div.actions", downloads, button("button.quiet", "Undo the mending", v.Undo))
+	return ui.E("div.actions", downloads, widget.Button("button.quiet", "Undo the mending", v.Undo))
 }
 
 func (v *View) fullWarning() ui.Node {
@@ -100,12 +101,12 @@ func (v *View) fullWarning() ui.Node {
 	recomputed := "most entries of most products"
 	if v.Batch == nil {
 		rows, _, columns, _ := v.Shape()
-		recomputed = fmt.Sprintf("%s of the %s entries of AB", grouped(v.Viewer.Extent.Rows*v.Viewer.Extent.Columns), grouped(rows*columns))
+		recomputed = fmt.Sprintf("%s of the %s entries of AB", widget.Grouped(v.Viewer.Extent.Rows*v.Viewer.Extent.Columns), widget.Grouped(rows*columns))
 	}
 	return ui.E("div.alert", ui.Role("alert"), ui.Data("full-multiplication", true),
 		ui.E("p", "Mending would be a full multiplication, or close to it: it recomputes "+recomputed+"."),
-		button("button", "Multiply anyway", v.MendAnyway),
-		button("button", "Leave C as it is", func() { v.Viewer.Warned = false }))
+		widget.Button("button", "Multiply anyway", v.MendAnyway),
+		widget.Button("button", "Leave C as it is", func() { v.Viewer.Warned = false }))
 }
 
 // wrongList is folded, and shows a page at a time: drawing a thousand rows would slow every keystroke.
@@ -120,20 +121,20 @@ func (v *View) wrongList() ui.Node {
 		page := v.Viewer.Page
 		var rows [][]any
 		for _, entry := range pages[page] {
-			place := button("button.link", fmt.Sprintf("Row %d, column %d", entry.Row, entry.Column), func() {
+			place := widget.Button("button.link", fmt.Sprintf("Row %d, column %d", entry.Row, entry.Column), func() {
 				v.LookAt(entry.Row, entry.Column)
 				ui.Focus("viewer")
 			})
 			rows = append(rows, []any{place, v.decimal(entry.Found), v.decimal(entry.Expected)})
 		}
 		turn := func(label string, to int) ui.Node {
-			return button("button", label, func() { v.Viewer.Page = max(0, min(to, len(pages)-1)) }, unavailable(to < 0 || to == len(pages)))
+			return widget.Button("button", label, func() { v.Viewer.Page = max(0, min(to, len(pages)-1)) }, widget.Unavailable(to < 0 || to == len(pages)))
 		}
-		shown := fmt.Sprintf("%d–%d of %s", page*pageLength+1, page*pageLength+len(rows), grouped(list.Count))
+		shown := fmt.Sprintf("%d–%d of %s", page*pageLength+1, page*pageLength+len(rows), widget.Grouped(list.Count))
 		if list.Count > len(list.Entries) {
-			shown += "; the first " + grouped(len(list.Entries)) + " are listed"
+			shown += "; the first " + widget.Grouped(len(list.Entries)) + " are listed"
 		}
-		return ui.E("div.stack.wrong-list", table("The "+v.faultWord()+" entries", []string{"Place", "In $C$", "In $AB$"}, rows...),
+		return ui.E("div.stack.wrong-list", widget.Table("The "+v.faultWord()+" entries", []string{"Place", "In $C$", "In $AB$"}, rows...),
 			ui.If(len(pages) > 1, ui.E("div.actions", turn("Earlier", page-1), turn("Later", page+1), ui.E("span.note", shown))))
 	})
 }
@@ -154,9 +155,9 @@ func (v *View) mendLink() ui.Node {
 	case v.Report == nil || v.HasViewer() || v.IsLocked():
 		return nil
 	case v.Viewer.Failure != nil:
-		return alert("error-viewer", v.Viewer.Failure)
+		return widget.Alert("error-viewer", v.Viewer.Failure)
 	case v.Faulty():
-		return button("button.link", "Mend C", v.Mend)
+		return widget.Button("button.link", "Mend C", v.Mend)
 	case v.Mended() != nil:
 		return ui.E("span.note", ui.ID("wrong-count"), ui.Attr("tabindex", -1), "Mended "+counted(v.Mended().Count, "entry", "entries")+".")
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
@@ -35,7 +36,7 @@ type View struct {
 	screen   Screen
 	prefix   string // of its ids
 	plain    bool   // the reader has not met D or its nullspace yet
-	drag     *drag
+	turning  widget.Turning
 	lesson   *lessonState
 	held     *heldFiles
 	rawForms [3]rawForm
@@ -111,7 +112,7 @@ func (v *View) pageMarks() []any {
 
 // lead opens a tab. One that teaches has the problem beside its first words.
 func (v *View) lead(t tab) ui.Node {
-	words := []any{ui.E("h1", prose(t.lead)), ui.If(t.try != "" && !v.IsLocked() && !v.IsBatch() && !v.IsComplex(), paragraph("p.try", "*Try:* "+t.try))}
+	words := []any{ui.E("h1", widget.Prose(t.lead)), ui.If(t.try != "" && !v.IsLocked() && !v.IsBatch() && !v.IsComplex(), widget.Paragraph("p.try", "*Try:* "+t.try))}
 	if v.View == "verify" {
 		words = append(words, v.algorithm())
 	}

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
@@ -17,17 +18,9 @@ func (v *View) headline(text string, parts ...any) ui.Node {
 	return ui.E("h2.headline", parts, text)
 }
 
-// announced has a screen reader follow an element, but not while it changes many times a second.
-func announced(settled bool) ui.Attribute {
-	if settled {
-		return ui.Aria("live", "polite")
-	}
-	return ui.Aria("live", "off")
-}
-
 // excused stands in for a figure that cannot be drawn.
 func excused(reason string) figureParts {
-	return figureParts{body: ui.E("div.plate.excused", paragraph("p", reason))}
+	return figureParts{body: ui.E("div.plate.excused", widget.Paragraph("p", reason))}
 }
 
 // studyExcuse is why there is no study to draw from, or "" if there is one.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/practice"
 	"freivalds/app/state"
 	"freivalds/app/ui"
@@ -38,11 +39,11 @@ func (v *View) practiceTab() ui.Node {
 		ui.E("div.columns.even",
 			ui.E("section.card",
 				ui.E("div.actions.spread", ui.E("h2", "Exercise "+v.Number), ui.If(solved, ui.E("span.note.passes", "✓ Solved"))),
-				paragraph("p", p.Task), formulas(p.Given), paragraph("p.note", exerciseTerms(v.Exercise)),
-				ui.E("div.actions", v.helpButtons("button", p), button("button", "Another", v.NextExercise)),
+				widget.Paragraph("p", p.Task), widget.Formulas(p.Given), widget.Paragraph("p.note", exerciseTerms(v.Exercise)),
+				ui.E("div.actions", v.helpButtons("button", p), widget.Button("button", "Another", v.NextExercise)),
 				v.help(p),
 			),
-			ui.E("form.card", submit(v.CheckAnswer), ui.If(p.Judgement != nil, ui.Class(meaning(p.Judgement != nil && p.Judgement.Right))),
+			ui.E("form.card", widget.Submit(v.CheckAnswer), ui.If(p.Judgement != nil, ui.Class(meaning(p.Judgement != nil && p.Judgement.Right))),
 				ui.E("h2", ui.If(v.Answer == "", "Your answer")+ui.If(v.Answer != "", "The answer in this link")), v.answer(p),
 				ui.E("div.actions", ui.E("button.primary", "Check"), v.handInButton("button", p)),
 				v.judgement(p), v.handedIn(p),
@@ -69,24 +70,24 @@ func answerComplaint(p *state.Practice) ui.Node {
 
 func (v *View) helpButtons(selector string, p *state.Practice) []ui.Node {
 	return ui.If(v.OffersHelp(), []ui.Node{
-		button(selector, "Hint", func() { p.Hinted = !p.Hinted }, ui.Aria("expanded", p.Hinted)),
-		button(selector, "Worked solution", func() { p.Solved = !p.Solved }, ui.Aria("expanded", p.Solved)),
+		widget.Button(selector, "Hint", func() { p.Hinted = !p.Hinted }, ui.Aria("expanded", p.Hinted)),
+		widget.Button(selector, "Worked solution", func() { p.Solved = !p.Solved }, ui.Aria("expanded", p.Solved)),
 	})
 }
 
 func (v *View) help(p *state.Practice) ui.Node {
 	var lines []ui.Node
 	if p.Hinted {
-		lines = append(lines, paragraph("p", p.Hint))
+		lines = append(lines, widget.Paragraph("p", p.Hint))
 	}
 	for _, line := range ui.If(p.Solved, p.Solution) {
-		lines = append(lines, paragraph("p", line))
+		lines = append(lines, widget.Paragraph("p", line))
 	}
 	return ui.If(v.OffersHelp() && len(lines) > 0, ui.E("div.margin.stack", lines))
 }
 
 func (v *View) handInButton(selector string, p *state.Practice) ui.Node {
-	return button(selector, "Copy my answer", func() {
+	return widget.Button(selector, "Copy my answer", func() {
 		link := v.Address(v.AnswerLink())
 		v.screen.Copy(link, func(copied bool) { p.Handed, p.Copied = link, copied })
 	})
@@ -107,7 +108,7 @@ func (v *View) handedIn(p *state.Practice) ui.Node {
 func (v *View) answer(p *state.Practice) ui.Node {
 	switch p.Form {
 	case practice.Matrix:
-		return ui.E("div.operand.difference", prose("$C =$"), grid{name: "C", cells: p.Answer, change: v.SetAnswer}.draw())
+		return ui.E("div.operand.difference", widget.Prose("$C =$"), grid{name: "C", cells: p.Answer, change: v.SetAnswer}.draw())
 	case practice.Corners:
 		return v.cornerMarks(p)
 	}
@@ -117,7 +118,7 @@ func (v *View) answer(p *state.Practice) ui.Node {
 		for _, entry := range p.Answer[k] {
 			column = append(column, []string{entry})
 		}
-		vectors = append(vectors, ui.E("div.operand.difference.blanks", prose("$"+label+" =$"),
+		vectors = append(vectors, ui.E("div.operand.difference.blanks", widget.Prose("$"+label+" =$"),
 			grid{name: label, cells: column, change: func(i, _ int, text string) { v.SetAnswer(k, i, text) }}.draw()))
 	}
 	return ui.E("div.formulas", vectors)
@@ -143,7 +144,7 @@ func (v *View) cornerMarks(p *state.Practice) ui.Node {
 		if isMarked(corner) {
 			cube.Lit = append(cube.Lit, corner)
 		}
-		chips = append(chips, button("button.chip", corner.Name(3), func() { toggle(corner.Name(3)) }, ui.Aria("pressed", isMarked(corner))))
+		chips = append(chips, widget.Button("button.chip", corner.Name(3), func() { toggle(corner.Name(3)) }, ui.Aria("pressed", isMarked(corner))))
 	}
 	return ui.E("div.stack.marks", v.stage(cube, toggle), ui.E("div.chips", ui.Role("group"), ui.Aria("label", "Corners"), chips))
 }
@@ -169,8 +170,8 @@ func (v *View) judgement(p *state.Practice) ui.Node {
 	working := p.Evidence.Working + " " + ui.If(v.OffersHelp(), p.Evidence.Telling)
 	var cube ui.Node
 	if p.Evidence.Fooled != nil && p.Form != practice.Corners {
-		cube = ui.E("div.evidence", ui.E("div.stage", ui.Markup(answerCube(p.Evidence, "The cube, with its fooled corners").SVG())), legend(false))
+		cube = ui.E("div.evidence", ui.E("div.stage", ui.Markup(answerCube(p.Evidence, "The cube, with its fooled corners").SVG())), widget.Legend(false))
 	}
 	return ui.E("div.verdict", live, ui.Data("answer", outcome),
-		ui.E("p", heading, trueMinus(p.Judgement.Reason)), ui.If(working != " ", paragraph("p", working)), cube)
+		ui.E("p", heading, trueMinus(p.Judgement.Reason)), ui.If(working != " ", widget.Paragraph("p", working)), cube)
 }

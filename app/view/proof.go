@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/lesson"
 	"freivalds/app/state"
 	"freivalds/app/ui"
@@ -26,7 +27,7 @@ func (v *View) proofTab() ui.Node {
 		if v.Proof == state.Proofs[0] || !facts.D.IsZero() {
 			body = v.walkThrough(facts)
 		}
-		return ui.E("div.stack", segments("Proofs", v.Proof, func(name string) { v.GoToStep(name, 0) }, options...), body)
+		return ui.E("div.stack", widget.Segments("Proofs", v.Proof, func(name string) { v.GoToStep(name, 0) }, options...), body)
 	})
 }
 
@@ -36,18 +37,18 @@ func (v *View) walkThrough(f *state.Facts) ui.Node {
 	step := steps[at]
 	var text, margin []ui.Node
 	for _, words := range step.Text {
-		text = append(text, paragraph("p", words))
+		text = append(text, widget.Paragraph("p", words))
 	}
 	for _, question := range step.Margin {
-		margin = append(margin, v.fold(question.Asked, func() ui.Node { return paragraph("p", question.Answer) }))
+		margin = append(margin, v.fold(question.Asked, func() ui.Node { return widget.Paragraph("p", question.Answer) }))
 	}
 	return ui.E("div.columns.even",
 		ui.E("section.card",
 			v.stepper(at, len(steps)),
 			ui.E("div.stack", ui.Aria("live", "polite"), ui.E("h2", step.Title), text),
 			ui.E("div.sides",
-				ui.E("span.note", "In symbols"), formula(step.Symbols),
-				ui.E("span.note", "Your numbers"), formula(step.Numbers)),
+				ui.E("span.note", "In symbols"), widget.Formula(step.Symbols),
+				ui.E("span.note", "Your numbers"), widget.Formula(step.Numbers)),
 			ui.If(len(margin) > 0, ui.E("div.margin", margin)),
 		),
 		ui.E("section.card.aside", ui.Aria("label", "The numbers of this step"), v.aid(step.Aid, f)),
@@ -66,9 +67,9 @@ func (v *View) stepper(at, steps int) ui.Node {
 		label, next = "Next: Repeat", func() { v.moveOn("repeat") }
 	}
 	return ui.E("div.actions.spread",
-		button("button", "Back", func() { v.GoToStep(v.Proof, max(0, at-1)) }, unavailable(at == 0)),
+		widget.Button("button", "Back", func() { v.GoToStep(v.Proof, max(0, at-1)) }, widget.Unavailable(at == 0)),
 		ui.E("span.note", fmt.Sprintf("Step %d of %d", at+1, steps)),
-		button("button.primary", label, next, unavailable(isLast && v.Embedded())),
+		widget.Button("button.primary", label, next, widget.Unavailable(isLast && v.Embedded())),
 	)
 }
 
@@ -76,7 +77,7 @@ func (v *View) aid(aid lesson.Aid, f *state.Facts) []ui.Node {
 	cube := v.cube()
 	cube.Lit, cube.Solved = []geometry.Corner{f.X}, false
 	picture := func() ui.Node {
-		return ui.E("div.stack", v.stage(cube, v.chooseCorner), ui.E("div.actions.spread", v.cornerLegend(false), v.savers("stage", "cube")), paragraph("p.note", multipliesNote))
+		return ui.E("div.stack", v.stage(cube, v.chooseCorner), ui.E("div.actions.spread", v.cornerLegend(false), v.savers("stage", "cube")), widget.Paragraph("p.note", multipliesNote))
 	}
 	switch aid {
 	case lesson.RightProduct:
@@ -84,11 +85,11 @@ func (v *View) aid(aid lesson.Aid, f *state.Facts) []ui.Node {
 	case lesson.Cost:
 		return []ui.Node{costTable(f)}
 	case lesson.Outcomes:
-		return []ui.Node{table("Outcomes of k trials", []string{"the truth", "says YES", "says NO"},
-			[]any{prose("$AB = C$"), "always", "never"},
-			[]any{prose("$AB ≠ C$"), prose("at most $2^{-k}$"), prose("at least $1 − 2^{-k}$")})}
+		return []ui.Node{widget.Table("Outcomes of k trials", []string{"the truth", "says YES", "says NO"},
+			[]any{widget.Prose("$AB = C$"), "always", "never"},
+			[]any{widget.Prose("$AB ≠ C$"), widget.Prose("at most $2^{-k}$"), widget.Prose("at least $1 − 2^{-k}$")})}
 	case lesson.Entry:
-		return []ui.Node{v.entryPicker(f), v.bits(f, f.J), splitSum(f), paragraph("p.note", multipliesNote)}
+		return []ui.Node{v.entryPicker(f), v.bits(f, f.J), splitSum(f), widget.Paragraph("p.note", multipliesNote)}
 	case lesson.Cases:
 		return []ui.Node{v.entryPicker(f), v.figure("probability"), v.savers("cases", "cases")}
 	case lesson.Pairs:
@@ -109,9 +110,9 @@ func (v *View) rightProductAid(f *state.Facts) []ui.Node {
 		Fooled: func(geometry.Corner) bool { return true }, Lit: []geometry.Corner{f.X},
 	}
 	return []ui.Node{
-		formula(`\text{the right product: } AB = [` + strings.Join(rows, "; ") + "]"),
+		widget.Formula(`\text{the right product: } AB = [` + strings.Join(rows, "; ") + "]"),
 		v.bits(f, -1), v.stage(cube, v.chooseCorner),
-		ui.E("div.actions.spread", passingLegend(false), v.savers("stage", "cube")), paragraph("p.note", multipliesNote),
+		ui.E("div.actions.spread", passingLegend(false), v.savers("stage", "cube")), widget.Paragraph("p.note", multipliesNote),
 	}
 }
 
@@ -125,7 +126,7 @@ func (v *View) chooseCorner(name string) {
 func (v *View) bits(f *state.Facts, special int) ui.Node {
 	var switches []ui.Node
 	for j := range f.P {
-		switches = append(switches, button("button.bit", fmt.Sprintf("x%s = %d", figure.Subscript(j+1), f.X.Bit(j)),
+		switches = append(switches, widget.Button("button.bit", fmt.Sprintf("x%s = %d", figure.Subscript(j+1), f.X.Bit(j)),
 			func() { v.X = f.X.Flipped(j) }, ui.If(j == special, ui.Class("special"))))
 	}
 	return ui.E("div.actions", ui.Role("group"), ui.Aria("label", "Flip a bit of x"), ui.E("span.note", "Flip a bit"), switches)
@@ -136,29 +137,29 @@ func (v *View) entryPicker(f *state.Facts) ui.Node {
 	for i := range f.M {
 		var entries []ui.Node
 		for j := range f.P {
-			text := numeral(f.D.At(i, j).RatString())
+			text := widget.Numeral(f.D.At(i, j).RatString())
 			entry := ui.E("span.entry", text)
 			if text != "0" {
-				entry = button("button.entry", text, func() { v.Row, v.Column = i, j }, ui.Aria("pressed", i == f.I && j == f.J),
+				entry = widget.Button("button.entry", text, func() { v.Row, v.Column = i, j }, ui.Aria("pressed", i == f.I && j == f.J),
 					ui.Aria("label", fmt.Sprintf("D, row %d, column %d: %s", i+1, j+1, text)))
 			}
 			entries = append(entries, ui.E("div", entry))
 		}
 		rows = append(rows, ui.E("div", entries))
 	}
-	return ui.E("div.operand.difference", prose("$D =$"), ui.E("div.scrolls", ui.E("div.bracketed.picker", ui.E("div", rows))), ui.E("span.note", "Choose an entry"))
+	return ui.E("div.operand.difference", widget.Prose("$D =$"), ui.E("div.scrolls", ui.E("div.bracketed.picker", ui.E("div", rows))), ui.E("span.note", "Choose an entry"))
 }
 
 func splitSum(f *state.Facts) ui.Node {
-	return table("Row i of D times x", []string{"", fmt.Sprintf("$d_{%d%d}x_%d$", f.I+1, f.J+1, f.J+1), "$+ w$", fmt.Sprintf("$= r_%d$", f.I+1)},
+	return widget.Table("Row i of D times x", []string{"", fmt.Sprintf("$d_{%d%d}x_%d$", f.I+1, f.J+1, f.J+1), "$+ w$", fmt.Sprintf("$= r_%d$", f.I+1)},
 		splitRow(f, f.X&^(1<<f.J)), splitRow(f, f.X|1<<f.J))
 }
 
 func splitRow(f *state.Facts, x geometry.Corner) []any {
 	term := f.D.RowTimes(f.I, x&(1<<f.J))
 	return []any{
-		prose("%s $x_%d = %d$", map[bool]string{true: "now,", false: "with"}[x == f.X], f.J+1, x.Bit(f.J)),
-		numeral(term.RatString()), numeral(f.W(x).RatString()), numeral(f.D.RowTimes(f.I, x).RatString()),
+		widget.Prose("%s $x_%d = %d$", map[bool]string{true: "now,", false: "with"}[x == f.X], f.J+1, x.Bit(f.J)),
+		widget.Numeral(term.RatString()), widget.Numeral(f.W(x).RatString()), widget.Numeral(f.D.RowTimes(f.I, x).RatString()),
 	}
 }
 
@@ -170,7 +171,7 @@ func (v *View) pairTable(f *state.Facts) ui.Node {
 			rows = append(rows, []any{x.Name(f.P), outcome(fooled[x]), partner.Name(f.P), outcome(fooled[partner])})
 		}
 	}
-	return table("Pairs", []string{"$x$", "outcome", "$x′$", "its outcome"}, rows...)
+	return widget.Table("Pairs", []string{"$x$", "outcome", "$x′$", "its outcome"}, rows...)
 }
 
 // inWords shortens a whole number of millions or more, so that a table of them fits a phone.
@@ -183,7 +184,7 @@ func inWords(count int) string {
 			return fmt.Sprint(count/unit.size, " ", unit.name)
 		}
 	}
-	return grouped(count)
+	return widget.Grouped(count)
 }
 
 func costTable(f *state.Facts) ui.Node {
@@ -191,6 +192,6 @@ func costTable(f *state.Facts) ui.Node {
 		trial := n*p + m*n + m*p
 		return []any{name, inWords(trial), inWords(20 * trial), inWords(m * n * p)}
 	}
-	return ui.E("div.stack.costs", ui.E("h3", "Multiplications"), table("Multiplications", []string{"$n$", "one trial", "20 trials", "$AB$"},
+	return ui.E("div.stack.costs", ui.E("h3", "Multiplications"), widget.Table("Multiplications", []string{"$n$", "one trial", "20 trials", "$AB$"},
 		row("yours", f.M, f.N, f.P), row("100", 100, 100, 100), row("1,000", 1000, 1000, 1000), row("10,000", 10_000, 10_000, 10_000)))
 }

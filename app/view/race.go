@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/multiply"
@@ -24,10 +25,10 @@ func (v *View) raceCard() ui.Node {
 func readingCard() ui.Node {
 	return ui.E("section.card.aside",
 		ui.E("h2", "What is being compared?"),
-		ui.E("p", prose("The schoolbook method takes $n^3$ multiplications. Strassen’s method saves some by splitting blocks larger than %d rows. "+
+		ui.E("p", widget.Prose("The schoolbook method takes $n^3$ multiplications. Strassen’s method saves some by splitting blocks larger than %d rows. "+
 			"A trial checks the product with one random vector, and takes $3n^2$. The headline sets 20 trials against the better of the two methods.", multiply.Cutoff)),
 		ui.E("h2", "Why is the timed slope not exactly 2?"),
-		ui.E("p", prose("A check also does work that grows more slowly than $n^2$, such as setting up and drawing its vectors. At small sizes that is much of its time, which flattens the line. "+
+		ui.E("p", widget.Prose("A check also does work that grows more slowly than $n^2$, such as setting up and drawing its vectors. At small sizes that is much of its time, which flattens the line. "+
 			"Each slope is fitted to the last %d sizes, so it nears 2 as the race goes on, give or take the noise of a busy device. Counted in multiplications, it is exactly 2.", race.FittedLaps)),
 	)
 }
@@ -35,17 +36,17 @@ func readingCard() ui.Node {
 func raceTable(r *state.Race) ui.Node {
 	var rows [][]any
 	for _, lap := range r.Laps {
-		row := []any{grouped(lap.N)}
+		row := []any{widget.Grouped(lap.N)}
 		for _, cost := range r.Measure()(lap) {
 			if r.Counted {
-				row = append(row, grouped(int(cost)))
+				row = append(row, widget.Grouped(int(cost)))
 			} else {
-				row = append(row, scientific(cost, 3)+" ms")
+				row = append(row, widget.Scientific(cost, 3)+" ms")
 			}
 		}
 		rows = append(rows, row)
 	}
-	return table("The race", []string{"$n$", runners[0].name, runners[1].name, runners[2].name}, rows...)
+	return widget.Table("The race", []string{"$n$", runners[0].name, runners[1].name, runners[2].name}, rows...)
 }
 
 // exponents are theory. A class marks those that the race also runs.
@@ -73,10 +74,10 @@ func theoryCard() ui.Node {
 		chart.Series = append(chart.Series, figure.Series{
 			Class: e.class, Line: true, Label: e.label, Data: []figure.Datum{{X: 1, Y: 1}, {X: largest, Y: math.Pow(largest, e.exponent)}},
 		})
-		rows = append(rows, []any{e.method, scientific(e.exponent, 4)})
+		rows = append(rows, []any{e.method, widget.Scientific(e.exponent, 4)})
 	}
 	return ui.E("section.card", ui.E("h2", "In theory"),
-		ui.E("div.columns.even", ui.E("div.plot", ui.Markup(chart.SVG())), table("Exponents", []string{"method", "exponent"}, rows...)),
+		ui.E("div.columns.even", ui.E("div.plot", ui.Markup(chart.SVG())), widget.Table("Exponents", []string{"method", "exponent"}, rows...)),
 		ui.E("p.note", "These lines show only the exponents, and were not measured. The dashed methods have such large constant factors that they never win at a size that fits in a computer."),
 	)
 }

@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/read"
@@ -34,15 +35,15 @@ func (v *View) rawForm(which int) ui.Node {
 	}
 	set := func(to *string) func(string) { return func(text string) { *to = text } }
 	return ui.E("form.raw", ui.Aria("label", "The raw numbers of "+name),
-		submit(func() {
+		widget.Submit(func() {
 			options := raw.Reading
 			options.Type, options.Shape, options.Order = form.numberType, form.shape, form.order
 			v.SetReading(which, options)
 		}),
 		ui.E("div.actions",
-			choice("raw-type-"+name, "Type", form.numberType, set(&form.numberType), types...),
-			choice("raw-order-"+name, "Order", form.order, set(&form.order), "rows", "By rows", "columns", "By columns (cuBLAS)"),
-			field("raw-shape-"+name, "Shape", form.shape, set(&form.shape), ui.Attr("placeholder", "64x128"), ui.Attr("required", true),
+			widget.Choice("raw-type-"+name, "Type", form.numberType, set(&form.numberType), types...),
+			widget.Choice("raw-order-"+name, "Order", form.order, set(&form.order), "rows", "By rows", "columns", "By columns (cuBLAS)"),
+			widget.Field("raw-shape-"+name, "Shape", form.shape, set(&form.shape), ui.Attr("placeholder", "64x128"), ui.Attr("required", true),
 				ui.Attr("pattern", `[ \(\[]*[1-9]\d*([x×X, ]+[1-9]\d*)+[ \)\]]*`), ui.Attr("title", "Rows and columns, such as 64x128, or 8x64x128 for a batch")),
 			ui.E("button.primary", "Read "+name)),
 		ui.If(raw.Bytes > 0, ui.E("p.note", ui.Aria("live", "polite"), holds)),

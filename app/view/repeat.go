@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
@@ -39,69 +40,59 @@ func (v *View) rateTable() ui.Node {
 		accepted, interval, exact := "–", "–", "unknown"
 		if tally.Count > 0 {
 			low, high := freivalds.Interval(tally.Survived[k], tally.Count)
-			accepted, interval = grouped(tally.Survived[k]), chance(low)+" to "+chance(high)
+			accepted, interval = widget.Grouped(tally.Survived[k]), widget.Chance(low)+" to "+widget.Chance(high)
 		}
 		if known {
-			exact = chance(math.Pow(q, float64(k)))
+			exact = widget.Chance(math.Pow(q, float64(k)))
 		}
-		rows = append(rows, []any{strconv.Itoa(k), accepted, interval, exact, chance(math.Ldexp(1, -k))})
+		rows = append(rows, []any{strconv.Itoa(k), accepted, interval, exact, widget.Chance(math.Ldexp(1, -k))})
 	}
-	return table("Rates", []string{"$k$", "survived", "95% interval", "exact, $q^k$", "bound, $2^{-k}$"}, rows...)
+	return widget.Table("Rates", []string{"$k$", "survived", "95% interval", "exact, $q^k$", "bound, $2^{-k}$"}, rows...)
 }
 
 func (v *View) neededCard() ui.Node {
 	r := &v.Repeat
 	k, failure := r.Needed()
-	blames := func(name string) []any { return faulty(failure != nil && failure.Field == name, "error-needed") }
+	blames := func(name string) []any { return widget.Faulty(failure != nil && failure.Field == name, "error-needed") }
 	return ui.E("section.card.kept", ui.E("h2", "How many trials do I need?"),
-		paragraph("p", "Suppose that one trial misses an error with probability at most $ε$, and that you accept a risk of $δ$."),
+		widget.Paragraph("p", "Suppose that one trial misses an error with probability at most $ε$, and that you accept a risk of $δ$."),
 		ui.E("div.actions.short",
-			field("epsilon", "One-sided error ε", r.Epsilon, func(text string) { r.Epsilon = text }, blames("epsilon")),
-			field("delta", "Target δ", r.Delta, func(text string) { r.Delta = text }, blames("delta"))),
-		ui.E("p", ui.Aria("live", "polite"), ui.If(failure == nil, prose(`*%s* will be enough, because $k = ⌈\text{log } δ / \text{log } ε⌉$ gives $ε^k ≤ δ$.`, words.Trials(k)))),
-		alert("error-needed", failure),
+			widget.Field("epsilon", "One-sided error ε", r.Epsilon, func(text string) { r.Epsilon = text }, blames("epsilon")),
+			widget.Field("delta", "Target δ", r.Delta, func(text string) { r.Delta = text }, blames("delta"))),
+		ui.E("p", ui.Aria("live", "polite"), ui.If(failure == nil, widget.Prose(`*%s* will be enough, because $k = ⌈\text{log } δ / \text{log } ε⌉$ gives $ε^k ≤ δ$.`, words.Trials(k)))),
+		widget.Alert("error-needed", failure),
 	)
 }
 
 func (v *View) posteriorCard() ui.Node {
 	r := &v.Repeat
 	prior := state.Priors[r.Prior]
-	result := "at most *" + chance(freivalds.WrongGivenYes(prior, 0.5, r.Passed)) + "*"
+	result := "at most *" + widget.Chance(freivalds.WrongGivenYes(prior, 0.5, r.Passed)) + "*"
 	if q, known := v.Study.Fraction(); known && q < 0.5 {
-		result += ", and " + chance(freivalds.WrongGivenYes(prior, q, r.Passed)) + " if errors look like this problem’s"
+		result += ", and " + widget.Chance(freivalds.WrongGivenYes(prior, q, r.Passed)) + " if errors look like this problem’s"
 	}
 	return ui.E("section.card.kept", ui.E("h2", "It said YES. Is it wrong?"),
-		paragraph("p", "A wrong product gets a YES with probability at most $2^{-k}$. To know how often a YES is wrong, we also need the *prior* $π$: how often products are wrong to begin with."),
-		slider("prior", "Prior π", strconv.FormatFloat(prior, 'f', -1, 64), &r.Prior, 0, len(state.Priors)-1),
-		slider("passed", "Trials k", strconv.Itoa(r.Passed), &r.Passed, 1, 40),
-		formula(`P(\text{wrong} | \text{YES}) = \frac{πq^k}{πq^k + 1 − π}`),
-		ui.E("p", ui.Aria("live", "polite"), prose("That is "+result+".")),
+		widget.Paragraph("p", "A wrong product gets a YES with probability at most $2^{-k}$. To know how often a YES is wrong, we also need the *prior* $π$: how often products are wrong to begin with."),
+		widget.Slider("prior", "Prior π", strconv.FormatFloat(prior, 'f', -1, 64), &r.Prior, 0, len(state.Priors)-1),
+		widget.Slider("passed", "Trials k", strconv.Itoa(r.Passed), &r.Passed, 1, 40),
+		widget.Formula(`P(\text{wrong} | \text{YES}) = \frac{πq^k}{πq^k + 1 − π}`),
+		ui.E("p", ui.Aria("live", "polite"), widget.Prose("That is "+result+".")),
 	)
-}
-
-func slider(id, label, shown string, value *int, low, high int) ui.Node {
-	return ui.E("div.field.slider", ui.E("label", ui.Attr("for", id), label),
-		ui.E("input", ui.Attr("type", "range"), ui.Attr("min", low), ui.Attr("max", high), ui.Aria("valuetext", shown),
-			ui.Value(id, strconv.Itoa(*value), func(text string) {
-				moved, _ := strconv.Atoi(text)
-				*value = max(low, min(high, moved))
-			})),
-		ui.E("span", shown))
 }
 
 func (v *View) widthsCard() ui.Node {
 	var rows [][]any
 	if e := v.Repeat.Experiments; e != nil {
 		for _, width := range e.Widths {
-			rows = append(rows, []any{grouped(width.Values), "1 in " + grouped(width.Odds), grouped(width.Fooled) + " of " + grouped(width.Trials)})
+			rows = append(rows, []any{widget.Grouped(width.Values), "1 in " + widget.Grouped(width.Odds), widget.Grouped(width.Fooled) + " of " + widget.Grouped(width.Trials)})
 		}
 	}
 	return ui.E("section.card", ui.E("h2", "Or use more values than 0 and 1"),
-		paragraph("p", "Draw each entry of $x$ from $s$ values instead of two, and call that a *wide* trial. Whatever the other entries are, at most one value can hide a given error, so a trial is fooled at most 1 time in $s$. "+
+		widget.Paragraph("p", "Draw each entry of $x$ from $s$ values instead of two, and call that a *wide* trial. Whatever the other entries are, at most one value can hide a given error, so a trial is fooled at most 1 time in $s$. "+
 			"With $s = 2^{20}$, one trial does the work of twenty."),
-		ui.If(len(rows) > 0, table("Wider vectors", []string{"values, $s$", "fooled at most", "fooled here"}, rows...)),
-		paragraph("p.note", "This holds for ordinary numbers, and modulo a prime of at least $s$. Modulo $2^{32}$ it fails: every even value hides an error of $2^{31}$, so the bound stays at one half."),
-		ui.If(!v.Embedded(), ui.E("p", button("button", "Verify with one wide trial", v.VerifyWide))),
+		ui.If(len(rows) > 0, widget.Table("Wider vectors", []string{"values, $s$", "fooled at most", "fooled here"}, rows...)),
+		widget.Paragraph("p.note", "This holds for ordinary numbers, and modulo a prime of at least $s$. Modulo $2^{32}$ it fails: every even value hides an error of $2^{31}$, so the bound stays at one half."),
+		ui.If(!v.Embedded(), ui.E("p", widget.Button("button", "Verify with one wide trial", v.VerifyWide))),
 	)
 }
 
@@ -122,7 +113,7 @@ func (v *View) lasVegasCard() ui.Node {
 		if known {
 			expected.Data = append(expected.Data, figure.Datum{X: x, Y: share})
 		}
-		rows = append(rows, []any{label, grouped(count)})
+		rows = append(rows, []any{label, widget.Grouped(count)})
 	}
 	chart := figure.Chart{
 		Description: "Histogram of the number of vectors drawn until one caught the error", Height: 220, X: axis, Series: []figure.Series{bars, expected},
@@ -133,18 +124,18 @@ func (v *View) lasVegasCard() ui.Node {
 		theory = fmt.Sprintf("$1/(1 − q) = %.2f$", 1/(1-q))
 	}
 	return ui.E("section.card", ui.E("h2", "Keep going until the error is caught"),
-		paragraph("p", "If we know that $C$ is wrong, we can draw vectors until one proves it. Such a vector is called a *witness*. The answer is certain, and only the time is random. On average it takes "+theory+" draws."),
-		ui.E("div.actions", button("button", "Run it 1,000 times", func() { v.DrawUntilWitness(ui.Calm()) }),
-			ui.E("span.note", ui.If(v.Repeat.Shown > 0, fmt.Sprintf("%s runs, %.2f draws on average", grouped(v.Repeat.Shown), mean)))),
+		widget.Paragraph("p", "If we know that $C$ is wrong, we can draw vectors until one proves it. Such a vector is called a *witness*. The answer is certain, and only the time is random. On average it takes "+theory+" draws."),
+		ui.E("div.actions", widget.Button("button", "Run it 1,000 times", func() { v.DrawUntilWitness(ui.Calm()) }),
+			ui.E("span.note", ui.If(v.Repeat.Shown > 0, fmt.Sprintf("%s runs, %.2f draws on average", widget.Grouped(v.Repeat.Shown), mean)))),
 		ui.E("div.plot", ui.ID("draws"), ui.Markup(chart.SVG())),
 		ui.E("p.legend", ui.E("span.caught", "▮ measured"), ui.If(known, ui.E("span.null", "● exact"))),
-		ui.E("div.actions.spread.with-fold", v.fold("The draws as a table", func() ui.Node { return table("Draws", []string{"draws", "runs"}, rows...) }), v.savers("draws", "histogram")),
+		ui.E("div.actions.spread.with-fold", v.fold("The draws as a table", func() ui.Node { return widget.Table("Draws", []string{"draws", "runs"}, rows...) }), v.savers("draws", "histogram")),
 	)
 }
 
 func families() ui.Node {
 	family := func(name, time, answer, example string) ui.Node {
-		return ui.E("div.stack", ui.E("h3", name), paragraph("p", "*Time:* "+time), paragraph("p", "*Answer:* "+answer), ui.E("p.note", example))
+		return ui.E("div.stack", ui.E("h3", name), widget.Paragraph("p", "*Time:* "+time), widget.Paragraph("p", "*Answer:* "+answer), ui.E("p.note", example))
 	}
 	return ui.E("section.card.kept", ui.E("h2", "Three ways to use chance"), ui.E("div.families",
 		family("Monte Carlo", "bounded.", "may be wrong.", "Freivalds’ algorithm is of this kind. Its error is one-sided: only a YES can be wrong."),

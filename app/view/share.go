@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"freivalds/app/internal/essay"
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 )
@@ -27,8 +28,8 @@ type Offers struct {
 
 func (v *View) mastheadActions() ui.Node {
 	return ui.E("div.actions",
-		ui.If(v.Offers.Install, button("button", "Install", func() { v.screen.Accept("install") })),
-		button("button", "Share", func() {
+		ui.If(v.Offers.Install, widget.Button("button", "Install", func() { v.screen.Accept("install") })),
+		widget.Button("button", "Share", func() {
 			v.BeginSharing()
 			v.Share.Embeds = v.FigureOnScreen()
 			ui.Element("share").Call("showModal")
@@ -39,11 +40,11 @@ func (v *View) mastheadActions() ui.Node {
 func (v *View) updateOffer() ui.Node {
 	return ui.If(v.Offers.Update && !v.Embedded(), ui.E("div.offer", ui.Aria("live", "polite"),
 		ui.E("span", "A new version is ready. What you typed stays; large files will need opening again."),
-		button("button.primary", "Update", func() {
+		widget.Button("button.primary", "Update", func() {
 			v.Flush()
 			v.screen.Accept("update")
 		}),
-		button("button", "Later", func() { v.screen.Decline("update") }),
+		widget.Button("button", "Later", func() { v.screen.Decline("update") }),
 	))
 }
 
@@ -54,7 +55,7 @@ func (v *View) downloadAsText() ui.Node {
 	}
 	return ui.E("div.card",
 		selectable("download", "If "+v.Offers.Name+" did not download, copy it from here", v.Offers.Text),
-		ui.E("p", button("button", "Done", func() { v.screen.Decline("text") })))
+		ui.E("p", widget.Button("button", "Done", func() { v.screen.Decline("text") })))
 }
 
 func selectable(id, label, text string) ui.Node {
@@ -81,7 +82,7 @@ func (v *View) shareDialog() ui.Node {
 		body = v.sharing()
 	}
 	return ui.E("dialog", ui.ID("share"), ui.Aria("label", "Share"), ui.On("close", func(ui.Event) { v.Share.Open = false }),
-		ui.E("div.actions.spread", ui.E("h2", "Share"), button("button", "Close", func() { ui.Element("share").Call("close") })),
+		ui.E("div.actions.spread", ui.E("h2", "Share"), widget.Button("button", "Close", func() { ui.Element("share").Call("close") })),
 		body)
 }
 
@@ -104,7 +105,7 @@ func (v *View) sharing() ui.Node {
 		linkLabel = "Link to the whole view"
 	}
 	copyable := func(id, label, text string) ui.Node {
-		return ui.E("div.copyable", selectable(id, label, text), button("button", "Copy", func() {
+		return ui.E("div.copyable", selectable(id, label, text), widget.Button("button", "Copy", func() {
 			v.screen.Copy(text, func(copied bool) {
 				if s.Message = label + " copied."; !copied {
 					s.Message = "The clipboard is not available here. The text is selected: copy it yourself."
@@ -117,9 +118,9 @@ func (v *View) sharing() ui.Node {
 		ui.If(v.SharesFile(), ui.E("p.alert", ui.Data("warning", "file"),
 			"This page is a file on your device, so its link and embed code will not work for anyone else. Send them the saved app, or put it on a web site.")),
 		ui.E("div.actions.choices",
-			choice("share-figure", "Embed", cmp.Or(s.Embeds, "whole"), func(name string) { s.Embeds = ui.If(name != "whole", name) }, embeds...),
-			choice("share-view", "View", s.Show.View, func(view string) { s.Show.View, s.Embeds = view, "" }, views...),
-			choice("share-theme", "Theme", s.Show.Theme, func(theme string) { s.Show.Theme = theme }, "auto", "The reader’s", "light", "Light", "dark", "Dark"),
+			widget.Choice("share-figure", "Embed", cmp.Or(s.Embeds, "whole"), func(name string) { s.Embeds = ui.If(name != "whole", name) }, embeds...),
+			widget.Choice("share-view", "View", s.Show.View, func(view string) { s.Show.View, s.Embeds = view, "" }, views...),
+			widget.Choice("share-theme", "Theme", s.Show.Theme, func(theme string) { s.Show.Theme = theme }, "auto", "The reader’s", "light", "Light", "dark", "Dark"),
 			ui.If(v.SharedSeed() != "", checkbox("share-seed", "Pin the seed, so that all readers get the same trials", s.Pinned, func(on bool) { s.Pinned = on })),
 			checkbox("share-locked", "Lock the matrices", s.Show.Locked == "1", func(on bool) { s.Show.Locked = map[bool]string{true: "1", false: "0"}[on] }),
 			ui.If(embed.View == "practice" || link.View == "practice", checkbox("share-solutions", "Hide hints and solutions", s.Show.Solutions == "0",
@@ -131,8 +132,8 @@ func (v *View) sharing() ui.Node {
 		ui.If(embeddable && s.Embeds != "", copyable("share-alone", "Link to the figure", v.Address(alone))),
 		ui.If(whole, copyable("share-link", linkLabel, v.Address(link))),
 		ui.E("div.actions",
-			button("button", "Save the problem (JSON)", v.SaveProblem),
-			button("button", "Save the app with it (HTML)", func() {
+			widget.Button("button", "Save the problem (JSON)", v.SaveProblem),
+			widget.Button("button", "Save the app with it (HTML)", func() {
 				v.SavePage(func(work, fragment string) {
 					v.screen.SavePage(work, fragment, func(failure string) { s.Message = failure })
 				})
@@ -169,7 +170,7 @@ func (v *View) draftItems() ui.Node {
 				ui.Focus("menu-examples")
 				v.OpenWork(draft)
 			}),
-			button("button.quiet", "✕", func() { v.Forget(draft) }, ui.Aria("label", "Forget "+draft.Glimpse()))))
+			widget.Button("button.quiet", "✕", func() { v.Forget(draft) }, ui.Aria("label", "Forget "+draft.Glimpse()))))
 	}
 	return ui.If(len(items) > 0, ui.E("div.items", ui.E("h2.note", "Your saved work"), items))
 }

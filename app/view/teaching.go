@@ -1,6 +1,7 @@
 package view
 
 import (
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/words"
@@ -19,7 +20,7 @@ func (v *View) teachingTab(lesson func() ui.Node) ui.Node {
 // primer explains the terms of a tab, for a reader who has opened no other.
 func (v *View) primer() ui.Node {
 	const trial = "A *trial* tosses a coin for each entry of a vector $x$, 0 or 1, and passes if $A(Bx) = Cx$. "
-	return paragraph("p.primer", trial+map[string]string{
+	return widget.Paragraph("p.primer", trial+map[string]string{
 		"geometry": "These random vectors are the *corners* of a cube. A corner is *fooled* if it passes although $C$ is wrong.",
 		"proof":    "We draw these random vectors as the *corners* of a cube, and call one *fooled* if it passes although $C$ is wrong.",
 		"repeat":   "It is *fooled* if it passes although $C$ is wrong. We write $q$ for the chance of that, which is at most one half.",
@@ -34,8 +35,8 @@ func (v *View) onward() ui.Node {
 		"repeat":   {"race", "Twenty trials take time too. Are they really faster than multiplying?"},
 		"race":     {"practice", "You have seen why it works and what it saves. Can you do it yourself?"},
 	}[v.View]
-	return ui.If(!v.Embedded(), ui.E("div.onward", paragraph("p", next.question),
-		button("button", "On to "+tabNamed(next.view).title, func() { v.moveOn(next.view) })))
+	return ui.If(!v.Embedded(), ui.E("div.onward", widget.Paragraph("p", next.question),
+		widget.Button("button", "On to "+tabNamed(next.view).title, func() { v.moveOn(next.view) })))
 }
 
 // moveOn opens a tab from the foot of another. Focusing its name brings the top of the page into sight.
@@ -51,7 +52,7 @@ func (v *View) foldedEquation() ui.Node {
 		label = "Hide A, B and C"
 	}
 	return ui.E("div.folded", ui.If(v.Editing || v.Failure() != nil, ui.Class("open")),
-		button("button.unfolds", label, func() { v.Editing = !v.Editing }, ui.Aria("expanded", v.Editing)),
+		widget.Button("button.unfolds", label, func() { v.Editing = !v.Editing }, ui.Aria("expanded", v.Editing)),
 		v.equation())
 }
 
@@ -65,20 +66,20 @@ func (v *View) obstacle() ui.Node {
 		return v.unsuited("This tab needs real numbers, and these matrices are complex. The trials and their bound hold for them all the same.")
 	case known && v.Rounds() && geometry.Fits(rows, inner, p):
 		return v.unsuited("This tab needs exact arithmetic, and these matrices are checked "+words.Arithmetic(v.Arithmetic)+
-			". If you take the numbers exactly as they are stored, every rounding will count as an error.", button("button", "Use exact arithmetic", func() { v.UseArithmetic("exact") }))
+			". If you take the numbers exactly as they are stored, every rounding will count as an error.", widget.Button("button", "Use exact arithmetic", func() { v.UseArithmetic("exact") }))
 	case known && !geometry.Fits(rows, inner, p):
 		return v.unsuited("This problem is too large to study here. This tab has to multiply $A$ by $B$, and does that up to about 1024×1024.")
 	case v.StudyFailure != nil:
-		return ui.E("div.stack", alert("error-study", v.StudyFailure), v.unsuited("This problem could not be studied."))
+		return ui.E("div.stack", widget.Alert("error-study", v.StudyFailure), v.unsuited("This problem could not be studied."))
 	case (v.Study == nil || v.Stale) && !v.Waiting():
-		return v.unsuited("The work was cancelled.", button("button", "Start it again", v.Examine))
+		return v.unsuited("The work was cancelled.", widget.Button("button", "Start it again", v.Examine))
 	}
 	return nil
 }
 
 func (v *View) unsuited(reason string, others ...any) ui.Node {
-	return ui.E("section.card.unsuited", paragraph("p", reason),
-		ui.E("div.actions", others, ui.If(!v.IsLocked(), button("button.primary", "Open a small wrong example", v.OpenSmallExample))))
+	return ui.E("section.card.unsuited", widget.Paragraph("p", reason),
+		ui.E("div.actions", others, ui.If(!v.IsLocked(), widget.Button("button.primary", "Open a small wrong example", v.OpenSmallExample))))
 }
 
 const rightProduct = "This $C$ is right, so every trial passes and there is no error to catch. Change an entry of $C$, or open a wrong example."

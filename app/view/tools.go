@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
@@ -17,9 +18,9 @@ func (v *View) editTools() ui.Node {
 		return nil
 	}
 	return ui.E("div.edit-tools", ui.Role("group"), ui.Aria("label", "Editing"),
-		button("button.quiet", "Undo", v.Undo, ui.Aria("keyshortcuts", "Control+Z Meta+Z"), unavailable(!v.CanUndo())),
-		button("button.quiet", "Redo", v.Redo, ui.Aria("keyshortcuts", "Control+Shift+Z Meta+Shift+Z Control+Y"), unavailable(!v.CanRedo())),
-		button("button.quiet", "Clear", v.Clear),
+		widget.Button("button.quiet", "Undo", v.Undo, ui.Aria("keyshortcuts", "Control+Z Meta+Z"), widget.Unavailable(!v.CanUndo())),
+		widget.Button("button.quiet", "Redo", v.Redo, ui.Aria("keyshortcuts", "Control+Shift+Z Meta+Shift+Z Control+Y"), widget.Unavailable(!v.CanRedo())),
+		widget.Button("button.quiet", "Clear", v.Clear),
 		ui.If(!v.IsBatch(), v.sidePicker()),
 	)
 }
@@ -64,7 +65,7 @@ func (v *View) Shortcut(e ui.Event) func(ui.Event) {
 }
 
 func (v *View) swapButton(selector string) ui.Node {
-	return ui.If(v.CanSwap() && !v.IsLocked(), button(selector, "Swap A and B", v.Swap))
+	return ui.If(v.CanSwap() && !v.IsLocked(), widget.Button(selector, "Swap A and B", v.Swap))
 }
 
 // swapOffer stands under opened files, whose order was a guess. It yields to a message that makes the same offer.
@@ -95,7 +96,7 @@ func (v *View) remedy(failure *worker.Failure) ui.Node {
 	}
 	for which, name := range freivalds.Names {
 		if failure.Remedy == refusal.Transpose && failure.Matrix == name && v.Sources[which].Recipe == nil {
-			return button("button", "Transpose "+name, func() {
+			return widget.Button("button", "Transpose "+name, func() {
 				options := v.Sources[which].Reading
 				options.Transpose = !options.Transpose
 				v.SetReading(which, options)

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/words"
@@ -41,7 +42,7 @@ func (v *View) stated(said words.Verdict, causes ui.Node) ui.Node {
 		ui.If(said.Confidence != "", ui.E("p", said.Confidence)),
 		ui.If(said.Accuracy != "", ui.E("p", ui.Data("accuracy", true), said.Accuracy)),
 		ui.If(said.Inexact != "", ui.E("p", ui.Data("inexact", true), said.Inexact+" ",
-			button("button.link", "Check exactly", func() { v.UseArithmetic(freivalds.Exact.String()) }))),
+			widget.Button("button.link", "Check exactly", func() { v.UseArithmetic(freivalds.Exact.String()) }))),
 		v.thoroughOffer(report),
 		causes,
 	)
@@ -52,8 +53,8 @@ func (v *View) thoroughOffer(report *freivalds.Report) ui.Node {
 	if report.Verdict != freivalds.Yes || report.Terms == 0 || report.EveryEntry {
 		return nil
 	}
-	return ui.E("p", ui.Data("thorough", true), "To recompute all of AB takes "+scientific(report.Terms, 2)+" multiplications. ",
-		button("button.link", "Judge every entry", func() {
+	return ui.E("p", ui.Data("thorough", true), "To recompute all of AB takes "+widget.Scientific(report.Terms, 2)+" multiplications. ",
+		widget.Button("button.link", "Judge every entry", func() {
 			ui.Focus("verdict")
 			v.VerifyThoroughly()
 		}))
@@ -91,13 +92,13 @@ func (v *View) actOn(hint freivalds.Hint) ui.Node {
 	case hint.Code == "swapped":
 		return v.swapButton("button.link")
 	case hint.Arithmetic != "":
-		return button("button.link", "Check "+words.Arithmetic(hint.Arithmetic), func() {
+		return widget.Button("button.link", "Check "+words.Arithmetic(hint.Arithmetic), func() {
 			ui.Focus("arithmetic")
 			v.FollowHint(hint.Arithmetic)
 		})
 	case hint.Transpose != "" && v.CanTranspose(hint.Transpose) && !v.IsLocked():
 		names := strings.Join(strings.Split(hint.Transpose, ""), " and ")
-		return button("button.link", "Transpose "+strings.Replace(names, "A and B and", "A, B and", 1), func() {
+		return widget.Button("button.link", "Transpose "+strings.Replace(names, "A and B and", "A, B and", 1), func() {
 			ui.Focus("verdict")
 			v.Transpose(hint.Transpose)
 		})
@@ -142,7 +143,7 @@ func (v *View) mapCard() ui.Node {
 func mapLegend(shades []figure.Shade) ui.Node {
 	var entries []ui.Node
 	for k, shade := range shades {
-		label := "at most about " + scientific(shade.UpTo, 1)
+		label := "at most about " + widget.Scientific(shade.UpTo, 1)
 		switch {
 		case shade.Level == figure.NotFinite:
 			label = "NaN or infinite"

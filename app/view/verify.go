@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
@@ -25,7 +26,7 @@ func (v *View) verifyTab() ui.Node {
 		),
 		v.mendCard(),
 		ui.If(!v.Embedded(), ui.E("p.onward", "How can a wrong product ever pass a trial? ",
-			button("button.link", "See it in Geometry →", func() { v.Show("geometry") }))),
+			widget.Button("button.link", "See it in Geometry →", func() { v.Show("geometry") }))),
 	)
 }
 
@@ -39,8 +40,8 @@ func (v *View) resultClass() []any {
 // algorithm says the whole method, and leads to the lesson.
 func (v *View) algorithm() ui.Node {
 	return ui.E("p.algorithm",
-		prose("Pick a *random* 0/1 vector $x$. If $A(Bx) ≠ Cx$, then $C$ is wrong. Otherwise, repeat."), " ",
-		ui.If(!v.Embedded(), button("button.link", "Learn why →", func() { v.Show("learn") })))
+		widget.Prose("Pick a *random* 0/1 vector $x$. If $A(Bx) ≠ Cx$, then $C$ is wrong. Otherwise, repeat."), " ",
+		ui.If(!v.Embedded(), widget.Button("button.link", "Learn why →", func() { v.Show("learn") })))
 }
 
 // hasFiles tells whether a matrix came from a file. Whoever brings files wants every setting at hand.
@@ -141,14 +142,14 @@ func (v *View) trials() ui.Node {
 	for t, trial := range v.Report.Trials {
 		passed[t] = trial.Passed
 	}
-	tally := fmt.Sprintf("%s of %s caught it", grouped(v.Report.Caught()), words.Trials(len(passed)))
+	tally := fmt.Sprintf("%s of %s caught it", widget.Grouped(v.Report.Caught()), words.Trials(len(passed)))
 	switch {
 	case v.Report.Verdict == freivalds.Yes:
 		tally = words.Trials(len(passed)) + " passed"
 	case v.Report.Caught() == 0:
 		tally = words.Trials(len(passed)) + " passed, and only a recomputed row showed the gap"
 	case v.IsConditional():
-		tally = fmt.Sprintf("%s of %s found a difference", grouped(v.Report.Caught()), words.Trials(len(passed)))
+		tally = fmt.Sprintf("%s of %s found a difference", widget.Grouped(v.Report.Caught()), words.Trials(len(passed)))
 	}
 	return ui.E("div.trials",
 		ui.E("div", ui.Role("listbox"), ui.Aria("label", "Trials"), ui.Aria("orientation", "horizontal"), ui.Attr("tabindex", 0),
@@ -167,11 +168,11 @@ func (v *View) runFacts(tally string) ui.Node {
 	return ui.E("div.run-facts",
 		ui.E("p.facts",
 			ui.E("span", "Each mark is a trial, with its own random x: "+tally+ui.If(ui.Live && shown, ", in "+duration(v.WholeReport().Milliseconds))+"."),
-			ui.If(!matters, button("button.link", title, func() { v.unfolded[title] = !shown }, ui.Aria("expanded", shown)))),
+			ui.If(!matters, widget.Button("button.link", title, func() { v.unfolded[title] = !shown }, ui.Aria("expanded", shown)))),
 		ui.E("p.facts", ui.If(!shown, ui.Class("put-away")),
-			ui.E("span", "The same seed gives the same vectors. This run’s is ", ui.E("code", v.Report.Seed), " ", ui.If(v.Settings.Seed == "", button("button.link", "Pin", v.PinSeed, ui.Aria("label", "Pin this seed")))),
-			ui.E("span.savers", "Download ", button("button.link", "CSV", v.SaveTrials, ui.Aria("label", "Download CSV")),
-				button("button.link", "report", v.SaveReport, ui.Aria("label", "Download report"))),
+			ui.E("span", "The same seed gives the same vectors. This run’s is ", ui.E("code", v.Report.Seed), " ", ui.If(v.Settings.Seed == "", widget.Button("button.link", "Pin", v.PinSeed, ui.Aria("label", "Pin this seed")))),
+			ui.E("span.savers", "Download ", widget.Button("button.link", "CSV", v.SaveTrials, ui.Aria("label", "Download CSV")),
+				widget.Button("button.link", "report", v.SaveReport, ui.Aria("label", "Download report"))),
 		),
 	)
 }
@@ -181,7 +182,7 @@ func duration(milliseconds float64) string {
 	if milliseconds < 1 {
 		return "under 1 ms"
 	}
-	return grouped(int(milliseconds+0.5)) + " ms"
+	return widget.Grouped(int(milliseconds+0.5)) + " ms"
 }
 
 func (v *View) pickTrial(e ui.Event) {
@@ -210,13 +211,13 @@ func (v *View) ownVector() ui.Node {
 	for j := range min(p, 6) {
 		example += strconv.Itoa((j+1)%2) + " "
 	}
-	return ui.E("form.own", submit(v.TryOwn),
+	return ui.E("form.own", widget.Submit(v.TryOwn),
 		ui.E("div.actions",
-			field("own-x", "Try my own x", v.OwnX, func(text string) { v.OwnX, v.OwnError = text, nil },
-				ui.Attr("placeholder", example+ui.If(p > 6, "…")), faulty(v.OwnError != nil, "error-x")),
+			widget.Field("own-x", "Try my own x", v.OwnX, func(text string) { v.OwnX, v.OwnError = text, nil },
+				ui.Attr("placeholder", example+ui.If(p > 6, "…")), widget.Faulty(v.OwnError != nil, "error-x")),
 			ui.E("button", "Try"),
 			v.mendLink(),
 		),
-		alert("error-x", v.OwnError),
+		widget.Alert("error-x", v.OwnError),
 	)
 }

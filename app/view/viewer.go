@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/worker"
 )
@@ -31,14 +32,14 @@ func (v *View) viewerControls() ui.Node {
 	at := &v.Viewer
 	rows, _, columns, _ := v.Shape()
 	move := func(arrow, name string, down, across int, atEdge bool) ui.Node {
-		return button("button", arrow, func() { v.LookAt(at.Row+down, at.Column+across) }, ui.Aria("label", name), unavailable(atEdge))
+		return widget.Button("button", arrow, func() { v.LookAt(at.Row+down, at.Column+across) }, ui.Aria("label", name), widget.Unavailable(atEdge))
 	}
 	line := func(kind, label string, typed *string) ui.Node {
-		return field("viewer-"+kind, label, *typed, func(text string) { *typed, at.Failure = text, nil },
-			ui.Attr("inputmode", "numeric"), faulty(at.Failure != nil && at.Failure.Field == kind, "error-viewer"))
+		return widget.Field("viewer-"+kind, label, *typed, func(text string) { *typed, at.Failure = text, nil },
+			ui.Attr("inputmode", "numeric"), widget.Faulty(at.Failure != nil && at.Failure.Field == kind, "error-viewer"))
 	}
 	return ui.E("div.viewer-controls",
-		ui.E("form.actions", submit(v.LookAtTyped),
+		ui.E("form.actions", widget.Submit(v.LookAtTyped),
 			line("row", "Row", &at.TypedRow), line("column", "Column", &at.TypedColumn), ui.E("button", "Go")),
 		ui.E("div.actions",
 			move("←", "Earlier columns", 0, -narrowColumns, at.Column == 1),
@@ -130,7 +131,7 @@ func (v *View) pickEntry(e ui.Event) {
 // toViewer leads from the map to the viewer, which lies below the first screen.
 func (v *View) toViewer() ui.Node {
 	return ui.If(v.HasViewer(), ui.E("p.note", "Click the map to see the entries there, or ",
-		button("button.link", "look and mend ↓", func() { ui.Focus("wrong-count") })))
+		widget.Button("button.link", "look and mend ↓", func() { ui.Focus("wrong-count") })))
 }
 
 // pickOnMap moves the viewer to where the map of errors was clicked.

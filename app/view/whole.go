@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/worker"
@@ -59,7 +60,7 @@ func (v *View) misplaced() ui.Node {
 		return nil
 	}
 	return ui.E("div.reading", ui.E("span", "The pasted text held A, B and C."),
-		button("button.link", "Paste all of it as "+freivalds.Names[v.Misplaced.Which], v.PasteAsOne))
+		widget.Button("button.link", "Paste all of it as "+freivalds.Names[v.Misplaced.Which], v.PasteAsOne))
 }
 
 // orderQuestion asks which matrix is which.
@@ -74,7 +75,7 @@ func (v *View) orderQuestion() ui.Node {
 		for which := range names {
 			names[which] += ui.If(order.Transposes(which), "ᵀ")
 		}
-		answers = append(answers, button("button", names[freivalds.A]+" · "+names[freivalds.B]+" = "+names[freivalds.C], func() {
+		answers = append(answers, widget.Button("button", names[freivalds.A]+" · "+names[freivalds.B]+" = "+names[freivalds.C], func() {
 			ui.Focus("verdict")
 			v.Reorder(order)
 		}, ui.If(order.Passes, ui.Class("primary"))))

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
@@ -80,7 +81,7 @@ func (v *View) column(name string, window freivalds.Window, madeBy int) ui.Node 
 	var entries []ui.Node
 	for k, entry := range window.Entries {
 		if madeBy < 0 {
-			entries = append(entries, ui.E("span.entry", numeral(entry.Text)))
+			entries = append(entries, ui.E("span.entry", widget.Numeral(entry.Text)))
 			continue
 		}
 		at := state.Pointed{Matrix: madeBy, Row: window.First + k}
@@ -143,10 +144,10 @@ func (v *View) pager(w *freivalds.Working) ui.Node {
 		return nil
 	}
 	return ui.E("p.facts",
-		ui.E("span", fmt.Sprintf("Rows %s to %s of %s", grouped(first+1), grouped(last), ui.If(min(w.X.Length, w.BX.Length, w.CX.Length) < longest.Length, "up to ")+grouped(longest.Length))),
-		ui.If(w.Differing > 0, ui.E("span", grouped(w.Differing)+" differing in all")),
-		button("button.link", "Earlier rows", func() { v.Scroll(max(0, first-freivalds.WindowRows)) }, unavailable(first == 0)),
-		button("button.link", "Later rows", func() { v.Scroll(last) }, unavailable(last == longest.Length)),
+		ui.E("span", fmt.Sprintf("Rows %s to %s of %s", widget.Grouped(first+1), widget.Grouped(last), ui.If(min(w.X.Length, w.BX.Length, w.CX.Length) < longest.Length, "up to ")+widget.Grouped(longest.Length))),
+		ui.If(w.Differing > 0, ui.E("span", widget.Grouped(w.Differing)+" differing in all")),
+		widget.Button("button.link", "Earlier rows", func() { v.Scroll(max(0, first-freivalds.WindowRows)) }, widget.Unavailable(first == 0)),
+		widget.Button("button.link", "Later rows", func() { v.Scroll(last) }, widget.Unavailable(last == longest.Length)),
 	)
 }
 
@@ -178,5 +179,5 @@ func (v *View) making(at state.Pointed) ui.Node {
 		}
 		return "unused"
 	}
-	return ui.E("div.making", v.smallMatrix(at.Matrix, inRow), tinyMatrix(product.from, column, func(int, int) string { return "used" }), sum)
+	return ui.E("div.making", v.smallMatrix(at.Matrix, inRow), widget.TinyMatrix(product.from, column, func(int, int) string { return "used" }), sum)
 }

@@ -1,0 +1,22 @@
+package widget
+
+import (
+	"fmt"
+	"strings"
+
+	"freivalds/app/ui"
+)
+
+// TinyMatrix shows a small matrix under its name, with a class for each entry.
+func TinyMatrix(name string, cells [][]string, class func(i, j int) string) ui.Node {
+	var rows []ui.Node
+	for i, row := range cells {
+		var entries []ui.Node
+		for j, text := range row {
+			entries = append(entries, ui.E("span", ui.If(class(i, j) != "", ui.Class(class(i, j))), Numeral(text)))
+		}
+		rows = append(rows, ui.E("div", entries))
+	}
+	description := name + " is " + strings.ReplaceAll(strings.Trim(fmt.Sprint(cells), "[]"), "] [", "; ")
+	return ui.E("div.vector", ui.Role("img"), ui.Aria("label", description), ui.E("span.vector-name", name), ui.E("div.bracketed", ui.E("div.tiny", rows)))
+}
