@@ -26,6 +26,8 @@ type Cube struct {
 	// Nullspace, if Solved, is a basis over the rationals. It is drawn in up to three dimensions.
 	Nullspace [][]string
 	Solved    bool
+	// KeepsSide has the cube seen from one side whatever its nullspace, which is changing.
+	KeepsSide bool
 	// Lit corners have a ring.
 	Lit   []geometry.Corner
 	Tally map[geometry.Corner]int
@@ -54,7 +56,7 @@ const openingPitch, usualYaw = 0.3, 0.42
 
 // openingYaw looks from the right, unless the nullspace is a plane that would then be a mere sliver.
 func (c Cube) openingYaw() float64 {
-	if len(c.Nullspace) != 2 {
+	if len(c.Nullspace) != 2 || c.KeepsSide {
 		return usualYaw
 	}
 	const sliver = 0.2 // the share of its area that a plane shows; one of the cube's own faces shows 0.3 or more

@@ -7,7 +7,8 @@ import (
 )
 
 // Prose turns a sentence into a span of HTML. Formulas stand between dollar
-// signs, and *stars* mark strong words. It is for the page's own words and
+// signs, *stars* mark strong words, and [[key|words]] take the colour of the part
+// of a figure that has that data-link, and light it up when pointed at. It is for the page's own words and
 // for numbers from the core; the user's text goes into the page as text.
 func Prose(text string) string {
 	var m markup
@@ -34,11 +35,22 @@ func Prose(text string) string {
 					m.close("strong")
 				}
 			}
-			m.WriteString(html.EscapeString(words))
+			m.linked(words)
 		}
 	}
 	m.close("span")
 	return m.String()
+}
+
+// linked writes words in which "[[key|" opens a link to a part of a figure, and "]]" closes it.
+func (m *markup) linked(words string) {
+	for k, piece := range strings.Split(words, "[[") {
+		if key, rest, isLink := strings.Cut(piece, "|"); k > 0 && isLink {
+			m.open("span", "data-link", key)
+			piece = rest
+		}
+		m.WriteString(strings.ReplaceAll(html.EscapeString(piece), "]]", "</span>"))
+	}
 }
 
 // Formula sets a formula on a line of its own, in MathML. The notation is a

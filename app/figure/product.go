@@ -27,32 +27,6 @@ func Product(n int, description string) string {
 	return m.finished()
 }
 
-// Spots draws a square of entries, of which some have been checked. The wrong one shows once it has.
-func Spots(side int, checked []bool, wrong int, description string) string {
-	const cell = 26.0
-	var m markup
-	m.picture("spots", cell*float64(side), cell*float64(side), description)
-	var unchecked, right strokes
-	for entry, isChecked := range checked {
-		// A stroke of no length is a dot, or with square ends a tile.
-		at := point{cell * (float64(entry%side) + 0.5), cell * (float64(entry/side) + 0.5)}
-		switch {
-		case !isChecked:
-			unchecked = unchecked.with(at, point{at.x + 0.1, at.y})
-		case entry != wrong:
-			right = right.with(at, point{at.x + 0.1, at.y})
-		default:
-			const arm = 6
-			cross := strokes{}.with(point{at.x - arm, at.y - arm}, point{at.x + arm, at.y + arm}).with(point{at.x - arm, at.y + arm}, point{at.x + arm, at.y - arm})
-			m.leaf("circle", "", "class", "found", "cx", at.x, "cy", at.y, "r", cell/2-1)
-			m.leaf("path", "", "class", "cross", "d", cross)
-		}
-	}
-	m.leaf("path", "", "class", "unchecked", "d", unchecked)
-	m.leaf("path", "", "class", "right", "d", right)
-	return m.finished()
-}
-
 // Tosses draws each trial as its vector, if that is short, above its outcome.
 // Those that have not landed hold their places.
 func Tosses(vectors [][]string, passed []bool, landed int) string {

@@ -25,6 +25,7 @@ var ViewHeights = map[string]Heights{
 var homes = map[string]string{
 	"trial": "verify", "trials": "verify", "cube": "geometry", "pairing": "proof",
 	"probability": "proof", "decay": "repeat", "race": "race", "exercise": "practice",
+	"cheat": "geometry", "columns": "proof", "roots": "repeat",
 }
 
 // goHome puts a figure in its tab. The model then computes what that tab

@@ -23,7 +23,7 @@ import (
 var Views = []string{"verify", "geometry", "proof", "repeat", "race", "practice", "learn"}
 
 // Figures are the pictures that can be shown alone, by their names in the link.
-var Figures = []string{"trial", "trials", "cube", "pairing", "probability", "decay", "race", "exercise"}
+var Figures = []string{"trial", "trials", "cube", "pairing", "probability", "decay", "race", "exercise", "cheat", "columns", "roots"}
 
 // Link is everything that an address's fragment can say.
 type Link struct {

@@ -30,7 +30,7 @@ func (m *Model) FigureOnScreen() string {
 		return "probability"
 	}
 	return map[string]string{
-		"verify": "trial", "geometry": "cube", "proof": "pairing", "repeat": "decay", "race": "race", "practice": "exercise", "learn": "trial",
+		"verify": "trial", "geometry": "cube", "proof": "pairing", "repeat": "decay", "race": "race", "practice": "exercise", "learn": "cheat",
 	}[m.View]
 }
 

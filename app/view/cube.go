@@ -55,7 +55,7 @@ func (v *View) cubeCard() ui.Node {
 
 // drawsNullspace is false with a modulus, where the nullspace is no line or plane through the cube.
 func (v *View) drawsNullspace() bool {
-	return !v.plain && v.Study.Solved && v.Study.Columns <= 3 && v.Study.Modulus == ""
+	return v.Study.Solved && v.Study.Columns <= 3 && v.Study.Modulus == ""
 }
 
 // stage shows a cube that can be turned, and whose corners can be chosen.

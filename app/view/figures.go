@@ -3,6 +3,7 @@ package view
 import (
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 )
 
 // figureParts are what makes a figure: one picture with its few controls, and a caption.
@@ -20,6 +21,9 @@ type figureKind struct {
 
 func figureNamed(name string) figureKind {
 	return map[string]figureKind{
+		"cheat":       {say.Text("Can you sneak a wrong answer past me?"), (*View).cheatFigure},
+		"columns":     {say.Text("Each coin switches one column"), (*View).columnsFigure},
+		"roots":       {say.Text("One random number for a whole vector"), (*View).rootsFigure},
 		"trial":       {"One trial", (*View).trialFigure},
 		"trials":      {"Trial after trial", (*View).trialsFigure},
 		"cube":        {"Which vectors are fooled", (*View).cubeFigure},

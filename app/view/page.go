@@ -7,6 +7,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"freivalds/app/internal/dare"
+	"freivalds/app/internal/essay"
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
@@ -35,9 +37,11 @@ type View struct {
 
 	screen   Screen
 	prefix   string // of its ids
-	plain    bool   // the reader has not met D or its nullspace yet
 	turning  widget.Turning
-	lesson   *lessonState
+	lesson   *essay.Lesson
+	game     *dare.Game // of the figure that dares the reader to cheat
+	flipped  int        // the coin that was turned last in the figure of columns, from 1
+	roots    rootsState
 	held     *heldFiles
 	rawForms [3]rawForm
 	awaited  bool              // the user has asked for a verdict, which must come into sight

@@ -8,11 +8,11 @@ import (
 	"freivalds/app/ui"
 )
 
-func prerendered(name, link string, plain bool) string {
+func prerendered(name, link string) string {
 	model := state.New(&state.Direct{})
 	model.Open(link + "&seed=7&figure=" + name)
 	v := New(model, nil)
-	v.prefix, v.plain = "own-", plain
+	v.prefix = "own-"
 	return ui.HTML(v.figure(name))
 }
 
@@ -25,26 +25,24 @@ func TestAFigureIsDrawnAtOnceWithIdsOfItsOwn(t *testing.T) {
 		{"decay", "example=ten", "1,000 experiments"},
 		// 7⁴ · 128³ against 60 · 2048².
 		{"race", "view=race", "At n = 2,048, Strassen’s method takes 20 times"},
+		{"cheat", "example=first", "one entry"},
+		{"cheat", "example=ten", "2 to 4 columns"},
+		{"columns", "example=first", "this x is fooled"},
+		// 2 − r − r² = (1 − r)(2 + r).
+		{"roots", "example=worst&c=2,5,3;2,6,5;6,1,1", "2 of the 13 values of r are fooled."},
+		{"roots", "a=1&b=1,1&c=14,1", "modulo 13 that is not 0"},
 		{"pairing", "example=classroom-right", "needs a wrong product"},
 		{"decay", "example=classroom-right", "needs a wrong product"},
 		{"probability", "a=1,2&b=1&c=1", "were refused"},
 		{"pairing", "example=ten", "at most 8 rows and 6 columns"},
 		{"cube", "generate=30", "too many corners"},
 	} {
-		page := prerendered(c.name, c.link, false)
+		page := prerendered(c.name, c.link)
 		if !strings.Contains(page, c.says) {
 			t.Errorf("%s of %s does not say %q", c.name, c.link, c.says)
 		}
 		if strings.Count(page, ` id="`) != strings.Count(page, ` id="own-`) {
 			t.Errorf("%s of %s has an id that another view could have too", c.name, c.link)
-		}
-	}
-}
-
-func TestAPlainCubeKeepsTheNullspaceForLater(t *testing.T) {
-	for _, plain := range []bool{false, true} {
-		if named := strings.Contains(prerendered("cube", "example=worst", plain), "nullspace"); named == plain {
-			t.Errorf("plain is %v, and so is whether it names the nullspace", plain)
 		}
 	}
 }

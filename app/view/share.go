@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"time"
 
-	"freivalds/app/internal/essay"
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
@@ -148,11 +147,10 @@ func (v *View) sharing() ui.Node {
 
 // embedded is the link for the embed code. A figure that is shared from the lesson has the lesson's matrices.
 func (v *View) embedded() (link state.Link, whole bool) {
-	problem := essay.ProblemOf[v.Share.Embeds]
-	if v.View != "learn" || v.lesson == nil || problem == "" {
+	if v.View != "learn" || v.lesson == nil || v.Share.Embeds == "" || v.Share.Embeds == "race" || v.Share.Embeds == "exercise" {
 		return v.SharedLink(true)
 	}
-	beside := v.viewOf(problem)
+	beside := v.Beside(v.lesson.Problem())
 	beside.Share = v.Share
 	return beside.SharedLink(true)
 }

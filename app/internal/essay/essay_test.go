@@ -65,19 +65,3 @@ func TestTheListingsRun(t *testing.T) {
 		})
 	}
 }
-
-func TestASpotCheckTakesHalfOfAllEntries(t *testing.T) {
-	const searches = 200
-	s, sum := NewSpots(), 0
-	for range searches {
-		for !s.Found() {
-			s.CheckAny()
-		}
-		sum += s.Count
-		s.Again()
-	}
-	// One search has a mean of 50.5 and a deviation of 29, so that of 200 has one of 2.
-	if mean := sum / searches; mean < 44 || mean > 57 || len(s.Searches) != searches {
-		t.Errorf("%d searches took %d entries on average", len(s.Searches), mean)
-	}
-}

@@ -1,189 +1,147 @@
 package essay
 
 import (
-	"fmt"
 	"strconv"
 
-	"freivalds/app/figure"
+	"freivalds/app/internal/widget"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 )
 
-// Title and Lead open the lesson.
-const (
-	Title = "How to check a product without multiplying"
-	Lead  = "Freivalds’ algorithm from the beginning, in about ten minutes. You need only know how matrices are multiplied."
-)
-
-// The problems that the lesson works on. Their seeds make the prerendered page and the live one agree.
-const (
-	OneWrongEntry    = "example=worst&seed=1977"
-	CancellingErrors = "example=worst&c=2,5,3;3,6,4;6,1,1&seed=7"
-	TwoByTwo         = "example=classroom&seed=7"
-	rightProduct     = "example=classroom-right&seed=7"
-)
-
-// ProblemOf gives, by a figure's name, the link of the problem that the lesson draws it for.
-var ProblemOf = map[string]string{
-	"trial": OneWrongEntry, "trials": rightProduct, "decay": OneWrongEntry,
-	"cube": CancellingErrors, "pairing": CancellingErrors, "probability": CancellingErrors,
+func opening() (title, lead string) {
+	return say.Text("Can you sneak a wrong answer past me?"),
+		say.Prose("I asked you for the product $AB$, and I am too lazy to multiply it out myself.")
 }
 
-// figureOf is the link of a figure with its problem.
-func figureOf(name string) string { return ProblemOf[name] + "&figure=" + name }
-
-// Fooled counts the 0/1 vectors that pass for the problem of a link, and all that there are.
-type Fooled func(link string) (fooled, all int)
-
-// Sections is the whole lesson.
-func Sections(count Fooled) []Section {
-	return []Section{cost(), obvious(), coins(), fooling(count), pairing(), repeating(), algorithm()}
+// sections is the lesson below the opening dare. IsOwn says that its C is the one that the reader made there.
+func sections(isOwn bool) []section {
+	return []section{cost(), coins(isOwn), five(), pairing(), repeating(), algorithm()}
 }
 
-func grouped(n int) string { return figure.Grouped(strconv.Itoa(n)) }
-
-func cost() Section {
-	return Section{"Someone hands you a product", []Block{
-		Text("You have two large matrices, $A$ and $B$, and you have asked someone else to multiply them: a classmate, a new program, a computer far away. " +
-			"Back comes a third matrix, $C$. Is it really $AB$?"),
-		Text("The plain way to find out is to multiply them yourself. Say that all three have $n$ rows and $n$ columns."),
-		Guess{"cost", "If $n$ becomes ten times as large, how much more work is the multiplication?", []Option{
-			{"10 times", "More than that. There are a hundred times as many entries, and each takes ten times as long.", false},
-			{"100 times", "That is how many more entries there are. But each entry also takes ten times as long.", false},
-			{"1,000 times", "There are a hundred times as many entries, and each takes ten times as long.", true},
+func cost() section {
+	return section{say.Text("Why I would rather not multiply"), []block{
+		text(say.Prose("You can beat a checker that looks at one entry, and one that adds up the rows. The one with the coins is *Freivalds’ algorithm*, and in the next ten minutes you will see why it wins. " +
+			"But why be lazy at all? Say that the matrices have $n$ rows and $n$ columns.")),
+		guess{"cost", say.Prose("If $n$ becomes ten times as large, how much more work is the multiplication?"), []option{
+			{say.Text("10 times"), say.Prose("More than that. There are a hundred times as many entries, and each takes ten times as long."), false},
+			{say.Text("100 times"), say.Prose("That is how many more entries there are. But each entry also takes ten times as long."), false},
+			{say.Text("1,000 times"), say.Prose("There are a hundred times as many entries, and each takes ten times as long."), true},
 		}},
-		Cost,
-		Text("So multiplying takes $n^3$ steps, and checking that way is as much work as the job that you gave away. " +
-			"Merely reading the three matrices takes only $3n^2$. Could a check be about as cheap as reading?"),
+		exhibit((*Lesson).costExhibit),
+		text(say.Prose("Multiplying takes $n^3$ steps: as much as the job that I gave you. So how did I know the true sums? " +
+			"Write my coins as a vector $x$ of zeros and ones. Adding up the chosen columns of $C$ gives $Cx$. The true sums are $(AB)x$, and the brackets in a product may be moved:")),
+		formula("(AB)x = A(Bx)"),
+		text(say.Prose("On the right, I multiply $x$ by $B$, and then the result by $A$. A matrix times a vector takes only $n^2$ steps, and $AB$ never appears.")),
 	}}
 }
 
-func obvious() Section {
-	return Section{"Two obvious ideas, and why they fail", []Block{
-		Text("The first idea is to check a few entries, as a tired teacher might. One entry costs only $n$ multiplications. " +
-			fmt.Sprintf("The $C$ below has %d entries, and exactly one of them is wrong. See how soon you find it.", SpotSide*SpotSide)),
-		SpotCheck,
-		Text("On average you have to look at half of all entries, which is half of the whole multiplication. A lone error hides too well. " +
-			"We need a test in which *every* entry takes part at once."),
-		Text("Here is one: compare the sum of each row. Adding up the rows of $C$ is the same as multiplying $C$ by a vector $x$ that is all ones. " +
-			"And we can get the row sums of $AB$ without knowing $AB$, because the brackets in a product may be moved:"),
-		Formula("(AB)x = A(Bx)"),
-		Text("On the right, we multiply $x$ by $B$, and then the result by $A$. A matrix times a vector costs only $n^2$ multiplications, so this is as cheap as we had hoped."),
-		Guess{"sums", "Will the row sums expose every wrong $C$?", []Option{
-			{"Yes", "They expose any single wrong entry. But try the second product below.", false},
-			{"No", "Two errors in one row can cancel. Try the second product below.", true},
-		}},
-		RowSums,
-		Text("One entry is too large by 1 and its neighbour is too small by 1, so the sum is right. Other weights would not save us: " +
-			"whichever vector we fix in advance, some pair of errors cancels for it, every time."),
-	}}
-}
-
-func coins() Section {
-	return Section{"Let coins choose the vector", []Block{
-		Text("Freivalds’ idea is not to fix the vector at all. Wait until $C$ has been handed in, and then choose $x$ *at random*: " +
-			"toss a fair coin for each entry, and write 1 for heads and 0 for tails. An error cannot be arranged to cancel for a vector that nobody knows yet."),
-		Text("Then compute $Bx$, then $A(Bx)$, then $Cx$, and compare the last two. We call that one *trial*. " +
-			"The trial *passes* if they are equal, and it *catches* the error if they differ in any row. Toss the coins a few times, and watch."),
-		Figure{Link: figureOf("trial")},
-		Text("Notice what never appeared: the product $AB$. A trial is three products of a matrix with a vector, $3n^2$ multiplications in all. " +
-			"Notice too that this $C$ is wrong, and yet some tosses pass. We had better find out how often."),
-	}}
-}
-
-func fooling(count Fooled) Section {
-	inSquare, square := count(TwoByTwo)
-	inCube, cube := count(CancellingErrors)
-	var options []Option
-	for guess := range square {
-		reply := "Try them all below, and count."
-		if guess == 0 {
-			reply = "The vector of zeros makes both sides zero, so it always passes. Try the others below."
-		}
-		options = append(options, Option{strconv.Itoa(guess), reply, guess == inSquare})
+func coins(isOwn bool) section {
+	whose := say.Prose("Here is a $C$ whose errors cancel, so that it beats the row sums. If you make your own in the game above, the whole lesson will use it.")
+	if isOwn {
+		whose = say.Prose("Here is your own $C$ again, the one that beat the row sums.")
 	}
-	return Section{"Which vectors are fooled?", []Block{
-		Text("Suppose first that $C$ is right. Then $Cx = (AB)x = A(Bx)$ for every $x$, so *a right product always passes*, however the coins fall."),
-		Figure{Link: figureOf("trials")},
-		Text("Turn that around, and you have something strong. If even one trial fails, $C$ is wrong. That is a proof, with no luck in it."),
-		Text("A pass is weaker. When a wrong product passes, we say that the vector is *fooled*. " +
-			fmt.Sprintf("A 2×2 product needs two coins, so there are only %d vectors, and we can try them all.", square)),
-		Guess{"fooled", fmt.Sprintf("The product below is wrong. How many of the %d vectors do you expect to be fooled?", square), options},
-		EveryX,
-		Text(fmt.Sprintf("Read the two coins as coordinates, and the vectors are the corners of a square. Here %d of the %d are fooled. "+
-			"With three coins they are the corners of a cube. Here is the 3×3 product whose errors cancelled. For it %d of the %d are fooled.", inSquare, square, inCube, cube)),
-		Figure{Link: figureOf("cube"), Plain: true},
-		Text("The fooled corners are not scattered by chance. To see their pattern, give a name to the errors: let $D = AB − C$, the *difference*. " +
-			"It is zero wherever $C$ is right. The two sides of a trial differ by"),
-		Formula("A(Bx) − Cx = Dx"),
-		Text("So a trial passes exactly when $Dx = 0$. The vectors with $Dx = 0$ are called the *nullspace* of $D$. " +
-			"Unless $D$ is zero, they form something flat and thin, such as a line or a plane, and the fooled corners are the ones that it goes through."),
-		Figure{Link: figureOf("cube")},
+	return section{say.Text("What the coins are for"), []block{
+		text(say.Prose("Adding up whole rows is the same test with $x$ all ones. You beat it because you knew $x$, and could make your errors cancel for it. " +
+			"So I wait until $C$ is handed in, and only then toss a fair coin for each entry of $x$. You cannot aim at a vector that nobody knows yet.")),
+		text(say.Prose("One toss of all the coins is a *trial*. It *passes* if $A(Bx) = Cx$, and it *catches* the error if they differ in any row.")),
+		text(whose),
+		shown("trial"),
+		text(say.Prose("A right $C$ passes every trial, since then $Cx = (AB)x = A(Bx)$. So a single trial that fails *proves* that $C$ is wrong. " +
+			"But this $C$ is wrong, and some trials pass all the same. We say that their vectors are *fooled*. How many can a clever cheat fool?")),
 	}}
 }
 
-func pairing() Section {
-	return Section{"Never more than half", []Block{
-		Guess{"half", "You may make $C$ wrong in any way you like. How many of the cube’s 8 corners can you fool, at most?", []Option{
-			{"2", "You can do better: the plane above goes through 4.", false},
-			{"4", "No wrong product fools more than half, in any number of dimensions.", true},
-			{"7", "It feels as if a tiny error should hide almost always. But it cannot, and the reason is short.", false},
-		}},
-		Text("Take any fooled corner, and turn over one well-chosen coin, which is to say, flip one bit of $x$. The corner that you reach always catches the error. Try it."),
-		Figure{Link: figureOf("pairing")},
-		Steps{"The pairing proof", []string{
-			"$C$ is wrong, so some column of $D$ is not zero. Call it column\u00a0$j$.",
-			"Pair each vector $x$ with the vector $x′$ that differs from it in coin $j$ alone. Every vector is in exactly one pair.",
-			"$Dx$ is the sum of those columns of $D$ whose coin shows 1. So $Dx$ and $Dx′$ differ by exactly column $j$.",
-			"That column is not zero, so $Dx$ and $Dx′$ cannot both be zero. At most one vector of each pair is fooled.",
-			"All vectors are equally likely, so a trial is fooled with probability *at most one half*.",
-		}},
-		Aside{"Do we have to know which column is wrong?", "No. The column appears only in the proof. The algorithm never computes $D$, and never learns $j$."},
-		Aside{"Is it always exactly one half?", "No, it is often less, because both vectors of a pair may catch the error. But a single wrong entry reaches one half, so the bound cannot be improved."},
+func five() section {
+	return section{say.Text("A second dare: fool five corners"), []block{
+		text(say.Prose("Only your errors matter, so give them a name: $D = AB − C$. It is zero wherever $C$ is right. The two sides of a trial differ by")),
+		formula("A(Bx) − Cx = Dx"),
+		text(say.Prose("So $x$ is fooled exactly when $Dx = 0$. Three coins can fall in eight ways. Read them as coordinates, and they are the corners of a cube. " +
+			"All vectors with $Dx = 0$ form a point, a line or a plane, the *nullspace* of $D$, and the fooled corners are those that it touches.")),
+		text(say.Prose("Fool five of the eight, and you would beat a trial more often than not. Make any errors that you like.")),
+		exhibit((*Lesson).fiveExhibit),
 	}}
 }
 
-func repeating() Section {
+func pairing() section {
+	return section{say.Text("What a single coin does"), []block{
+		text(say.Prose("Look at how [[sum|$Dx$]] is made. The first coin switches [[c1|the first column]] of $D$ in or out of a sum, " +
+			"the second coin [[c2|the second column]], and the third coin [[c3|the third]].")),
+		shown("columns"),
+		text(say.Prose("Turning one coin moves $Dx$ by exactly one column. If that column holds an error, $Dx$ really moves, and so it cannot be zero both before and after. " +
+			"On the cube, turning a coin is a step along an edge. That sorts the corners into pairs.")),
+		shown("pairing"),
+		text(say.Prose("There are four pairs, and you can fool at most one corner in each. That is why you never reached five. Nothing here depends on the size:")),
+		steps{say.Text("The pairing proof"), []string{
+			say.Prose("$C$ is wrong, so some column of $D$ is not zero. Call it column\u00a0$j$."),
+			say.Prose("Pair each vector $x$ with the vector $x′$ that differs from it in coin $j$ alone. Every vector is in exactly one pair."),
+			say.Prose("$Dx$ is the sum of those columns of $D$ whose coin shows 1. So $Dx$ and $Dx′$ differ by exactly column $j$."),
+			say.Prose("That column is not zero, so $Dx$ and $Dx′$ cannot both be zero. At most one vector of each pair is fooled."),
+			say.Prose("All vectors are equally likely, so a trial is fooled with probability *at most one half*."),
+		}},
+		aside{say.Text("Does the checker have to know which column is wrong?"),
+			say.Prose("No. The column appears only in the proof. The algorithm never computes $D$, and never learns $j$.")},
+		aside{say.Text("Is it always exactly one half?"),
+			say.Prose("No, it is often less, because both vectors of a pair may catch the error. But a single wrong entry reaches one half, so the bound cannot be improved.")},
+	}}
+}
+
+func repeating() section {
 	const million = 1_000_000
 	trials := freivalds.DefaultTrials
-	return Section{"From one half to one in a million", []Block{
-		Text("A test that misses half of the time does not sound like much. But we can toss again. " +
-			"Fresh coins know nothing of the earlier ones, so a wrong product survives two trials at most 1 time in 4, three at most 1 time in 8, and so on."),
-		Guess{"million", "How many trials bring the risk down to one in a million?", []Option{
-			{strconv.Itoa(trials), "Every ten trials divide the risk by about a thousand.", true},
-			{"1,000", "Far fewer. The risk is halved by every single trial.", false},
-			{grouped(million / 2), "Far fewer. The risks of the trials multiply; they do not add.", false},
+	return section{say.Text("Toss again"), []block{
+		text(say.Prose("A test that misses up to half of the time does not sound like much. But you had to survive toss after toss. " +
+			"Fresh coins know nothing of the earlier ones, so a wrong product survives two trials at most 1 time in 4, three at most 1 time in 8, and so on.")),
+		guess{"million", say.Prose("How many trials bring the risk down to one in a million?"), []option{
+			{strconv.Itoa(trials), say.Prose("Every ten trials divide the risk by about a thousand."), true},
+			{widget.Grouped(1000), say.Prose("Far fewer. The risk is halved by every single trial."), false},
+			{widget.Grouped(million / 2), say.Prose("Far fewer. The risks of the trials multiply; they do not add."), false},
 		}},
-		Figure{Link: figureOf("decay")},
-		Text(fmt.Sprintf("A wrong product passes $k$ trials with probability at most $2^{-k}$. For %d trials that is 1 time in %s, whether the matrices have three rows or a million.",
-			trials, grouped(int(1/freivalds.Bound(2, trials))))),
-		Aside{"So is a product that passes right with probability 99.9999%?", "That is a different question. The bound says how rarely a wrong product passes. " +
-			"How likely a product that has passed is to be wrong also depends on how often you are handed wrong ones."},
-		Text(fmt.Sprintf("Is it still cheap? %d trials cost $%dn^2$ multiplications, against $n^3$ for multiplying. Small matrices are quicker to multiply. "+
-			"Beyond $n = %[2]d$ the check wins, and its lead grows with $n$. Strassen’s method, a cleverer way to multiply, does not catch up.", trials, 3*trials)),
-		Figure{Link: "figure=race"},
+		shown("decay"),
+		text(say.Prose("A wrong product passes $k$ trials with probability at most $1/2^k$. For %[1]d trials that is 1 time in $2^{%[1]d}$, which is %[2]s, whether the matrices have three rows or a million.",
+			trials, widget.Grouped(1<<trials))),
+		aside{say.Text("So is a product that passes right with probability 99.9999%?"),
+			say.Prose("That is a different question. The bound says how rarely a wrong product passes. " +
+				"How likely a product that has passed is to be wrong also depends on how often you are handed wrong ones.")},
+		text(say.Prose("Is it still cheap? %[1]d trials cost $%[2]dn^2$ multiplications. Multiplying rows by columns, the *schoolbook* method, costs $n^3$. "+
+			"So beyond $n = %[2]d$ the check wins, and its lead keeps growing. Even Strassen’s method, a cleverer way to multiply, does not catch up.", trials, 3*trials)),
+		shown("race"),
 	}}
 }
 
-func algorithm() Section {
-	blocks := []Block{
-		Steps{"Freivalds’ algorithm", []string{
-			"Choose a vector $x$ of zeros and ones, by tossing a fair coin for each entry.",
-			"Compute $Bx$, then $A(Bx)$, then $Cx$.",
-			"If $A(Bx) ≠ Cx$, answer *NO*. That is certain.",
-			"Otherwise repeat with fresh coins. After $k$ passes, answer *YES*. A wrong product gets this far with probability at most $2^{-k}$.",
+func algorithm() section {
+	blocks := []block{
+		steps{say.Text("Freivalds’ algorithm"), []string{
+			say.Prose("Choose a vector $x$ of zeros and ones, by tossing a fair coin for each entry."),
+			say.Prose("Compute $Bx$, then $A(Bx)$, then $Cx$."),
+			say.Prose("If $A(Bx) ≠ Cx$, answer *NO*. That is certain."),
+			say.Prose("Otherwise repeat with fresh coins. After $k$ passes, answer *YES*. A wrong product gets this far with probability at most $1/2^k$."),
 		}},
-		Text("The matrices need not be square: $x$ has one entry for each column of $B$. These programs are for whole numbers. " +
-			"Decimals in a computer are rounded, and need the more careful comparison that the Verify tab makes."),
+		aside{say.Text("How can a NO name the wrong entry, without multiplying?"),
+			say.Prose("The row in which $A(Bx)$ and $Cx$ differ holds an error. That one row of $AB$ is the same row of $A$ times $B$, which takes only $n^2$ more steps. " +
+				"Compare it with that row of $C$, and there is the entry.")},
+		text(say.Prose("The matrices need not be square: $x$ has one entry for each column of $B$. These programs are for whole numbers. " +
+			"Decimals in a computer are rounded, and need the more careful comparison that the Verify tab makes.")),
 	}
 	for _, listing := range Listings() {
 		blocks = append(blocks, listing)
 	}
-	return Section{"The whole algorithm", append(blocks,
-		Text("Rūsiņš Freivalds (1942–2016), a computer scientist at the University of Latvia, found this in 1977. "+
-			"It was one of the first examples of an algorithm that chance makes faster than any known method without it."),
-		Text("The trick is to compare small random fingerprints of two large things, and it turns up everywhere. "+
-			"Two polynomials are compared by evaluating both at a random point. The Rabin–Karp search compares pieces of text by a random hash. "+
-			"Libraries for exact linear algebra check their own products with Freivalds’ test, and Slalom uses it to check a neural network that runs on hardware which it does not trust."),
-		Onward,
+	return section{say.Text("The whole algorithm"), append(blocks,
+		text(say.Prose("Rūsiņš Freivalds (1942–2016), a computer scientist at the University of Latvia, found this in 1977. "+
+			"It was one of the first algorithms that chance makes faster than any known method without it. "+
+			"Today libraries for exact linear algebra check their own products this way, and so do systems that run a neural network on hardware which they do not trust.")),
+		exhibit((*Lesson).onward),
+		further(),
 	)}
+}
+
+func further() folded {
+	return folded{say.Text("Going further: dice in place of coins"), []block{
+		text(say.Prose("Draw each entry of $x$ from $s$ values in place of two. The pairs become groups of $s$ vectors that differ only in entry $j$, and still at most one in each group is fooled. " +
+			"So a trial is fooled at most 1 time in $s$. With a million values, one trial does the work of twenty.")),
+		text(say.Prose("Even a single random number will do. Work with remainders modulo a prime $s$, draw one $r$, and take")),
+		formula("x = (1, r, r^2, …, r^{n-1})"),
+		text(say.Prose("A wrong row of $D$, times this $x$, is a polynomial in $r$ of degree below $n$. Such a polynomial has fewer than $n$ roots, so fewer than $n$ of the $s$ values are fooled.")),
+		shown("roots"),
+		text(say.Prose("Comparing two large things by a small random *fingerprint* turns up everywhere: in searching text, in testing polynomials, and in proofs that are checked without being read in full.")),
+	}}
 }
