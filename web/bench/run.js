@@ -115,6 +115,9 @@ const parts = {
       const m = await measure('batch', count, n);
       row(`a batch of ${count} float64 products at n = ${n}: the whole call, over one at n = 2048`, [m.batch, m.single], { must: 1.5, atMost: true });
     }
+    const tiny = await measure('batch', 1e6, 3), fixed = await measure('batchRepair', 20_000, 3);
+    row('a million 3×3 products: the whole call, over one at n = 3000', [tiny.batch, tiny.single], { must: 5, atMost: true });
+    row('repairing 20,000 wrong 3×3 products, over checking right ones', [fixed.repairing, fixed.checking], { atMost: true });
   },
   async fractions() {
     for (const [what, name] of [['100×100 fractions with denominators to 10⁹', 'fractions'], ['small integers modulo 2^4000 − 1, n = 512', 'longModulus']]) {
