@@ -57,12 +57,13 @@ func (v *View) rootsFigure() figureParts {
 	}
 	return figureParts{
 		body: ui.E("div.plate",
+			widget.Paragraph("p.instruction", say.Prose("Choose a value of $r$. Then try a larger prime.")),
 			v.headline(plot.Description),
 			ui.E("div.plot", ui.ID(v.id("roots")), ui.On("click", choose), ui.Markup(plot.SVG())),
 			ui.E("p.readout", widget.Announced(true), widget.Prose(reading)),
 			ui.E("div.actions", widget.Button("button.primary", say.Text("Next $r$"), func() { s.point++ }), primes),
 		),
-		caption: say.Prose("Choose a point, or a larger prime. With $x = (1, r, r^2, …)$, a wrong row of $Dx$ is the polynomial $%s$. "+
+		caption: say.Prose("With $x = (1, r, r^2, …)$, a wrong row of $Dx$ is the polynomial $%s$. "+
 			"Only its roots can be fooled, and it has at most %d, however large the prime is.", polynomial(rows[0], prime), f.P-1),
 	}
 }

@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { serve } from '../tools/server.js';
 import { button, expect, ready, test } from './fixtures.js';
 
-const FIGURES = ['trial', 'trials', 'cube', 'pairing', 'probability', 'decay', 'race', 'exercise'];
+const FIGURES = ['trial', 'trials', 'cube', 'pairing', 'probability', 'decay', 'race', 'exercise', 'cheat', 'columns', 'roots'];
 const POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; worker-src 'self' blob:; connect-src 'self'; img-src 'self' data:; manifest-src 'self'";
 
 const settled = (page) => page.locator('.page.embedded:not(.waiting)').waitFor();

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { dist, serve } from '../tools/server.js';
-import { button, expect, expectVerdict, glimpse, ready, test } from './fixtures.js';
+import { button, expect, expectVerdict, ready, test } from './fixtures.js';
 
 const exhibit = (page, name) => page.locator(`[data-exhibit=${name}]`);
 const phone = { width: 375, height: 700 };
@@ -8,35 +8,37 @@ const phone = { width: 375, height: 700 };
 test.describe('on a phone', () => {
   test.use({ viewport: phone, hasTouch: true });
 
-  test('the lesson can be walked from the cost to Practice', async ({ page, site }) => {
+  test('the dare is played to its end, and its C goes through the lesson', async ({ page, site }) => {
     await page.goto(`${site.url}learn.html`);
     await ready(page);
-    await page.getByText('1,000 times', { exact: true }).tap();
-    await expect(page.locator('.reply:visible')).toContainText('The answer is');
-    await page.getByLabel('Size n').fill('6');
-    await expect(exhibit(page, 'cost')).toContainText('1,000,000,000 multiplications');
+    const dare = page.locator('[data-figure=cheat]'), says = dare.locator('.bubble'), handIn = button(page, 'Hand it in');
+    for (const part of [says, handIn, dare.locator('.scoreboard')]) await expect(part).toBeInViewport({ ratio: 1 });
+    await handIn.tap();
+    await expect(says).toContainText('is right, so of course it passes');
 
-    await button(page, 'Check until it is found').tap();
-    await expect(exhibit(page, 'spot-check')).toContainText(/Found, after \d+ of 100/);
-    await expect(exhibit(page, 'row-sums')).toContainText('The row sums differ');
-    await button(page, 'Two wrong entries').tap();
-    await expect(exhibit(page, 'row-sums')).toContainText('The row sums agree');
-    await expect(exhibit(page, 'row-sums').locator('.wrong')).toHaveCount(2);
-    await expect(exhibit(page, 'row-sums').locator('.sum')).toContainText('Row 2 of C');
+    await button(dare, 'Add 1 to the chosen entry').tap();
+    // One entry in nine is the wrong one.
+    await expect(async () => {
+      await handIn.tap();
+      await expect(says).toContainText('You got past me!', { timeout: 500 });
+    }).toPass();
+    await button(page, 'Next checker').tap();
+    await handIn.tap();
+    await expect(says).toContainText('Row 2 has the wrong sum');
+    await button(dare, 'C, row 2, column 3: 4').tap();
+    await button(dare, 'Take 1 from the chosen entry').tap();
+    await handIn.tap();
+    await expect(says).toContainText('Your errors cancel');
 
-    const trial = page.locator('[data-figure=trial]');
-    await expect(trial.locator('.wrong')).toHaveCount(1);
-    await glimpse(page, () => button(page, 'Toss the coins').tap(), { selector: '[data-figure=trial] .sum', text: /^Row 2 of B/ });
-    // The one wrong entry is in column 3, so that coin alone decides.
-    for (let turn = 0; turn < 2; turn++) {
-      const coin = trial.getByLabel(/^Coin 3/);
-      const wasHeads = await coin.textContent() === '1';
-      await coin.tap();
-      await expect(trial.locator('[data-working]')).toHaveAttribute('data-working', String(wasHeads));
-    }
+    await button(page, 'Next checker').tap();
+    for (let k = 0; k < 3; k++) await handIn.tap();
+    await expect(dare.locator('[data-tally]')).toContainText('you 0, me 3');
+    const [fooled, tosses] = (await dare.locator('[data-tally]').getAttribute('data-tally')).split('/');
+    expect(tosses - fooled).toBe(3);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
 
-    for (let k = 0; k < 4; k++) await button(page, 'Try the next x').tap();
-    await expect(exhibit(page, 'every-x')).toContainText('4 of 4 tried, 2 fooled.');
+    await expect(page.locator('[data-figure=trial]').getByRole('img', { name: 'C is 2 5 3; 5 5 3; 6 1 1' }).first()).toBeVisible();
+    await expect(exhibit(page, 'five').locator('[data-changed]')).toHaveText(['−1', '1']);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(phone.width);
     expect(page.url()).toContain('learn.html');
 
@@ -59,40 +61,69 @@ test('every control of the lesson is reached by the keyboard', async ({ page, op
       await page.keyboard.press('Tab');
     }
   };
+  await reach('Hand it in');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.bubble')).toContainText('Be bolder');
   await reach('guess-cost-1');
   await page.keyboard.press('ArrowRight');
   await expect(page.locator('.reply:visible')).toContainText('Not quite.');
-  await reach('Check until it is found');
+  await reach('Toss');
+  await reach('+1');
   await page.keyboard.press('Enter');
-  await expect(exhibit(page, 'spot-check')).toContainText('Found');
-  await reach('Next row');
-  await page.keyboard.press('Enter');
-  await expect(page.locator('[data-figure=trial] .sum')).toContainText('Row 1 of B');
-  await reach('Try the next x');
-  await page.keyboard.press('Enter');
-  await expect(exhibit(page, 'every-x')).toContainText('1 of 4 tried');
+  await expect(exhibit(page, 'five')).toContainText('1 of the 8 corners is fooled.');
   await reach('On to Practice');
 });
 
-test('the pairing shows D, and Share gives a figure with the lesson’s matrices', async ({ page, open }) => {
+test('one to four corners can be fooled, and a coin moves one column', async ({ page, open }) => {
   await open('view=learn');
-  const pairing = page.locator('[data-figure=pairing]');
-  await expect(pairing.getByRole('img', { name: 'D is 0 0 0; 1 -1 0; 0 0 0' })).toBeVisible();
-  await expect(pairing).toContainText('Column 3 is zero');
+  const five = exhibit(page, 'five');
+  const step = async (column, name, count) => {
+    await five.getByLabel(`D, row 2, column ${column}:`).click();
+    await button(five, name).click();
+    await expect(five.locator('[data-fooled=true]')).toHaveCount(count);
+  };
+  await step(1, 'Add 1 to the chosen entry', 1);
+  await step(1, 'Take 1 from the chosen entry', 2);
+  await step(1, 'Take 1 from the chosen entry', 3);
+  await step(3, 'Add 1 to the chosen entry', 4);
+  await expect(five.locator('[data-reached=true]')).toHaveText(['1', '2', '3', '4']);
+
+  const columns = page.locator('[data-figure=columns]');
+  await expect(columns.locator('.headline')).toContainText('is fooled');
+  await columns.getByLabel(/^Coin 2/).click();
+  await expect(columns.getByRole('img', { name: 'Dx is 0; 1; 0' })).toBeVisible();
+  const background = () => columns.locator('.term[data-link=c1]').evaluate((term) => getComputedStyle(term).backgroundColor);
+  const before = await background();
+  await page.getByText('the first column', { exact: true }).hover();
+  expect(await background()).not.toBe(before);
+});
+
+test('going further is folded, and has the roots', async ({ page, open }) => {
+  await open('view=learn');
+  const roots = page.locator('[data-figure=roots]');
+  await expect(roots).toBeHidden();
+  await page.getByText('Going further').click();
+  await button(roots, '101').click();
+  // 2 − r − r² = (1 − r)(2 + r).
+  await expect.poll(() => roots.locator('[data-fooled=true]').evaluateAll((all) => all.map((point) => point.dataset.point))).toEqual(['1', '99']);
+});
+
+test('Share gives a figure with the lesson’s matrices', async ({ page, open }) => {
+  await open('view=learn');
   await button(page, 'Share').click();
   await page.getByLabel('Embed', { exact: true }).selectOption('pairing');
-  await expect(page.getByLabel('Link to the figure', { exact: true })).toHaveValue(/c=2,5,3;3,6,4;6,1,1&.*figure=pairing$/);
-  await expect(page.getByLabel('Embed code', { exact: true })).toHaveValue(/c=2,5,3;3,6,4;6,1,1/);
+  await expect(page.getByLabel('Link to the figure', { exact: true })).toHaveValue(/c=2,5,3;2,6,5;6,1,1&.*figure=pairing$/);
+  await expect(page.getByLabel('Embed code', { exact: true })).toHaveValue(/c=2,5,3;2,6,5;6,1,1/);
 });
 
 test('without JavaScript it has its words, its figures and its guesses', async ({ browser, site }) => {
   const page = await browser.newPage({ javaScriptEnabled: false, viewport: phone });
   await page.goto(`${site.url}learn.html`);
   await expect(page.locator('.recipe li')).toHaveCount(9);
-  await expect(page.locator('[data-figure=pairing] [data-fooled=true]')).toHaveCount(4);
-  await expect(page.locator('[data-figure=trials] [data-passed=true]')).toHaveCount(20);
+  await expect(page.locator('[data-exhibit=five] [data-fooled=true]')).toHaveCount(2);
+  await expect(page.locator('[data-figure=cheat] .pad')).toHaveCount(9);
   expect(await page.locator('.listing[open] code').innerText()).toContain('\n    for _ in range(k):\n');
-  await page.locator('label[for=guess-half-2]').click();
+  await page.locator('label[for=guess-million-1]').click();
   await expect(page.locator('.reply:visible')).toContainText('The answer is');
   await page.close();
 });
@@ -102,12 +133,12 @@ test('a guess and the place on the page outlast the arrival of the wasm', async 
   const held = new Promise((resolve) => { release = resolve; });
   const site = await serve(undefined, async (path, reply) => (path.includes('.wasm') ? held.then(() => reply) : reply));
   await page.goto(`${site.url}learn.html#theme=dark`);
-  await page.locator('label[for=guess-half-2]').click();
-  const top = async () => (await page.locator('label[for=guess-half-2]').boundingBox()).y;
+  await page.locator('label[for=guess-million-1]').click();
+  const top = async () => (await page.locator('label[for=guess-million-1]').boundingBox()).y;
   const before = await top();
   release();
   await ready(page);
-  await expect(page.locator('.reply:visible')).toContainText('No wrong product fools more than half');
+  await expect(page.locator('.reply:visible')).toContainText('Every ten trials divide');
   expect(await top()).toBeCloseTo(before, 0);
   await site.stop();
 });
@@ -120,8 +151,8 @@ test('it works offline, and in the single file', async ({ page }) => {
   for (const address of [`${site.url}learn.html`, `file://${dist}freivalds.html#view=learn`]) {
     await page.goto(address);
     await ready(page);
-    await button(page, 'Try the next x').click();
-    await expect(exhibit(page, 'every-x')).toContainText('1 of 4 tried');
+    await button(page, 'Hand it in').click();
+    await expect(page.locator('.bubble')).toContainText('Be bolder');
   }
 });
 

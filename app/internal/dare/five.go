@@ -77,6 +77,7 @@ func (f *Five) View(prefix string) ui.Node {
 	}
 	entries := f.Written(func(i, j int) string { return strconv.Itoa(f.Entries[i][j]) })
 	return ui.E("div.plate.five",
+		widget.Paragraph("p.instruction", f.advice()),
 		ui.E("p.headline", widget.Announced(true), headline),
 		ui.E("div.beside",
 			f.turning.Stage(prefix, cube, &f.turn, func(string) {}),
@@ -84,7 +85,6 @@ func (f *Five) View(prefix string) ui.Node {
 				ui.E("div.actions", steppers(f.Step)))),
 		widget.Legend(true),
 		f.trophies(),
-		widget.Paragraph("p.readout", f.advice()),
 	)
 }
 

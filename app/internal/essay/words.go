@@ -10,7 +10,7 @@ import (
 
 func opening() (title, lead string) {
 	return say.Text("Can you sneak a wrong answer past me?"),
-		say.Prose("I asked you for the product $AB$, and I am too lazy to multiply it out myself.")
+		say.Prose("I asked you for the product $AB$, and I am too lazy to check all of it.")
 }
 
 // sections is the lesson below the opening dare. IsOwn says that its C is the one that the reader made there.
