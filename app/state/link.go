@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -21,6 +22,12 @@ import (
 
 // Views are the tabs, by their names in the link.
 var Views = []string{"verify", "geometry", "proof", "repeat", "race", "practice", "learn"}
+
+// untabbedViews are reached by a link, or from Share.
+var untabbedViews = []string{"slides"}
+
+// SlideCount is the number of slides in the deck.
+const SlideCount = 18
 
 // Figures are the pictures that can be shown alone, by their names in the link.
 var Figures = []string{"trial", "trials", "cube", "pairing", "probability", "decay", "race", "exercise", "cheat", "columns", "roots"}
@@ -49,6 +56,8 @@ type Display struct {
 	Solutions, Answer string
 	// Present is "1" for large type.
 	Present string
+	// Slide is the number of the slide on screen, from 1.
+	Slide string
 }
 
 // parameter is one name of the link. Those without a list of allowed values
@@ -85,9 +94,10 @@ func (l *Link) parameters() []parameter {
 		{"rtol", &l.Settings.RTol, "", nil},
 		{"atol", &l.Settings.ATol, "", nil},
 		{"thorough", &l.Settings.Thorough, "", nil},
-		{"view", &l.View, Views[0], Views},
+		{"view", &l.View, Views[0], slices.Concat(Views, untabbedViews)},
+		{"slide", &l.Slide, "1", numbersUpTo(SlideCount)},
 		{"proof", &l.Proof, Proofs[0], Proofs},
-		{"step", &l.Step, "1", strings.Fields("1 2 3 4 5 6 7 8 9")},
+		{"step", &l.Step, "1", numbersUpTo(9)},
 		{"exercise", &l.Exercise, practice.Kinds[0], practice.Kinds},
 		{"number", &l.Number, "1", nil},
 		{"solutions", &l.Solutions, "1", []string{"0", "1"}},
@@ -98,6 +108,13 @@ func (l *Link) parameters() []parameter {
 		{"theme", &l.Theme, "auto", []string{"auto", "light", "dark"}},
 		{"locked", &l.Locked, "0", []string{"0", "1"}},
 	}
+}
+
+func numbersUpTo(last int) (numbers []string) {
+	for k := range last {
+		numbers = append(numbers, strconv.Itoa(k+1))
+	}
+	return numbers
 }
 
 // ParseLink reads a fragment. A bad value is left at its default, and named in a complaint.

@@ -135,3 +135,16 @@ func Calm() bool {
 
 // ScrollToTop follows a step from the foot of one tab to the next.
 func ScrollToTop() { app.Window().Call("scrollTo", 0, 0) }
+
+// ToggleFullScreen does nothing where the browser has no full screen for a page, as on an iPhone.
+func ToggleFullScreen() {
+	switch document := app.Window().Get("document"); {
+	case document.Get("fullscreenElement").Truthy():
+		document.Call("exitFullscreen")
+	case document.Get("fullscreenEnabled").Truthy():
+		document.Get("documentElement").Call("requestFullscreen")
+	}
+}
+
+// Print opens the browser's dialog once the present event is over, as that dialog stops the page.
+func Print() { app.Window().Call("setTimeout", app.Window().Get("print").Call("bind", app.Window())) }

@@ -9,6 +9,7 @@ import (
 
 	"freivalds/app/internal/dare"
 	"freivalds/app/internal/essay"
+	"freivalds/app/internal/slides"
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
@@ -41,6 +42,7 @@ type View struct {
 	lesson   *essay.Lesson
 	game     *dare.Game // of the figure that dares the reader to cheat
 	flipped  int        // the coin that was turned last in the figure of columns, from 1
+	deck     *slides.Deck
 	roots    rootsState
 	held     *heldFiles
 	rawForms [3]rawForm
@@ -90,6 +92,9 @@ func (v *View) Page() ui.Node {
 	}
 	if v.Figure != "" {
 		return v.alone()
+	}
+	if v.View == "slides" {
+		return v.slidesPage()
 	}
 	current := tabNamed(v.View)
 	return ui.E("div.page", ui.If(v.Embedded(), ui.Class("embedded")), v.pageMarks(),

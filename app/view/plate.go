@@ -12,7 +12,7 @@ import (
 
 // headline states what a figure shows. In a tab it heads a card; elsewhere the outline belongs to the text around it.
 func (v *View) headline(text string, parts ...any) ui.Node {
-	if v.Figure != "" || v.View == "learn" {
+	if v.Figure != "" || v.View == "learn" || v.View == "slides" {
 		return ui.E("p.headline", parts, text)
 	}
 	return ui.E("h2.headline", parts, text)

@@ -131,6 +131,7 @@ func (v *View) sharing() ui.Node {
 		ui.If(embeddable && s.Embeds != "", copyable("share-alone", "Link to the figure", v.Address(alone))),
 		ui.If(whole, copyable("share-link", linkLabel, v.Address(link))),
 		ui.E("div.actions",
+			v.slidesOffer(),
 			widget.Button("button", "Save the problem (JSON)", v.SaveProblem),
 			widget.Button("button", "Save the app with it (HTML)", func() {
 				v.SavePage(func(work, fragment string) {

@@ -43,6 +43,9 @@ func (v *View) sidePicker() ui.Node {
 
 // Shortcut is what a key press anywhere on the page asks of the editor, or nil.
 func (v *View) Shortcut(e ui.Event) func(ui.Event) {
+	if v.View == "slides" && v.Figure == "" {
+		return v.slideKey(e)
+	}
 	var do func()
 	switch e.Shortcut() {
 	case "z":

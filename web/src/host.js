@@ -96,6 +96,7 @@ export function createHost(engine) {
       html.toggleAttribute('data-embedded', embedded);
       html.toggleAttribute('data-ready', true);
       html.toggleAttribute('data-present', Boolean(document.querySelector('.page.presenting')));
+      html.toggleAttribute('data-slides', Boolean(document.querySelector('.page.projected')));
       // The heights of a page that is still filling would make its host jump.
       if (embedded && !document.querySelector('.page.waiting')) reportHeight();
     },

@@ -1,0 +1,22 @@
+package slides
+
+import (
+	"testing"
+
+	"freivalds/app/state"
+)
+
+func TestTheLinkCanNameEverySlide(t *testing.T) {
+	if Count() != state.SlideCount {
+		t.Errorf("the deck has %d slides, and the link knows of %d", Count(), state.SlideCount)
+	}
+}
+
+func TestAQuestionShowsNoPictureAndHasAnAnswer(t *testing.T) {
+	slides := deck()
+	for k, s := range slides {
+		if s.notes == "" || s.asks && (s.picture != "" || slides[k+1].asks) || k > 0 && s.minute < slides[k-1].minute {
+			t.Errorf("slide %d: %+v", k+1, s)
+		}
+	}
+}
