@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 // MaxCube is the most dimensions that are drawn as a cube.
@@ -104,16 +105,22 @@ func (c Cube) SVG() string {
 	var m markup
 	m.Grow(4096 + 384*len(corners))
 	m.picture("cube", cubeWidth, cubeHeight, c.Description)
+	taken := c.frame(spots)
 	front, behind, between := c.edges(spots, corners[0])
 	m.leaf("path", "", "class", "edge behind between", "d", between)
 	m.leaf("path", "", "class", "edge behind", "d", behind)
 	if c.Solved && c.Dimension <= 3 {
-		c.nullspace(&m, eye)
+		c.nullspace(&m, eye, taken)
 	}
 	m.leaf("path", "", "class", "edge", "d", front)
 	c.pairs(&m, spots)
-	c.axes(&m, eye)
-	names := c.namePlaces(eye, spots)
+	tips := c.axes(&m, eye, taken)
+	names := c.namePlaces(eye, spots, taken)
+	for axis, tip := range tips {
+		if at, found := taken.place(disc{tip.at, 3}, point{halfAxisName, halfAxisName}, tip.direction); found && tip.direction != (point{}) {
+			m.label("axis-name", say.Symbols("x")+Subscript(axis+1), point{at.x, at.y + 4})
+		}
+	}
 	for _, corner := range corners {
 		c.corner(&m, eye, corner, spots[corner], names[corner])
 	}
@@ -156,10 +163,14 @@ func (c Cube) pairs(m *markup, spots []spot) {
 	}
 }
 
-func (c Cube) axes(m *markup, eye camera) {
+// arrowTip is where an axis ends. It has no direction if the axis points at the viewer.
+type arrowTip struct{ at, direction point }
+
+func (c Cube) axes(m *markup, eye camera, taken *clutter) []arrowTip {
 	if c.Dimension > 3 {
-		return
+		return nil
 	}
+	tips := make([]arrowTip, c.Dimension)
 	for axis := range c.Dimension {
 		var unit vector
 		unit[axis] = 1
@@ -173,14 +184,21 @@ func (c Cube) axes(m *markup, eye camera) {
 		m.leaf("polygon", "", "class", "arrow", "points", pointList([]point{
 			tip, {tip.x - 8*dx + 3*dy, tip.y - 8*dy - 3*dx}, {tip.x - 8*dx - 3*dy, tip.y - 8*dy + 3*dx},
 		}))
-		m.label("axis-name", "x"+Subscript(axis+1), point{tip.x + 13*dx, tip.y + 12*dy + 5})
+		taken.segments = append(taken.segments, segment{from, tip, 1.5})
+		tips[axis] = arrowTip{tip, point{dx, dy}}
 	}
+	return tips
 }
 
 // nullspace draws the point, line, plane or whole space. Its outline in space
 // stands in data-outline, for programs that read the figure.
-func (c Cube) nullspace(m *markup, eye camera) {
+func (c Cube) nullspace(m *markup, eye camera, taken *clutter) {
 	shape := func(tag, class, kind string, outline []vector) {
+		reach := 0.5
+		if kind == "line" {
+			reach = 3
+		}
+		taken.outline(eye.all(outline), reach)
 		var numbers []string
 		for _, v := range outline {
 			for _, x := range v {
@@ -193,6 +211,7 @@ func (c Cube) nullspace(m *markup, eye camera) {
 	switch len(c.Nullspace) {
 	case 0:
 		origin := eye.at(vector{})
+		taken.discs[0].radius = 19
 		m.leaf("circle", "", "class", "nullspace", "data-nullspace", "point", "cx", origin.x, "cy", origin.y, "r", 19)
 	case 1:
 		shape("polyline", "nullspace line", "line", lineIn(direction(exactly(c.Nullspace[0])), overhang))
@@ -223,8 +242,8 @@ func (c Cube) corner(m *markup, eye camera, corner geometry.Corner, at spot, nam
 		m.leaf("circle", "", "class", "ring", "cx", at.x, "cy", at.y, "r", radius+6)
 	}
 	m.mark(map[string]string{"true": cmp.Or(when(c.IsRight, passes), isFooled), "false": catches}[fooled], at.point, radius)
-	if c.named(int(corner)) {
-		m.label("corner-name"+when(c.Dimension > 3, " small"), name, point{nameAt.x, nameAt.y + 4.5})
+	if nameAt != at.point {
+		m.label("corner-name"+when(c.Dimension > 3, " small"), name, point{nameAt.x, nameAt.y + 0.7*c.halfName().y})
 	}
 	if count := c.Tally[corner]; count > 0 {
 		badge(m, strconv.Itoa(count), at.point, -math.Copysign(radius, nameAt.x-at.x))
@@ -248,27 +267,46 @@ func (c Cube) named(corner int) bool {
 	return c.Dimension <= 4 || slices.Contains(c.Lit, geometry.Corner(corner))
 }
 
-// namePlaces gives the middle of each corner's name.
-func (c Cube) namePlaces(eye camera, spots []spot) []point {
+// halfName is half the size of a corner's name.
+func (c Cube) halfName() point {
 	if c.Dimension > 3 {
-		return clearPlaces(spots, c.named, c.Dimension, c.radius())
+		return point{halfDigit * float64(c.Dimension), halfLine}
 	}
+	return point{halfLargeDigit * float64(c.Dimension), halfLargeLine}
+}
+
+// frame is the cube's corners, in order, and its edges.
+func (c Cube) frame(spots []spot) *clutter {
+	taken := &clutter{}
+	for from := range geometry.Corner(len(spots)) {
+		// Where there is room, every corner keeps some for a ring, so that no name moves when it gets one.
+		radius := c.radius() + 2
+		if c.Dimension <= 3 || slices.Contains(c.Lit, from) {
+			radius = c.radius() + 8
+		}
+		taken.discs = append(taken.discs, disc{spots[from].point, radius})
+		for axis := range c.Dimension {
+			reach := 1.0
+			if c.paired(from, axis) {
+				reach = 2.5
+			}
+			if to := from.Flipped(axis); from < to {
+				taken.segments = append(taken.segments, segment{spots[from].point, spots[to].point, reach})
+			}
+		}
+	}
+	return taken
+}
+
+// namePlaces gives the middle of each corner's name. A corner with no clear place for one gets its own middle, and goes unnamed.
+func (c Cube) namePlaces(eye camera, spots []spot, taken *clutter) []point {
 	places := make([]point, len(spots))
 	for corner, at := range spots {
-		// Names stand above the upper corners and below the lower, a little outward.
-		side, rise := math.Copysign(1, at.x-eye.origin.x), math.Copysign(1, at.y-eye.origin.y)
-		name := geometry.Corner(corner).Name(c.Dimension)
-		if name == "001" {
-			rise = -rise // its axis leaves on that side
+		places[corner] = at.point
+		if c.named(corner) {
+			outward := point{at.x - eye.origin.x, at.y - eye.origin.y}
+			places[corner], _ = taken.place(taken.discs[corner], c.halfName(), outward)
 		}
-		if c.Dimension == 2 {
-			side, rise = 1.25*side, 0.5 // clear of the diagonal and of both axes
-		}
-		if name == "00" {
-			rise = -0.5
-		}
-		distance := c.radius() + 14
-		places[corner] = point{at.x + side*distance, at.y + rise*distance}
 	}
 	return places
 }

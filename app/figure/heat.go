@@ -1,6 +1,9 @@
 package figure
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // Heat draws a coarse picture of a matrix from rows of shades. If markRow and
 // markColumn are fractions from 0 to 1, a ring marks that place.
@@ -29,18 +32,19 @@ func Heat(shades [][]int8, description string, markRow, markColumn float64) stri
 	return m.finished()
 }
 
-// Strip draws every trial's outcome as one option of a list box.
+// Strip is MarkedStrip for a product that is wrong if a trial failed.
 func Strip(passed []bool, selected int) string {
+	return MarkedStrip(passed, selected, slices.Contains(passed, false))
+}
+
+// MarkedStrip draws every trial's outcome as one option of a list box. On a wrong product, a trial that passes is fooled.
+func MarkedStrip(passed []bool, selected int, isWrong bool) string {
 	var m markup
 	m.open("div", "class", "strip"+when(len(passed) > 100, " dense"), "role", "presentation")
 	for t, ok := range passed {
-		mark, outcome := "✕", " caught it"
-		if ok {
-			mark, outcome = "●", " passed"
-		}
-		number := strconv.Itoa(t + 1)
-		m.leaf("span", mark, "role", "option", "id", "trial-"+number, "data-trial", t+1, "data-passed", ok,
-			"aria-selected", t+1 == selected, "aria-label", "Trial "+number+outcome)
+		outcome, sign := outcomeOf(ok, isWrong)
+		m.leaf("span", sign, "class", outcome, "role", "option", "id", "trial-"+strconv.Itoa(t+1), "data-trial", t+1, "data-passed", ok,
+			"aria-selected", t+1 == selected, "aria-label", trialName(t+1, outcome))
 	}
 	m.close("div")
 	return m.String()

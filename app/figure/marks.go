@@ -1,5 +1,7 @@
 package figure
 
+import "freivalds/wasm/say"
+
 // The outcomes of a trial, by their classes in the style sheet.
 const passes, isFooled, catches = "passes", "fooled", "catches"
 
@@ -19,4 +21,26 @@ func (m *markup) mark(outcome string, at point, radius float64) {
 	if sign != nil {
 		m.leaf("path", "", "class", "glyph "+outcome, "d", sign)
 	}
+}
+
+// outcomeOf is the class of a trial's outcome, and its sign as text.
+func outcomeOf(passed, isWrong bool) (class, sign string) {
+	switch {
+	case !passed:
+		return catches, "✓"
+	case isWrong:
+		return isFooled, "!"
+	}
+	return passes, "="
+}
+
+// trialName tells a screen reader what became of a trial.
+func trialName(number int, outcome string) string {
+	switch outcome {
+	case catches:
+		return say.Text("Trial %d caught it", number)
+	case isFooled:
+		return say.Text("Trial %d was fooled", number)
+	}
+	return say.Text("Trial %d passed", number)
 }

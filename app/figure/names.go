@@ -2,45 +2,97 @@ package figure
 
 import "math"
 
-// Half the size of a corner's name in small type: a digit is 7 wide, and the line 10 high.
-const halfDigit, halfLine = 3.5, 5.0
+// Half the size of a label, with a little air. Corners' names are set in up to 16 px, or in 11 px where they crowd.
+const (
+	halfDigit, halfLine           = 3.5, 5.5
+	halfLargeDigit, halfLargeLine = 5.2, 8.0
+	halfAxisName                  = 9.0
+)
 
-// clearPlaces finds the middle of each corner's name where corners crowd. Of eight
-// places around its corner, a name takes the one with most room, given the names before it.
-func clearPlaces(spots []spot, named func(corner int) bool, digits int, radius float64) []point {
-	half := point{halfDigit * float64(digits), halfLine}
-	// More room than this is no better, so a name stays at the first place that is clear.
-	const enough = 9.0
-	const gap = 5.0
-	places := make([]point, len(spots))
-	var taken []point
-	for k, own := range spots {
-		if !named(k) {
-			continue
-		}
-		outward := point{math.Copysign(1, own.x-cubeWidth/2), math.Copysign(1, own.y-cubeHeight/2)}
-		best := math.Inf(-1)
-		for _, way := range []point{{0.95, 0.9}, {0, 1}, {1, 0}, {-0.95, 0.9}, {0.95, -0.9}, {-1, 0}, {0, -1}, {-0.95, -0.9}} {
-			at := point{own.x + way.x*outward.x*(half.x+radius+gap), own.y + way.y*outward.y*(half.y+radius+gap)}
-			room := enough
-			for l, other := range spots {
-				if l != k {
-					room = min(room, apart(at, other.point, point{half.x + radius, half.y + radius}))
-				}
-			}
-			for _, other := range taken {
-				room = min(room, apart(at, other, point{2 * half.x, 2 * half.y}))
-			}
-			if room > best {
-				best, places[k] = room, at
-			}
-		}
-		taken = append(taken, places[k])
-	}
-	return places
+// labelBox is a rectangle, by its middle and half its size.
+type labelBox struct{ middle, half point }
+
+// segment is a drawn line, and half of its thickness.
+type segment struct {
+	from, to point
+	reach    float64
 }
 
-// apart is the gap between two boxes, from their middles and the sum of their half sizes. It is negative if they overlap.
-func apart(a, b, reach point) float64 {
-	return max(math.Abs(a.x-b.x)-reach.x, math.Abs(a.y-b.y)-reach.y)
+// disc is a drawn circle.
+type disc struct {
+	middle point
+	radius float64
+}
+
+// clutter is all that a label has to keep clear of.
+type clutter struct {
+	segments []segment
+	discs    []disc
+	labels   []labelBox
+}
+
+// outline adds the sides of a polygon.
+func (c *clutter) outline(corners []point, reach float64) {
+	for k, from := range corners {
+		c.segments = append(c.segments, segment{from, corners[(k+1)%len(corners)], reach})
+	}
+}
+
+// place finds the middle of a label for a disc, and reserves its room. It looks all round the disc, beginning
+// in the preferred direction, and then a little further out. From some angles there is no clear place.
+func (c *clutter) place(owner disc, half, preferred point) (middle point, found bool) {
+	const directions = 24
+	first := math.Atan2(preferred.y, preferred.x)
+	for _, gap := range []float64{1, 6, 12, 19} {
+		for k := range directions {
+			steps := (k + 1) / 2 * (1 - 2*(k%2)) // 0, −1, 1, −2, 2 …
+			sin, cos := math.Sincos(first + 2*math.Pi*float64(steps)/directions)
+			// The label's nearest point lies on a circle round the owner. A label that is straight above slides to the middle.
+			distance := owner.radius + gap
+			label := labelBox{point{
+				owner.middle.x + distance*cos + half.x*max(-1, min(1, 2*cos)),
+				owner.middle.y + distance*sin + half.y*max(-1, min(1, 2*sin)),
+			}, half}
+			if c.isClear(label) {
+				c.labels = append(c.labels, label)
+				return label.middle, true
+			}
+		}
+	}
+	return owner.middle, false
+}
+
+func (c *clutter) isClear(label labelBox) bool {
+	for _, s := range c.segments {
+		if label.meets(s) {
+			return false
+		}
+	}
+	for _, d := range c.discs {
+		gap := label.gapTo(d.middle)
+		if dx, dy := max(0, gap.x), max(0, gap.y); dx*dx+dy*dy < d.radius*d.radius {
+			return false
+		}
+	}
+	for _, other := range c.labels {
+		if gap := label.gapTo(other.middle); gap.x < other.half.x+2 && gap.y < other.half.y {
+			return false
+		}
+	}
+	return true
+}
+
+// gapTo is how far a point lies outside the box, each way. It is negative within.
+func (b labelBox) gapTo(p point) point {
+	return point{math.Abs(p.x-b.middle.x) - b.half.x, math.Abs(p.y-b.middle.y) - b.half.y}
+}
+
+// meets tells whether a line touches the box. They are apart exactly if they are apart along x, along y, or across the line.
+func (b labelBox) meets(s segment) bool {
+	half := point{b.half.x + s.reach, b.half.y + s.reach}
+	along := point{(s.to.x - s.from.x) / 2, (s.to.y - s.from.y) / 2}
+	offset := point{s.from.x + along.x - b.middle.x, s.from.y + along.y - b.middle.y}
+	return math.Abs(offset.x) <= half.x+math.Abs(along.x) &&
+		math.Abs(offset.y) <= half.y+math.Abs(along.y) &&
+		math.Abs(offset.x*along.y-offset.y*along.x) <= half.x*math.Abs(along.y)+half.y*math.Abs(along.x)
 }

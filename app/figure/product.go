@@ -1,6 +1,6 @@
 package figure
 
-import "strconv"
+import "slices"
 
 // Product draws three n×n matrices with the row of A and the column of B that make one entry of C.
 func Product(n int, description string) string {
@@ -30,15 +30,17 @@ func Product(n int, description string) string {
 // Tosses draws each trial as its vector, if that is short, above its outcome.
 // Those that have not landed hold their places.
 func Tosses(vectors [][]string, passed []bool, landed int) string {
+	return MarkedTosses(vectors, passed, landed, slices.Contains(passed, false))
+}
+
+// MarkedTosses is Tosses for a product that is, or is not, known to be wrong.
+func MarkedTosses(vectors [][]string, passed []bool, landed int, isWrong bool) string {
 	var m markup
 	m.open("div", "class", "tosses")
 	for t, ok := range passed {
-		mark, outcome := "✕", " caught an error"
-		if ok {
-			mark, outcome = "●", " passed"
-		}
+		outcome, sign := outcomeOf(ok, isWrong)
 		if t < landed {
-			m.open("span", "role", "img", "aria-label", "Trial "+strconv.Itoa(t+1)+outcome, "data-trial", t+1, "data-passed", ok)
+			m.open("span", "role", "img", "aria-label", trialName(t+1, outcome), "data-trial", t+1, "data-passed", ok)
 		} else {
 			m.open("span", "class", "due")
 		}
@@ -47,7 +49,7 @@ func Tosses(vectors [][]string, passed []bool, landed int) string {
 				m.leaf("i", entry, "data-side", entry)
 			}
 		}
-		m.leaf("b", mark)
+		m.leaf("b", sign, "class", outcome)
 		m.close("span")
 	}
 	m.close("div")

@@ -62,10 +62,7 @@ func (t Tiles) SVG() string {
 func (t Tiles) tile(m *markup, corner geometry.Corner, at point, width float64) {
 	name := corner.Name(t.Dimension)
 	value, isZero := t.Value(corner)
-	sign := "✕"
-	if isZero {
-		sign = "●"
-	}
+	outcome, _ := outcomeOf(isZero, true)
 	fits := func(text string) bool { return digitWidth*float64(len([]rune(text))) <= width }
 	middle := at.x + width/2
 	m.open("g", "data-corner", name, "data-zero", isZero)
@@ -74,7 +71,7 @@ func (t Tiles) tile(m *markup, corner geometry.Corner, at point, width float64) 
 	if fits(name) {
 		m.label("", name, point{middle, at.y + 21})
 	}
-	m.label("sign"+when(!fits("00"), " small"), sign, point{middle, at.y + 44})
+	m.mark(outcome, point{middle, at.y + tileHeight/2}, min(9, width/2-1.5))
 	if fits("r = " + value) {
 		m.label("", "r = "+value, point{middle, at.y + 67})
 	}

@@ -5,6 +5,7 @@ import (
 
 	"freivalds/app/state"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 )
 
 func basics(f *state.Facts) []Step {
@@ -14,7 +15,7 @@ func basics(f *state.Facts) []Step {
 		relation, outcome = "=", "Your $x$ passes. That is what a right $C$ would do, but one pass does not prove it right."
 	}
 	if f.Trial.Passed && !f.D.IsZero() {
-		outcome = "Your $x$ passes although $C$ is wrong: it is fooled. Choose a corner with a cross to see the error caught."
+		outcome = say.Prose("Your $x$ passes although $C$ is wrong: it is fooled. Choose a corner with a tick to see the error caught.")
 	}
 	yours := fmt.Sprintf(`P(\text{one trial passes}) = %s`, share(f.Fooled, f.P))
 	return []Step{{

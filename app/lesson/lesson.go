@@ -10,6 +10,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 // Aid is what stands beside a step.
@@ -96,7 +97,7 @@ func amplification(f *state.Facts, aid Aid) Step {
 		Title: "Each new trial halves the risk again",
 		Text: []string{
 			"Call $q$ the probability that one trial is fooled. We have shown that $q ≤ 1/2$. Each trial tosses new coins, so the trials are independent, and all $k$ are fooled with probability $q^k$.",
-			"Twenty trials bring the risk below one in a million. The same idea works for any test that can only err by saying YES: if one run errs with probability $ε$, then $k$ runs all err with probability $ε^k$.",
+			say.Prose("Twenty halvings divide the risk by $2^{20}$, which is 1,048,576. The same idea works for any test that can only err by saying YES: if one run errs with probability $ε$, then $k$ runs all err with probability $ε^k$."),
 		},
 		Symbols: `P(\text{YES} | \text{wrong}) = q^k ≤ 2^{-k}`,
 		Numbers: `(` + share(f.Fooled, f.P) + `)^{20} ≤ \frac{1}{\text{1,048,576}}`,

@@ -6,6 +6,7 @@ import (
 
 	"freivalds/app/state"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 )
 
 func totalProbability(f *state.Facts) []Step {
@@ -72,7 +73,7 @@ func totalProbability(f *state.Facts) []Step {
 	}, {
 		Title: "Add the cases up",
 		Text: []string{
-			"The law of total probability says to weight each case by how likely it is. Each case gives at most one half, and the weights add up to 1, so the total is at most one half too.",
+			say.Prose("The law of total probability says to multiply what each case gives by the chance of that case, and add. Each case gives at most one half, and their chances add up to 1, so the total is at most one half too."),
 			"This bound cannot be improved: a single wrong entry fools exactly half of the vectors.",
 		},
 		Symbols: `P(r_i = 0) ≤ \frac{1}{2}P(w = 0) + \frac{1}{2}P(w ≠ 0) = \frac{1}{2}`,

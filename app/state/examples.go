@@ -14,8 +14,8 @@ type Example struct {
 }
 
 // firstSeed is the seed of the run that a bare address opens on, so that the
-// prerendered page and the live one agree.
-const firstSeed = "1977"
+// prerendered page and the live one agree. Its run is a typical one for every example, which a test holds it to.
+const firstSeed = "2170"
 
 // Examples lists them all. A bare address opens on the first.
 var Examples = []Example{

@@ -3,7 +3,6 @@ package state
 import (
 	"math/big"
 	"strings"
-	"time"
 
 	"freivalds/app/figure"
 	"freivalds/app/internal/editor"
@@ -34,9 +33,10 @@ type Lesson struct {
 	examining bool
 	playback  int // counts the times that playing began
 	calm      bool
+	earlier   *landings // of the runs that were played to their end
 }
 
-func (l *Lesson) invalidate() { l.Stale, l.StudyFailure, l.Draft = true, nil, nil }
+func (l *Lesson) invalidate() { l.Stale, l.StudyFailure, l.Draft, l.earlier = true, nil, nil, nil }
 
 // Draft is an entry of D as typed.
 type Draft struct {
@@ -167,52 +167,4 @@ func (m *Model) SetDifference(i, j int, text string) {
 		m.SetCell(freivalds.C, i, j, product.Sub(product, d).RatString())
 	}
 	m.Draft = draft
-}
-
-// Play lands the trials on their corners one by one, or all at once if calm.
-// They are all computed first; this only replays them.
-func (m *Model) Play(calm bool) {
-	if m.Playing {
-		m.Playing = false
-		return
-	}
-	wide := m.Settings.Vector == "wide" // a wide vector is no corner
-	m.Settings.Vector = "binary"
-	if m.Report == nil || wide || m.Played == len(m.Report.Trials) {
-		m.Verify()
-	}
-	m.playback++
-	m.Working = nil
-	if m.Playing, m.calm = true, calm; m.Report != nil {
-		m.land(m.playback)
-	}
-}
-
-func (m *Model) land(playback int) {
-	if m.Playing = m.Playing && m.Report != nil; !m.Playing || playback != m.playback {
-		return
-	}
-	// A run plays in about eight seconds, at twenty steps a second at most.
-	k := len(m.Report.Trials)
-	if m.Played = min(k, m.Played+1+k/160); m.calm || m.Played == k {
-		m.Played = k
-		m.Select(k)
-		return
-	}
-	m.host.After(time.Duration(min(500, max(50, 8000/k)))*time.Millisecond, func() { m.land(playback) })
-}
-
-// Tally counts the trials that have landed on each corner, and those that passed.
-func (m *Model) Tally() (tally map[geometry.Corner]int, passed int) {
-	tally = map[geometry.Corner]int{}
-	for t := range m.Played {
-		trial := m.Report.Trials[t]
-		if corner, ok := cornerOf(trial.X, len(trial.X)); ok {
-			tally[corner]++
-		}
-		if trial.Passed {
-			passed++
-		}
-	}
-	return tally, passed
 }

@@ -40,10 +40,8 @@ func (r *Repetition) Planned() int {
 }
 
 // PileUp runs count experiments. Unless calm, a thousand or fewer are then shown one after another.
-// More than that reach shares which only the logarithmic scale can show.
 func (m *Model) PileUp(count int, calm bool) {
 	r := &m.Repeat
-	r.Logarithmic = r.Logarithmic || count > PiledExperiments
 	request := m.experimentRequest(count)
 	if m.Figure != "" {
 		// A figure has no field for the seed, which only fixes its first picture.

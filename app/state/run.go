@@ -165,12 +165,17 @@ func (m *Model) TryOwn() {
 }
 
 // Scroll shows the selected trial's vectors from a row on, or, for −1, where they differ.
-func (m *Model) Scroll(first int) {
+func (m *Model) Scroll(first int) { m.inspect(first, func(*freivalds.Working) {}) }
+
+func (m *Model) inspect(first int, shown func(*freivalds.Working)) {
 	request := m.runRequest(worker.Inspect)
 	request.Trial, request.X, request.First = m.Selected, m.triedX, first
 	m.ask(request, func(response worker.Response) {
 		if request.Trial == m.Selected {
 			m.Working, m.WorkingOf, m.OwnError, m.Pointed = response.Working, request.Trial, response.Error, nil
+			if m.Working != nil {
+				shown(m.Working)
+			}
 		}
 	})
 }

@@ -3,61 +3,46 @@ package state
 import (
 	"slices"
 	"strings"
-	"time"
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/random"
 )
 
-// Toss is a trial being made row by row. It is computed first, and this only replays it.
+// Toss is the trials that the reader makes one at a time, and how far the latest has been worked out.
 type Toss struct {
 	// Unmade is how many of the entries of Bx, A(Bx) and Cx, in that order, are still to come.
 	Unmade int
-	// Tosses counts them, so that coins can spin anew.
-	Tosses int
-
-	replay int // counts the times that a replay began or was stopped
+	// Tosses counts those that have been judged, and Passes those of them that passed.
+	// Coins that are turned by hand are not random, and do not count.
+	Tosses, Passes int
 }
 
-// rowPause is long enough to read one sum.
-const rowPause = 1100 * time.Millisecond
-
-// TossCoins runs a fresh x, and makes its rows one after another, or all at once if calm.
-func (m *Model) TossCoins(calm bool) {
+// TossCoins runs a fresh x, shows all of the trial at once, and counts it. Its argument has no effect.
+func (m *Model) TossCoins(bool) {
 	_, _, p, _ := m.Shape()
 	coins := random.New("coins", random.FreshSeed())
 	var x strings.Builder
 	for range p {
 		x.WriteByte(byte('0' + coins.Bit()))
 	}
-	m.TryCoins(x.String())
-	m.Toss.Tosses++
-	if calm {
-		return
-	}
-	m.Toss.Unmade = m.rowsOfTrial()
-	replay := m.Toss.replay
-	var next func()
-	next = func() {
-		if replay == m.Toss.replay && m.Toss.Unmade > 0 {
-			m.Toss.Unmade--
-			m.host.After(rowPause, next)
+	m.OwnX, m.triedX = x.String(), x.String()
+	m.Selected, m.Playing, m.Toss.Unmade = 0, false, 0
+	m.inspect(-1, func(trial *freivalds.Working) {
+		if m.Toss.Tosses++; trial.Passed {
+			m.Toss.Passes++
 		}
-	}
-	m.host.After(rowPause/2, next)
+	})
 }
 
 // TryCoins runs an x that is written as 0s and 1s, and shows all of the trial.
 func (m *Model) TryCoins(x string) {
-	m.Toss.replay++
 	m.Toss.Unmade = 0
 	m.OwnX = x
 	m.TryOwn()
 }
 
-// NextRow stops the replay and makes one more row. After the last it starts from the first.
+// NextRow works out one more row. After the last it starts from the first.
 func (m *Model) NextRow() {
-	m.Toss.replay++
 	m.Pointed = nil
 	if m.Toss.Unmade == 0 {
 		m.Toss.Unmade = m.rowsOfTrial()
@@ -87,7 +72,7 @@ func (m *Model) MadeBy(which int) freivalds.Window {
 	return [3]freivalds.Window{freivalds.A: w.ABX, freivalds.B: w.BX, freivalds.C: w.CX}[which]
 }
 
-// IsMade tells whether the replay has reached an entry.
+// IsMade tells whether NextRow has reached an entry.
 func (m *Model) IsMade(entry Pointed) bool {
 	if m.Toss.Unmade == 0 {
 		return true
@@ -130,13 +115,4 @@ func (m *Model) isWrongRow(row int) bool {
 		return false
 	}
 	return slices.ContainsFunc(m.Study.Difference[row], func(d string) bool { return d != "0" })
-}
-
-// PlayAfresh is Play with new coins whenever it starts from the first trial, even if the link pins a seed.
-func (m *Model) PlayAfresh(calm bool) {
-	if !m.Playing && m.Report != nil && (m.Played == 0 || m.Played == len(m.Report.Trials)) {
-		m.Settings.Seed = ""
-		m.Played = len(m.Report.Trials)
-	}
-	m.Play(calm)
 }

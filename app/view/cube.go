@@ -7,8 +7,10 @@ import (
 	"freivalds/app/figure"
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
+	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -46,10 +48,11 @@ func (v *View) cubeCard() ui.Node {
 	}
 	return ui.E("section.card.aside", ui.If(v.Stale, ui.Class("stale")),
 		ui.E("h2", fooledSentence(v.Study)),
-		v.stage(v.cube(), v.TryCorner),
+		v.drawnFrom(v.shownDifference(-1), "", v.stage(v.cube(), v.TryCorner)),
 		v.cornerLegend(v.drawsNullspace()),
-		widget.Paragraph("p.note", "Each corner is one vector $x$ of 0s and 1s. It is fooled if it passes although $C$ is wrong. "+
-			ui.If(v.drawsNullspace(), "The nullspace is all $x$ with $(AB − C)x = 0$. ")+multipliesNote),
+		widget.Paragraph("p.readout.clipped.far-from-trial", v.cornerReading()),
+		ui.E("p.note", widget.Prose(say.Prose("Each corner is one vector $x$ of 0s and 1s. It is fooled if it passes although $C$ is wrong.")), " ",
+			widget.Prose(v.differenceNote()), " ", widget.Prose(multipliesNote)),
 	)
 }
 
@@ -88,4 +91,18 @@ func cornerCount(digits string) string {
 		return figure.Grouped(odd) + " × " + text
 	}
 	return text
+}
+
+// differenceNote explains D, and the nullspace if that is drawn.
+func (v *View) differenceNote() string {
+	if v.drawsNullspace() {
+		return say.Prose("The errors are $D = AB − C$, and the nullspace is all $x$ with $Dx = 0$.")
+	}
+	return say.Prose("The errors are $D = AB − C$.")
+}
+
+// isKnownWrong tells whether C is certainly wrong, so that a trial which passes is fooled.
+func (v *View) isKnownWrong() bool {
+	isRefuted := v.Report != nil && v.Report.Verdict == freivalds.No
+	return !v.IsConditional() && (isRefuted || v.Study != nil && !v.Stale && !v.Study.Right)
 }

@@ -23,7 +23,7 @@ func (v *View) equation() ui.Node {
 		ui.E("div.operand", ui.E("span.operator", ui.Aria("hidden", true), "·"), v.editor(freivalds.B)),
 		ui.E("div.operand", ui.E("span.operator.asks", ui.Aria("hidden", true), "="), v.editor(freivalds.C)),
 	)
-	return ui.E("div.editors", product, v.editTools())
+	return ui.E("div.editors", ui.If(v.inHand == "", ui.Class("untouched")), product, v.editTools())
 }
 
 func (v *View) editor(which int) ui.Node {
@@ -39,6 +39,8 @@ func (v *View) editor(which int) ui.Node {
 		}
 	}
 
+	take := func(ui.Event) { v.inHand = name }
+
 	var body, below ui.Node
 	mode := "Text"
 	switch {
@@ -53,6 +55,7 @@ func (v *View) editor(which int) ui.Node {
 		below = ui.E("p.shape", shapeOf(summary))
 	}
 	return ui.E("div.editor", ui.Role("group"), ui.Aria("label", "Matrix "+name), ui.Data("matrix", name), ui.On("drop", open),
+		ui.On("focusin", take), ui.On("click", take), ui.If(v.inHand != name && cells != nil && !asText, ui.Class("at-rest")),
 		ui.E("div.editor-head",
 			ui.E("span.matrix-name", name),
 			v.keptType(which),

@@ -2,11 +2,13 @@ package view
 
 import (
 	"fmt"
+	"strings"
 
 	"freivalds/app/figure"
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 // cubeFigure shows every vector that a trial can draw, and which of them are fooled.
@@ -18,7 +20,8 @@ func (v *View) cubeFigure() figureParts {
 	if study.Columns > geometry.MaxMapped {
 		return excused(fmt.Sprintf("A cube in %s dimensions has too many corners to draw.", widget.Grouped(study.Columns)))
 	}
-	tally, passed := v.Tally()
+	tally, _ := v.Tally()
+	passed, trials := v.Score()
 	cube := v.cube()
 	cube.Tally = tally
 	picture := func() ui.Node { return v.stage(cube, v.TryCorner) }
@@ -33,14 +36,23 @@ func (v *View) cubeFigure() figureParts {
 	// Playing puts the open trial away, so Working is nil through a pause too.
 	choseCorner := v.Selected == 0 && v.Working != nil
 	if v.Played > 0 && !choseCorner {
-		reading = fmt.Sprintf("%s landed, %s passed. The dark marks show where they fell.", widget.Grouped(v.Played), widget.Grouped(passed))
+		reading = say.Prose("%s landed, marked dark.", widget.Grouped(trials))
+	}
+	difference, instruction := v.shownDifference(-1), say.Prose("Choose a corner to try it, or let the trials land at random.")
+	if v.editsDifference() {
+		difference = v.editedDifference()
+	}
+	if v.editsDifference() && !v.IsLocked() && !v.IsBatch() {
+		instruction = say.Prose("Change the errors $D = AB − C$. Can you fool more than half of the corners?")
 	}
 	return figureParts{
 		body: ui.E("div.plate", ui.If(v.Playing, ui.Class("landing")),
 			v.headline(fooledSentence(study)),
-			picture(),
+			v.drawnFrom(difference, instruction, picture()),
+			v.draftAlert(),
 			v.cornerLegend(v.drawsNullspace()),
-			ui.E("p.readout", widget.Announced(!v.Playing), widget.Prose(reading)),
+			ui.E("p.readout.clipped", widget.Announced(!v.Playing), widget.Prose(reading)),
+			widget.Score(passed, trials, !study.Right),
 			ui.E("div.actions",
 				widget.Button("button.primary.steady", play, func() { v.Play(ui.Calm()) }),
 				widget.Button("button", "Next corner", v.tryNextCorner)),
@@ -61,39 +73,31 @@ func (v *View) cornerReading() string {
 	if !isLit || v.Stale {
 		return "Choose a corner to try that vector."
 	}
-	x := "$x$ = " + lit.Name(v.Study.Columns)
+	name := lit.Name(v.Study.Columns)
 	switch {
 	case v.Study.Right:
-		return x + " passes, as every vector does when $C$ is right."
+		return say.Prose("$x$ = %s passes, as all do.", name)
 	case v.Study.Fooled(lit):
-		return x + " is *fooled*: $A(Bx) = Cx$, yet $C$ is wrong."
+		return say.Prose("$x$ = %s is *fooled*.", name)
 	}
-	return x + " *catches* the error: it gives $A(Bx) ≠ Cx$."
+	return say.Prose("$x$ = %s *catches* the error.", name)
 }
 
 func (v *View) cubeCaption() string {
-	p := v.Study.Columns
-	caption := "Each corner is a vector $x$ of 0s and 1s, and a trial picks one at random."
-	if p > figure.MaxCube {
-		caption = "Each square is a vector $x$ of 0s and 1s, a corner of a cube laid flat. A trial picks one at random."
-	}
-	if !v.Study.Right {
-		caption += " This $C$ is wrong, so an $x$ that passes is *fooled*."
-	}
-	switch {
+	corners := say.Prose("Each corner is a vector $x$ of 0s and 1s.")
+	switch p := v.Study.Columns; {
 	case p > figure.MaxCube:
-		caption += " Choose one to try it."
+		corners = say.Prose("Each square is a vector $x$ of 0s and 1s, a corner of a cube laid flat.")
 	case p > 3:
-		caption += " Along $x_4$, the inner cube leads to the outer. Drag to turn it."
+		corners = say.Prose("Each corner is a vector $x$ of 0s and 1s, and $x_4$ leads from the inner cube to the outer. Drag to turn it.")
 	case p == 3:
-		caption += " Choose one, or drag to turn."
-	default:
-		caption += " Choose one to try it."
+		corners = say.Prose("Each corner is a vector $x$ of 0s and 1s. Drag to turn the cube.")
 	}
-	if v.drawsNullspace() {
-		caption += " The nullspace is all $x$ with $(AB − C)x = 0$."
+	sentences := []string{corners, v.differenceNote()}
+	if !v.Study.Right {
+		sentences = append(sentences, say.Prose("An $x$ that passes a wrong $C$ is *fooled*."))
 	}
-	return caption
+	return strings.Join(sentences, " ")
 }
 
 // cornerLegend is the legend of the problem's cube. A right product fools nobody.
@@ -105,5 +109,5 @@ func (v *View) cornerLegend(nullspace bool) ui.Node {
 }
 
 func passingLegend(nullspace bool) ui.Node {
-	return ui.E("p.legend", ui.E("span.passes", "● the trial passes"), ui.If(nullspace, ui.E("span.null", "▰ nullspace")))
+	return ui.E("p.legend", widget.Passes.Mark(say.Text("the trial passes")), ui.If(nullspace, ui.E("span.null", "▰ nullspace")))
 }

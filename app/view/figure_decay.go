@@ -10,6 +10,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 	"freivalds/wasm/worker"
 )
@@ -30,10 +31,12 @@ func (v *View) decayFigure() figureParts {
 	tally := r.Tally()
 	q, known := v.Study.Fraction()
 	chart := pileChart(tally, r.Planned())
-	legend := []any{ui.E("span.passes", "▮ not yet caught"), ui.E("span", "╌ the bound")}
+	bound := ui.E("span", "╌ ", say.Text("the bound"))
+	legend, reading := []any{ui.E("span.fooled", "▮ ", say.Text("not yet caught")), bound}, longestRun(tally)
 	if r.Logarithmic {
 		chart = rateChart(tally, q, known)
-		legend = []any{ui.E("span.passes", "● measured"), ui.If(known, ui.E("span.null", "━ exact")), ui.E("span", "╌ the bound")}
+		legend = []any{ui.E("span.fooled", "● ", say.Text("measured")), ui.If(known, ui.E("span.expected", "━ ", say.Text("expected"))), bound}
+		reading = say.Text("Each line down is ten times rarer. A dot’s stem shows how far off it may be.")
 	}
 	headline := "No experiments yet"
 	if tally.Count > 0 {
@@ -45,9 +48,10 @@ func (v *View) decayFigure() figureParts {
 	return figureParts{
 		body: ui.E("div.plate",
 			v.headline(headline),
+			instruction(say.Prose("Run them again, with new coins.")),
 			ui.E("div.plot", ui.ID(v.id("rates")), ui.Markup(chart.SVG())),
 			ui.E("p.legend", legend),
-			ui.E("p.readout", widget.Announced(!r.Running && r.Piled == 0), longestRun(tally)),
+			ui.E("p.readout", widget.Announced(!r.Running && r.Piled == 0), reading),
 			ui.E("div.actions", run("button.primary", state.PiledExperiments), run("button", worker.MaxExperiments),
 				widget.Button("button", "Log scale", func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
 		),
@@ -121,6 +125,6 @@ func rateChart(tally worker.Experiments, q float64, known bool) figure.Chart {
 	}
 	return figure.Chart{
 		Description: "How often the wrong product is accepted, against the number of trials", Height: 280,
-		X: trialsAxis(plottedTrials, 5), Y: figure.Decades("share that survives, with its 95% interval", -6, 0), Series: []figure.Series{exact, bound, measured},
+		X: trialsAxis(plottedTrials, 5), Y: figure.Decades(say.Text("share not yet caught"), -6, 0), Series: []figure.Series{exact, bound, measured},
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 // probabilityFigure lays the vectors out by the two cases of the proof, so that area is probability.
@@ -33,8 +34,9 @@ func (v *View) probabilityFigure() figureParts {
 	return figureParts{
 		body: ui.E("div.plate",
 			v.headline(headline),
+			instruction(say.Prose("Choose a tile to see its sum.")),
 			ui.E("div.plot.tiled", ui.ID(v.id("cases")), ui.On("click", func(e ui.Event) { v.chooseCorner(e.Data("corner")) }), ui.Markup(tiles.SVG())),
-			ui.E("p.legend", ui.E("span.passes", fmt.Sprintf("● row %d gives 0", f.I+1)), ui.E("span.caught", "✕ it catches the error")),
+			ui.E("p.legend", widget.Fooled.Mark(say.Text("row %d gives 0", f.I+1)), widget.Catches.Mark(say.Text("it catches the error"))),
 			ui.E("p.readout.clipped", widget.Announced(true), widget.Prose("$x$ = %s gives %s.", f.X.Name(f.P), reading)),
 			ui.E("div.actions",
 				widget.Button("button.primary", "Next vector", func() { v.X = (f.X + 1) % (1 << f.P) }),

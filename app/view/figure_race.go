@@ -2,20 +2,24 @@ package view
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strconv"
 
 	"freivalds/app/figure"
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
+	"freivalds/wasm/freivalds"
 	"freivalds/wasm/multiply"
 	"freivalds/wasm/race"
+	"freivalds/wasm/say"
 )
 
-var runners = [race.Runners]struct{ name, method, class, marker, sign string }{
-	{"Schoolbook", "the schoolbook method", "schoolbook", "square", "■"},
-	{"Strassen", "Strassen’s method", "strassen", "triangle", "▲"},
-	{"Freivalds", "checking", "checker", "disc", "●"},
+var runners = [race.Runners]struct{ name, class, marker, sign string }{
+	{"Schoolbook", "schoolbook", "square", "■"},
+	{"Strassen", "strassen", "triangle", "▲"},
+	{"Freivalds", "checker", "disc", "●"},
 }
 
 // raceFigure sets the cost of checking against that of two ways to multiply.
@@ -31,16 +35,63 @@ func (v *View) raceFigure() figureParts {
 		body: ui.E("div.plate",
 			v.headline(raceSentence(r), ui.Data("long", true), widget.Announced(!r.Running)),
 			widget.Alert(v.id("error-race"), r.Failure),
-			ui.E("div.plot", ui.ID(v.id("race")), ui.Markup(raceChart(r).SVG())),
-			raceLegend(r),
+			widget.Paragraph("p.note", say.Prose("*Schoolbook* multiplies every row by every column, and *Strassen* saves some of that work. *Freivalds* only checks, with %d trials.", freivalds.DefaultTrials)),
+			ui.E("div.plot", ui.ID(v.id("race")), ui.Markup(gapChart(r).SVG())),
+			gapLegend(),
+			instruction(say.Prose("Race them on this device.")),
 			ui.E("div.actions", control, widget.Segments("Measure", strconv.FormatBool(r.Counted), measure, "false", "Time", "true", "Multiplications")),
 		),
-		caption: "Two ways to multiply $n × n$ matrices, against checking the product with 20 trials. " +
-			"Both axes are logarithmic, so a cost of $n^3$ is a line of slope 3, and $n^2$ one of slope 2.",
+		caption: say.Prose("The matrices are $n × n$. The headline takes the better of the two ways to multiply."),
 	}
 }
 
-func raceLegend(r *state.Race) ui.Node {
+func gapLegend() ui.Node {
+	var entries []ui.Node
+	for _, style := range runners {
+		entries = append(entries, ui.E("span", ui.Class(style.class), style.sign+" "+style.name))
+	}
+	return ui.E("p.legend", entries)
+}
+
+// gapChart has plain scales, on which a tenth of the cost is a tenth of the height.
+func gapChart(r *state.Race) figure.Chart {
+	largest, dearest := float64(race.Sizes[0]), 0.0
+	for _, lap := range r.Laps {
+		costs := r.Measure()(lap)
+		largest, dearest = float64(lap.N), max(dearest, slices.Max(costs[:]))
+	}
+	title, unit := say.Text("milliseconds"), 1.0
+	switch {
+	case r.Counted && dearest >= 1e9:
+		title, unit = say.Text("billions of multiplications"), 1e9
+	case r.Counted:
+		title, unit = say.Text("millions of multiplications"), 1e6
+	}
+	return figure.Chart{
+		Description: say.Text("The cost of multiplying and of checking, against $n$.") + " " + raceSentence(r), Height: 280,
+		X: plainAxis(say.Text("size, $n$"), largest, 1), Y: plainAxis(title, max(dearest, unit/1000), unit), Series: raceSeries(r, 0),
+	}
+}
+
+// plainAxis runs from 0 to a little past high, with at most five round steps, which are labelled in a unit.
+func plainAxis(title string, high, unit float64) figure.Axis {
+	const mostSteps = 5
+	power := math.Pow10(int(math.Floor(math.Log10(high / mostSteps))))
+	var step float64
+	for _, factor := range []float64{10, 5, 2, 1} {
+		if high <= mostSteps*factor*power {
+			step = factor * power
+		}
+	}
+	axis := figure.Axis{Title: title, High: 1.03 * high}
+	for k := 0.0; k*step <= axis.High; k++ {
+		axis.Ticks = append(axis.Ticks, figure.Tick{Value: k * step, Label: strconv.FormatFloat(k*step/unit, 'g', 6, 64)})
+	}
+	return axis
+}
+
+// slopeLegend belongs to slopeChart.
+func slopeLegend(r *state.Race) ui.Node {
 	var entries []ui.Node
 	for runner, style := range runners {
 		slope, known := r.Measure().Slope(r.Laps, runner)
@@ -58,24 +109,21 @@ func raceSentence(r *state.Race) string {
 		return "The first lap is under way."
 	}
 	last := r.Laps[len(r.Laps)-1]
-	lead, at := r.Measure().Lead(last), "At n = "+widget.Grouped(last.N)
-	rival := runners[race.Schoolbook].method
-	if costs := r.Measure()(last); costs[race.Strassen] < costs[race.Schoolbook] {
-		rival = runners[race.Strassen].method
-	}
+	lead, size := r.Measure().Lead(last), widget.Grouped(last.N)
 	switch {
 	case lead <= 1:
-		return at + ", multiplying is still cheaper than 20 trials."
+		return say.Text("At $n$ = %s, multiplying still wins.", size)
 	case r.Counted:
-		return fmt.Sprintf("%s, %s takes %s times the multiplications of 20 trials.", at, rival, widget.Scientific(lead, 2))
+		return say.Text("At $n$ = %s, checking is %s times cheaper than multiplying.", size, widget.Scientific(lead, 2))
 	}
-	return fmt.Sprintf("%s, %s takes %s times as long as 20 trials.", at, rival, widget.Scientific(lead, 2))
+	return say.Text("At $n$ = %s, checking is %s times faster than multiplying.", size, widget.Scientific(lead, 2))
 }
 
-func raceChart(r *state.Race) figure.Chart {
+// slopeChart has logarithmic scales, on which each cost is a straight line.
+func slopeChart(r *state.Race) figure.Chart {
 	measure, last := r.Measure(), float64(race.Sizes[len(race.Sizes)-1])
 	chart := figure.Chart{
-		Description: "The cost of multiplying and of checking, against n. " + raceSentence(r), Height: 290,
+		Description: say.Text("The same costs, on logarithmic scales"), Height: 290,
 		X: figure.Axis{Title: "size, n", Low: 7, High: last * 1.15, Log: true}, Y: figure.Decades("milliseconds", -3, 4),
 	}
 	if r.Counted {
@@ -87,12 +135,18 @@ func raceChart(r *state.Race) figure.Chart {
 	if n, known := measure.Crossover(r.Laps); known {
 		chart.Marks = []figure.Tick{{Value: n, Label: fmt.Sprintf("crossover, n ≈ %.0f", n)}}
 	}
+	chart.Series = raceSeries(r, chart.Y.Low)
+	return chart
+}
+
+// raceSeries is a line for each runner. Costs below a floor are drawn on it.
+func raceSeries(r *state.Race, floor float64) (all []figure.Series) {
 	for runner, style := range runners {
 		series := figure.Series{Class: style.class, Marker: style.marker, Line: true}
 		for _, lap := range r.Laps {
-			series.Data = append(series.Data, figure.Datum{X: float64(lap.N), Y: max(measure(lap)[runner], chart.Y.Low)})
+			series.Data = append(series.Data, figure.Datum{X: float64(lap.N), Y: max(r.Measure()(lap)[runner], floor)})
 		}
-		chart.Series = append(chart.Series, series)
+		all = append(all, series)
 	}
-	return chart
+	return all
 }

@@ -8,6 +8,7 @@ import (
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 )
 
 // trialFigure lets the reader toss the coins for x, and watch the trial being made.
@@ -16,18 +17,21 @@ func (v *View) trialFigure() figureParts {
 		return figureParts{body: v.figurePending()}
 	}
 	_, _, p, _ := v.Shape()
-	caption := "Each coin gives one entry of $x$. The trial passes if $A(Bx)$ equals $Cx$."
-	if p <= figure.MaxCube {
-		caption += " Turn a coin over by hand, or point at an entry to see how it was made."
-	}
+	caption := say.Prose("Each coin gives one entry of $x$. The trial passes if $A(Bx)$ equals $Cx$.")
 	if v.inLesson() {
-		caption += " The wrong entry of $C$ is marked for you; the trial does not know it."
+		caption = say.Prose("Each coin gives one entry of $x$. The errors in $C$ are marked for you; the trial does not know them.")
+	}
+	task := say.Prose("Toss the coins, again and again.")
+	if p <= figure.MaxCube {
+		task = say.Prose("Toss the coins, or turn one by hand.")
 	}
 	return figureParts{
 		body: ui.E("div.stack.tossing", v.claim(v.inLesson()),
+			instruction(task),
 			ui.E("div.actions.centred", v.coins(),
 				widget.Button("button.primary", "Toss", func() { v.TossCoins(ui.Calm()) }, ui.Aria("label", "Toss the coins")),
 				widget.Button("button", "Next row", v.NextRow)),
+			widget.Score(v.Toss.Passes, v.Toss.Tosses, v.isKnownWrong()),
 			v.working()),
 		caption: caption,
 	}

@@ -6,6 +6,7 @@ import (
 	"freivalds/app/figure"
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 )
 
@@ -29,6 +30,10 @@ func (v *View) trialsFigure() figureParts {
 			}
 		}
 	}
+	passes, trials := v.Score()
+	if !v.Playing && v.Played == 0 {
+		passes, trials = passes+landed-caught, trials+landed // the run that the figure opens on
+	}
 	label := "Toss them all again"
 	if v.Playing {
 		label = "Pause"
@@ -37,10 +42,12 @@ func (v *View) trialsFigure() figureParts {
 	}
 	return figureParts{
 		body: ui.E("div.stack", v.claim(false),
-			ui.E("div.pile", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "The trials"), ui.Markup(figure.Tosses(vectors, passed, landed))),
+			instruction(say.Prose("Toss again, and watch the count settle.")),
+			ui.E("div.pile", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "The trials"), ui.Markup(figure.MarkedTosses(vectors, passed, landed, v.isKnownWrong()))),
+			widget.Score(passes, trials, v.isKnownWrong()),
 			ui.E("div.actions.centred", widget.Button("button.primary", label, func() { v.PlayAfresh(ui.Calm()) })),
 			ui.E("p.reckoning", ui.Aria("live", ui.If(v.Playing, "off")+ui.If(!v.Playing, "polite")), v.soFar(landed, caught))),
-		caption: "Each stack is one trial: the coins of its vector $x$, and below them a dot if $A(Bx)$ equals $Cx$, or a cross if it does not.",
+		caption: say.Prose("Each stack is one trial: the coins of its vector $x$, above its outcome. A tick means that $A(Bx)$ and $Cx$ differ."),
 	}
 }
 
@@ -49,13 +56,13 @@ func (v *View) soFar(landed, caught int) []ui.Node {
 	case landed == 0:
 		return []ui.Node{ui.E("span", "Tossing…"), ui.E("span.note", "One failed trial would prove that C is wrong.")}
 	case caught > 0 && v.IsConditional():
-		return []ui.Node{ui.E("span.caught", fmt.Sprintf("%s of %s found a difference.", widget.Grouped(caught), words.Trials(landed))), ui.E("span.note", v.Words().Headline)}
+		return []ui.Node{ui.E("span.catches", fmt.Sprintf("%s of %s found a difference.", widget.Grouped(caught), words.Trials(landed))), ui.E("span.note", v.Words().Headline)}
 	case caught > 0:
-		return []ui.Node{ui.E("span.caught", fmt.Sprintf("%s of %s caught an error.", widget.Grouped(caught), words.Trials(landed))), ui.E("span.note", "One is enough: C is certainly wrong.")}
+		return []ui.Node{ui.E("span.catches", fmt.Sprintf("%s of %s caught an error.", widget.Grouped(caught), words.Trials(landed))), ui.E("span.note", "One is enough: C is certainly wrong.")}
 	}
-	note := "A wrong C does that at most 1 time in " + words.Power(v.Report.Odds, landed) + "."
+	note := say.Text("A wrong $C$ passes one trial at most 1 time in %s, and so all of them at most 1 time in %s.", words.Power(v.Report.Odds, 1), words.Power(v.Report.Odds, landed))
 	if v.Report.Wrong != nil && v.Report.Caught() == 0 {
 		note = "Yet a recomputed row shows a gap that they all missed."
 	}
-	return []ui.Node{ui.E("span.passes", fmt.Sprintf("%s of %s passed.", widget.Grouped(landed), words.Trials(landed))), ui.E("span.note", note)}
+	return []ui.Node{ui.E("span", ui.Class(string(widget.OutcomeOf(true, v.isKnownWrong()))), fmt.Sprintf("%s of %s passed.", widget.Grouped(landed), words.Trials(landed))), ui.E("span.note", note)}
 }

@@ -11,11 +11,12 @@ import (
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 func (v *View) geometryTab() ui.Node {
 	return v.teachingTab(func() ui.Node {
-		return ui.E("div.columns.even", v.cornersCard(), ui.E("div.stack", v.differenceCard(),
+		return ui.E("div.columns", v.cornersCard(), ui.E("div.stack", v.differenceCard(),
 			ui.E("section.card", ui.Aria("label", "One trial"), v.working(), v.ownVector())))
 	})
 }
@@ -29,7 +30,7 @@ func (v *View) cornersCard() ui.Node {
 			ui.If(!v.IsLocked(), ui.E("p", widget.Button("button", "Open an example that can be drawn", func() { v.OpenExample("ten") }))))
 	}
 	tally, _ := v.Tally()
-	return ui.E("section.card.large", v.figure("cube"),
+	return ui.E("section.card.large.kept", v.figure("cube"),
 		ui.If(study.Right, widget.Paragraph("p", "This $C$ is right, so $D$ is zero and every vector passes. Type a number into $D$ to make it wrong.")),
 		ui.E("div.actions.spread.with-fold", v.fold("The corners as a table", func() ui.Node { return v.cornerTable(tally) }), v.savers("stage", "corners")),
 	)
@@ -51,7 +52,7 @@ func (v *View) grayMap(cube figure.Cube) ui.Node {
 	if v.drawnStudy != v.Study {
 		v.drawnStudy, v.drawnMap = v.Study, layout.SVG(v.Study.Fooled, cube.Description)
 	}
-	return ui.E("div.stage.layers", ui.ID(v.id("stage")), ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "The map. Arrow keys choose a corner."),
+	return ui.E("div.stage.layers", ui.If(v.Study.Right, ui.Class("right")), ui.ID(v.id("stage")), ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "The map. Arrow keys choose a corner."),
 		ui.On("click", func(e ui.Event) {
 			if corner, inside := layout.At(e.Position(v.id("stage"))); inside {
 				v.TryCorner(corner.Name(cube.Dimension))
@@ -74,24 +75,27 @@ func (v *View) cornerTable(tally map[geometry.Corner]int) ui.Node {
 	var rows [][]any
 	for corner := geometry.Corner(0); corner < 1<<p && len(rows) < most; corner++ {
 		if name, fooled := corner.Name(p), v.Study.Fooled(corner); p <= figure.MaxCube || fooled || tally[corner] > 0 {
-			rows = append(rows, []any{widget.Button("button.link", name, func() { v.TryCorner(name) }), outcome(fooled), strconv.Itoa(tally[corner])})
+			rows = append(rows, []any{widget.Button("button.link", name, func() { v.TryCorner(name) }), v.outcome(fooled), strconv.Itoa(tally[corner])})
 		}
 	}
 	return ui.E("div.stack", widget.Table("Corners", []string{"$x$", "outcome", "trials landed"}, rows...),
 		ui.If(p > figure.MaxCube, ui.E("p.note", "The table lists up to 64 corners that are fooled or that a trial has drawn.")))
 }
 
-func outcome(passes bool) ui.Node {
-	if passes {
-		return ui.E("span.passes", "● passes")
-	}
-	return ui.E("span.caught", "✕ catches")
+// outcome names what becomes of a corner.
+func (v *View) outcome(passes bool) ui.Node {
+	outcome := widget.OutcomeOf(passes, !v.Study.Right)
+	word := map[widget.Outcome]string{widget.Passes: say.Text("passes"), widget.Fooled: say.Text("fooled"), widget.Catches: say.Text("catches")}[outcome]
+	return outcome.Mark(ui.E("span.word", word))
 }
 
 func (v *View) differenceCard() ui.Node {
-	return ui.E("section.card.kept", ui.Aria("label", "The difference"),
-		ui.E("div.operand.difference", widget.Prose("$D = AB − C =$"), v.difference()),
-		v.draftAlert(),
+	besideCube := v.editsDifference() && v.Study.Columns <= geometry.MaxMapped
+	var matrix []ui.Node
+	if !besideCube {
+		matrix = []ui.Node{ui.E("div.operand.difference", widget.Prose("$D = AB − C =$"), v.difference()), v.draftAlert()}
+	}
+	return ui.E("section.card.kept", ui.Aria("label", "The difference"), matrix,
 		widget.Paragraph("p.note", ui.If(v.Study.Modulus != "", "Entries are taken modulo "+widget.Numeral(v.Study.Modulus)+". ")+
 			ui.If(v.Study.Difference != nil && !v.IsLocked() && !v.IsBatch(), "When you edit $D$, $C$ changes to match. ")+multipliesNote),
 		widget.Paragraph("p", "A trial passes exactly when $Dx = 0$. The vectors with $Dx = 0$ form the *nullspace* of $D$. The *rank* counts the independent rows of $D$, and each takes one dimension from the nullspace."),

@@ -44,6 +44,7 @@ type View struct {
 	flipped  int        // the coin that was turned last in the figure of columns, from 1
 	deck     *slides.Deck
 	roots    rootsState
+	inHand   string // the matrix that was touched last; a phone shows the tools of no other
 	held     *heldFiles
 	rawForms [3]rawForm
 	awaited  bool              // the user has asked for a verdict, which must come into sight
@@ -70,11 +71,9 @@ type tab struct {
 
 func tabNamed(name string) tab {
 	return map[string]tab{
-		"verify": {"Verify", "Is $A·B = C$? Find out without multiplying.", "", (*View).verifyTab},
-		"geometry": {"Geometry", "Which vectors miss an error?",
-			"change the error $D = AB − C$. Can you make a wrong $C$ pass for more than half of the vectors?", (*View).geometryTab},
-		"proof": {"Proof", "Why at most half the vectors miss an error.",
-			"follow each step, and change the numbers as you go.", (*View).proofTab},
+		"verify":   {"Verify", "Is $A·B = C$? Find out without multiplying.", "", (*View).verifyTab},
+		"geometry": {"Geometry", "Which vectors miss an error?", "", (*View).geometryTab},
+		"proof":    {"Proof", "Why at most half the vectors miss an error.", "", (*View).proofTab},
 		"repeat": {"Repeat", "Each further trial at least halves the risk.",
 			"run 100,000 experiments. Then spoil a whole row of $C$, and run them again.", (*View).repeatTab},
 		"race": {"Race", "How much faster is checking than multiplying?",
@@ -125,12 +124,10 @@ func (v *View) lead(t tab) ui.Node {
 	if v.View == "verify" {
 		words = append(words, v.algorithm())
 	}
-	menus := ui.If(!v.Embedded() && !v.IsLocked(), v.problemMenus())
 	if v.Teaches() {
-		plain := v.Embedded() && v.Settings.Arithmetic == "auto" && !v.Rounds()
-		return ui.E("div.lead.teaches", ui.E("div", words, ui.E("div.tools", menus, ui.If(!plain, v.arithmetic()))), v.foldedEquation())
+		return ui.E("div.lead.teaches", ui.E("div", words, v.teachingTools()), v.foldedEquation())
 	}
-	return ui.E("div.lead", ui.E("div", words), ui.If(v.View == "verify", menus))
+	return ui.E("div.lead", ui.E("div", words), ui.If(v.View == "verify" && !v.Embedded() && !v.IsLocked(), v.problemMenus()))
 }
 
 // tabOrder puts the lesson first, where a newcomer looks.

@@ -24,7 +24,7 @@ func TestAFigureIsDrawnAtOnceWithIdsOfItsOwn(t *testing.T) {
 		{"probability", "example=rectangular", "for 3 of 8 vectors"},
 		{"decay", "example=ten", "1,000 experiments"},
 		// 7⁴ · 128³ against 60 · 2048².
-		{"race", "view=race", "At n = 2,048, Strassen’s method takes 20 times"},
+		{"race", "view=race", "At n = 2,048, checking is 20 times cheaper"},
 		{"cheat", "example=first", "one entry"},
 		{"cheat", "example=ten", "2 to 4 columns"},
 		{"columns", "example=first", "this x is fooled"},

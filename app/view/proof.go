@@ -11,6 +11,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 func (v *View) proofTab() ui.Node {
@@ -42,16 +43,16 @@ func (v *View) walkThrough(f *state.Facts) ui.Node {
 	for _, question := range step.Margin {
 		margin = append(margin, v.fold(question.Asked, func() ui.Node { return widget.Paragraph("p", question.Answer) }))
 	}
-	return ui.E("div.columns.even",
+	return ui.E("div.columns.even.walk",
 		ui.E("section.card",
 			v.stepper(at, len(steps)),
-			ui.E("div.stack", ui.Aria("live", "polite"), ui.E("h2", step.Title), text),
+			ui.E("div.stack.said", ui.Aria("live", "polite"), ui.E("h2", step.Title), text),
 			ui.E("div.sides",
 				ui.E("span.note", "In symbols"), widget.Formula(step.Symbols),
 				ui.E("span.note", "Your numbers"), widget.Formula(step.Numbers)),
 			ui.If(len(margin) > 0, ui.E("div.margin", margin)),
 		),
-		ui.E("section.card.aside", ui.Aria("label", "The numbers of this step"), v.aid(step.Aid, f)),
+		ui.E("section.card.aid", ui.Aria("label", "The numbers of this step"), v.aid(step.Aid, f)),
 	)
 }
 
@@ -66,7 +67,7 @@ func (v *View) stepper(at, steps int) ui.Node {
 	if isLast && !v.Embedded() {
 		label, next = "Next: Repeat", func() { v.moveOn("repeat") }
 	}
-	return ui.E("div.actions.spread",
+	return ui.E("div.actions.spread.steps",
 		widget.Button("button", "Back", func() { v.GoToStep(v.Proof, max(0, at-1)) }, widget.Unavailable(at == 0)),
 		ui.E("span.note", fmt.Sprintf("Step %d of %d", at+1, steps)),
 		widget.Button("button.primary", label, next, widget.Unavailable(isLast && v.Embedded())),
@@ -77,7 +78,8 @@ func (v *View) aid(aid lesson.Aid, f *state.Facts) []ui.Node {
 	cube := v.cube()
 	cube.Lit, cube.Solved = []geometry.Corner{f.X}, false
 	picture := func() ui.Node {
-		return ui.E("div.stack", v.stage(cube, v.chooseCorner), ui.E("div.actions.spread", v.cornerLegend(false), v.savers("stage", "cube")), widget.Paragraph("p.note", multipliesNote))
+		return ui.E("div.stack", v.drawnFrom(v.shownDifference(-1), "", v.stage(cube, v.chooseCorner)), ui.E("div.actions.spread", v.cornerLegend(false), v.savers("stage", "cube")),
+			ui.E("p.note", widget.Prose(say.Prose("The errors are $D = AB − C$.")), " ", widget.Prose(multipliesNote)))
 	}
 	switch aid {
 	case lesson.RightProduct:
@@ -106,7 +108,7 @@ func (v *View) rightProductAid(f *state.Facts) []ui.Node {
 		rows = append(rows, strings.Join(row, ", "))
 	}
 	cube := figure.Cube{
-		Dimension: f.P, Description: "With the right product, every corner passes.",
+		Dimension: f.P, IsRight: true, Description: "With the right product, every corner passes.",
 		Fooled: func(geometry.Corner) bool { return true }, Lit: []geometry.Corner{f.X},
 	}
 	return []ui.Node{
@@ -168,7 +170,7 @@ func (v *View) pairTable(f *state.Facts) ui.Node {
 	var rows [][]any
 	for x := range geometry.Corner(1 << f.P) {
 		if partner := x.Flipped(f.J); x < partner {
-			rows = append(rows, []any{x.Name(f.P), outcome(fooled[x]), partner.Name(f.P), outcome(fooled[partner])})
+			rows = append(rows, []any{x.Name(f.P), v.outcome(fooled[x]), partner.Name(f.P), v.outcome(fooled[partner])})
 		}
 	}
 	return widget.Table("Pairs", []string{"$x$", "outcome", "$x′$", "its outcome"}, rows...)

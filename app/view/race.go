@@ -9,16 +9,25 @@ import (
 	"freivalds/app/ui"
 	"freivalds/wasm/multiply"
 	"freivalds/wasm/race"
+	"freivalds/wasm/say"
 )
 
 func (v *View) raceTab() ui.Node {
-	return ui.E("div.tab", ui.E("div.columns", v.raceCard(), readingCard()), theoryCard(), v.onward())
+	return ui.E("div.tab", ui.E("div.columns", v.raceCard(), v.slopesCard()), readingCard(), theoryCard(), v.onward())
 }
 
 func (v *View) raceCard() ui.Node {
 	return ui.E("section.card.large", v.figure("race"),
 		ui.E("div.actions.spread.with-fold", v.fold("The race as a table", func() ui.Node { return raceTable(v.Race.Shown()) }), v.savers("race", "race")),
 	)
+}
+
+// slopesCard shows the same race so that its small sizes, and its rates of growth, can be seen.
+func (v *View) slopesCard() ui.Node {
+	r := v.Race.Shown()
+	return ui.E("section.card.aside", ui.E("h2", say.Text("How fast does each cost grow?")),
+		widget.Paragraph("p", say.Prose("On these scales, equal steps multiply by equal factors. A cost of $n^3$ is then a line of slope 3, and $n^2$ one of slope 2. From the *crossover* on, checking wins.")),
+		ui.E("div.plot", ui.ID("slopes"), ui.Markup(slopeChart(r).SVG())), slopeLegend(r), v.savers("slopes", "slopes"))
 }
 
 // readingCard answers what the chart makes people ask.

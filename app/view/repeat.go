@@ -10,6 +10,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 )
 
@@ -20,7 +21,7 @@ func (v *View) repeatTab() ui.Node {
 			return ui.E("div.columns.even", v.unsuited(rightProduct), calculators)
 		}
 		return ui.E("div.stack",
-			ui.E("div.columns.even", v.experimentsCard(), calculators),
+			ui.E("div.columns", v.experimentsCard(), calculators),
 			ui.E("div.columns.even", v.lasVegasCard(), v.widthsCard()),
 			families(),
 		)
@@ -47,7 +48,8 @@ func (v *View) rateTable() ui.Node {
 		}
 		rows = append(rows, []any{strconv.Itoa(k), accepted, interval, exact, widget.Chance(math.Ldexp(1, -k))})
 	}
-	return widget.Table("Rates", []string{"$k$", "survived", "95% interval", "exact, $q^k$", "bound, $2^{-k}$"}, rows...)
+	return ui.E("div.stack", widget.Table("Rates", []string{"$k$", "survived", "95% interval", say.Prose("expected, $q^k$"), "bound, $2^{-k}$"}, rows...),
+		ui.E("p.note", say.Text("An interval is worked out from the count, and holds the true share in about 95 of 100 runs.")))
 }
 
 func (v *View) neededCard() ui.Node {
@@ -128,7 +130,7 @@ func (v *View) lasVegasCard() ui.Node {
 		ui.E("div.actions", widget.Button("button", "Run it 1,000 times", func() { v.DrawUntilWitness(ui.Calm()) }),
 			ui.E("span.note", ui.If(v.Repeat.Shown > 0, fmt.Sprintf("%s runs, %.2f draws on average", widget.Grouped(v.Repeat.Shown), mean)))),
 		ui.E("div.plot", ui.ID("draws"), ui.Markup(chart.SVG())),
-		ui.E("p.legend", ui.E("span.caught", "▮ measured"), ui.If(known, ui.E("span.null", "● exact"))),
+		ui.E("p.legend", ui.E("span.catches", "▮ ", say.Text("measured")), ui.If(known, ui.E("span.expected", "● ", say.Text("expected")))),
 		ui.E("div.actions.spread.with-fold", v.fold("The draws as a table", func() ui.Node { return widget.Table("Draws", []string{"draws", "runs"}, rows...) }), v.savers("draws", "histogram")),
 	)
 }

@@ -4,6 +4,7 @@ import (
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 )
 
@@ -43,6 +44,22 @@ func (v *View) onward() ui.Node {
 func (v *View) moveOn(view string) {
 	v.Show(view)
 	ui.Focus("tab-" + view)
+}
+
+// teachingTools offer the examples. Files and arithmetic wait until they are asked for, or the problem needs them.
+func (v *View) teachingTools() ui.Node {
+	const key = "tools"
+	hasMenus := !v.Embedded() && !v.IsLocked()
+	if v.unfolded[key] || v.arithmeticMatters() {
+		return ui.E("div.tools", ui.If(hasMenus, v.problemMenus()), v.arithmetic())
+	}
+	unfold := func() {
+		v.unfolded[key] = true
+		ui.Focus("menu-examples")
+	}
+	return ui.E("div.tools", ui.If(hasMenus, ui.E("div.actions.with-menu",
+		v.menu("examples", "Examples", v.examplesPanel),
+		widget.Button("button.quiet", say.Text("More…"), unfold, ui.Aria("label", say.Text("More ways to set the problem"))))))
 }
 
 // foldedEquation is the editors, which a small screen keeps behind a button.

@@ -7,6 +7,7 @@ import (
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 )
 
@@ -39,13 +40,30 @@ func (v *View) stated(said words.Verdict, causes ui.Node) ui.Node {
 		ui.If(report.Conditional, []any{ui.Data("conditional", true)}),
 		ui.E("h2", lookOf(report).sign+" "+said.Headline+ui.If(said.Proof != "", " "+said.Proof)),
 		ui.If(said.Entry != "", ui.E("p", ui.ID("wrong-entry"), said.Entry+v.wrongCount())),
-		ui.If(said.Confidence != "", ui.E("p", said.Confidence)),
+		v.howFound(said),
+		ui.If(said.Confidence != "", ui.E("p", v.whyConfident(report), said.Confidence)),
 		ui.If(said.Accuracy != "", ui.E("p", ui.Data("accuracy", true), said.Accuracy)),
 		ui.If(said.Inexact != "", ui.E("p", ui.Data("inexact", true), said.Inexact+" ",
 			widget.Button("button.link", "Check exactly", func() { v.UseArithmetic(freivalds.Exact.String()) }))),
 		v.thoroughOffer(report),
 		causes,
 	)
+}
+
+// howFound says how a no can name an entry, although AB was never formed.
+func (v *View) howFound(said words.Verdict) ui.Node {
+	if said.Row == 0 || v.Batch != nil || v.Report.Witness == nil || v.Rounds() {
+		return nil
+	}
+	return ui.E("p.note", say.Text("A trial pointed to that row, so only that row of $AB$ was worked out to find the entry."))
+}
+
+// whyConfident leads up to the large number in a yes.
+func (v *View) whyConfident(report *freivalds.Report) string {
+	if report.Verdict != freivalds.Yes || report.Odds != 2 || v.Rounds() || v.Batch != nil {
+		return ""
+	}
+	return say.Text("Each trial at least halves the risk.") + " "
 }
 
 // thoroughOffer stands beside a yes that an error could have hidden from, and says what ruling that out costs.
@@ -75,7 +93,7 @@ func lookOf(report *freivalds.Report) look {
 }
 
 var outcomes = map[words.Outcome]look{
-	words.Yes: {"accepted", "●"}, words.Suspect: {"suspected", "▲"}, words.No: {"refuted", "✕"},
+	words.Yes: {"accepted", "="}, words.Suspect: {"suspected", "▲"}, words.No: {"refuted", "✕"},
 }
 
 func (v *View) causes(causes []words.Cause) ui.Node {

@@ -155,7 +155,7 @@ func (v *View) trials() ui.Node {
 		ui.E("div", ui.Role("listbox"), ui.Aria("label", "Trials"), ui.Aria("orientation", "horizontal"), ui.Attr("tabindex", 0),
 			ui.If(v.Selected > 0, ui.Aria("activedescendant", fmt.Sprint("trial-", v.Selected))),
 			ui.On("click", v.pickTrial), ui.On("keydown", v.stepTrial),
-			ui.Markup(figure.Strip(passed, v.Selected))),
+			ui.Markup(figure.MarkedStrip(passed, v.Selected, v.isKnownWrong()))),
 		v.runFacts(tally),
 	)
 }
@@ -170,7 +170,7 @@ func (v *View) runFacts(tally string) ui.Node {
 			ui.E("span", "Each mark is a trial, with its own random x: "+tally+ui.If(ui.Live && shown, ", in "+duration(v.WholeReport().Milliseconds))+"."),
 			ui.If(!matters, widget.Button("button.link", title, func() { v.unfolded[title] = !shown }, ui.Aria("expanded", shown)))),
 		ui.E("p.facts", ui.If(!shown, ui.Class("put-away")),
-			ui.E("span", "The same seed gives the same vectors. This run’s is ", ui.E("code", v.Report.Seed), " ", ui.If(v.Settings.Seed == "", widget.Button("button.link", "Pin", v.PinSeed, ui.Aria("label", "Pin this seed")))),
+			ui.E("span", "The same seed gives the same vectors. This run’s is ", ui.E("code", v.Report.Seed), " ", ui.If(v.Settings.Seed != v.Report.Seed, widget.Button("button.link", "Pin", v.PinSeed, ui.Aria("label", "Pin this seed")))),
 			ui.E("span.savers", "Download ", widget.Button("button.link", "CSV", v.SaveTrials, ui.Aria("label", "Download CSV")),
 				widget.Button("button.link", "report", v.SaveReport, ui.Aria("label", "Download report"))),
 		),

@@ -9,6 +9,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 )
 
@@ -25,26 +26,12 @@ func (v *View) working() ui.Node {
 	if w == nil {
 		return nil
 	}
-	title, outcome := "Your x", ui.E("span.caught", " catches the error")
-	if v.WorkingOf > 0 {
-		title = fmt.Sprint("Trial ", v.WorkingOf)
-	}
-	if v.IsConditional() {
-		outcome = ui.E("span.caught", " finds a difference")
-	}
-	if w.Passed {
-		outcome = ui.E("span.passes", " passes")
-	}
+	outcome := widget.OutcomeOf(w.Passed, v.isKnownWrong())
+	title := ui.E("h3", outcome.Mark(v.trialSentence(outcome)))
 	if v.Toss.Unmade > 0 {
-		return v.workingUnder(ui.E("h3", "Making ", ui.E("i", products[v.Explained().Matrix].name), ", row by row…"))
+		title = ui.E("h3", say.Text("Working out %s…", products[v.Explained().Matrix].name))
 	}
-	isWrong := v.Report != nil && v.Report.Verdict == freivalds.No || v.Study != nil && !v.Stale && !v.Study.Right
-	return v.workingUnder(ui.E("h3", title, outcome, ui.If(w.Passed && isWrong && !v.IsConditional(), ", although C is wrong")))
-}
-
-func (v *View) workingUnder(title ui.Node) ui.Node {
-	w := v.Working
-	return ui.E("div.working", ui.If(v.Toss.Unmade == 0, ui.Data("working", w.Passed)), title,
+	return ui.E("div.working", ui.If(v.Toss.Unmade == 0, []any{ui.Data("working", w.Passed), ui.Data("fate", string(outcome))}), title,
 		ui.E("div.scrolls", ui.E("div.chain", ui.If(v.IsComplex(), ui.Class("complex")), ui.On("pointerout", v.stopPointing),
 			ui.E("div", v.column("x", w.X, -1), ui.E("span.operator", "→"), v.column("Bx", w.BX, freivalds.B), ui.E("span.operator", "→")),
 			ui.E("div", v.column("A(Bx)", w.ABX, freivalds.A), ui.E("span.operator.relation", v.relation()), v.column("Cx", w.CX, freivalds.C)),
@@ -52,6 +39,25 @@ func (v *View) workingUnder(title ui.Node) ui.Node {
 		v.pager(w),
 		v.making(v.Explained()),
 	)
+}
+
+// trialSentence says what became of the trial on screen. A figure has one line for it.
+func (v *View) trialSentence(outcome widget.Outcome) string {
+	subject := say.Text("Your $x$")
+	if v.WorkingOf > 0 {
+		subject = say.Text("Trial %d", v.WorkingOf)
+	}
+	switch {
+	case outcome == widget.Passes:
+		return say.Text("%s passes", subject)
+	case outcome == widget.Fooled && v.Figure != "":
+		return say.Text("%s passes: it is fooled", subject)
+	case outcome == widget.Fooled:
+		return say.Text("%s passes, although $C$ is wrong", subject)
+	case v.IsConditional():
+		return say.Text("%s finds a difference", subject)
+	}
+	return say.Text("%s catches the error", subject)
 }
 
 // relation stands between A(Bx) and Cx.
@@ -86,7 +92,7 @@ func (v *View) column(name string, window freivalds.Window, madeBy int) ui.Node 
 		}
 		at := state.Pointed{Matrix: madeBy, Row: window.First + k}
 		if !v.IsMade(at) {
-			entries = append(entries, ui.E("span.entry.more", "·"))
+			entries = append(entries, ui.E("span.entry.unmade", byParts(entry.Text, mayBreak, v.briefPart)))
 			continue
 		}
 		point := func(ui.Event) { v.Pointed = &at }
@@ -179,5 +185,6 @@ func (v *View) making(at state.Pointed) ui.Node {
 		}
 		return "unused"
 	}
-	return ui.E("div.making", v.smallMatrix(at.Matrix, inRow), widget.TinyMatrix(product.from, column, func(int, int) string { return "used" }), sum)
+	tallest := max(v.Working.X.Length, v.Working.BX.Length, v.Working.CX.Length)
+	return ui.E("div.making", ui.Data("rows", tallest), v.smallMatrix(at.Matrix, inRow), widget.TinyMatrix(product.from, column, func(int, int) string { return "used" }), sum)
 }

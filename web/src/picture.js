@@ -50,7 +50,10 @@ function legendOf(holder, width, top) {
   let y = top + LEGEND.line;
   for (const source of holder.closest('.figure, .card')?.querySelector('.legend')?.children ?? []) {
     const { color, fontFamily } = getComputedStyle(source);
-    const words = source.textContent ?? '';
+    // The style sheet writes an outcome's sign.
+    const sign = source.querySelector('.sign');
+    const signText = sign ? `${getComputedStyle(sign, '::before').content.slice(1, -1)} ` : '';
+    const words = signText + source.textContent;
     ruler.font = `${LEGEND.size}px ${fontFamily}`;
     const length = ruler.measureText(words).width;
     if (entries.length > 0 && x + length > width) {
@@ -58,6 +61,7 @@ function legendOf(holder, width, top) {
       y += LEGEND.line;
     }
     const entry = element('text', { x, y, fill: color, 'font-family': fontFamily, 'font-size': LEGEND.size });
+    entry.append(signText);
     // A swatch within an entry has a colour of its own.
     for (const part of source.childNodes) {
       const piece = part instanceof Element ? entry.appendChild(element('tspan', { fill: getComputedStyle(part).color })) : entry;

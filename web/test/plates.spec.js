@@ -68,7 +68,7 @@ test('each tab leads on to the next', async ({ page, open }) => {
 test('the first step of the proof shows a right product, whatever C is', async ({ page, open }) => {
   await open('example=worst&view=proof');
   await expect(page.locator('[data-fooled=true]')).toHaveCount(8);
-  await expect(page.locator('.aside mtd')).toHaveText([...'253454611']);
+  await expect(page.locator('.aid mtd')).toHaveText([...'253454611']);
 });
 
 test('no name covers a corner of the tesseract, and a half fills half of its bar', async ({ page, open }) => {
@@ -82,7 +82,7 @@ test('no name covers a corner of the tesseract, and a half fills half of its bar
 });
 
 test('a saved picture carries its legend', async ({ page, open }) => {
-  for (const [link, name, words] of [[TABS.cube, 'corners', 'catches the error'], [TABS.decay, 'rates', 'not yet caught'], [TABS.race, 'race', '▲ Strassen']]) {
+  for (const [link, name, words] of [[TABS.cube, 'corners', '✓ catches the error'], [TABS.decay, 'rates', 'not yet caught'], [TABS.race, 'race', '▲ Strassen']]) {
     await open(`example=worst&${link}`);
     const drawing = (await saved(page, button(page, `Save the ${name} as SVG`))).buffer.toString();
     const [, y] = drawing.match(new RegExp(`<text x="[\\d.]+" y="([\\d.]+)"[^>]*>[^<]*${words}`));

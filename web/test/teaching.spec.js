@@ -81,13 +81,15 @@ test('geometry: edit D, turn, choose, play, save', async ({ page, open }) => {
 
   await glimpse(page, () => button(page, 'Play the trials').click(), { selector: '.landing .readout', text: /^[2-9] landed/, click: 'Pause' });
   await expect(button(page, 'Play the trials')).toBeVisible();
-  await expect(page.getByText(/^\d landed/)).toBeVisible();
+  await expect(page.getByText(/^\d+ landed/)).toBeVisible();
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await button(page, 'Play the trials').click();
   await expect(page.getByText(/^20 landed/)).toBeVisible();
   expect((await page.locator('.tally').allTextContents()).reduce((sum, text) => sum + Number(text), 0)).toBe(20);
+  await button(page, 'Play the trials').click();
+  await expect(page.locator('[data-tally]')).toHaveAttribute('data-tally', /^\d+\/40$/);
 
-  expect((await saved(page, button(page, 'Save the corners as SVG'))).buffer.toString()).toMatch(/^<svg xmlns=.*class="dot"[^>]* fill="rgb\(11, 98, 168\)"/);
+  expect((await saved(page, button(page, 'Save the corners as SVG'))).buffer.toString()).toMatch(/^<svg xmlns=.*class="dot fooled"[^>]* fill="rgb\(245, 184, 31\)"/);
   expect((await saved(page, button(page, 'Save the corners as PNG'))).buffer.subarray(1, 4).toString()).toBe('PNG');
 });
 
@@ -132,6 +134,7 @@ test('repeat: experiments, calculators, a histogram, wide vectors', async ({ pag
   await open('example=worst&view=repeat&seed=7');
   await button(page, 'Run 100,000').click();
   await expect(page.getByRole('heading', { name: '100,000 experiments' })).toBeVisible();
+  await expect(button(page, 'Log scale')).toHaveAttribute('aria-pressed', 'false');
   await button(page, 'The rates as a table').click();
   const accepted = await page.getByRole('group', { name: 'Rates' }).locator('tbody tr').nth(2).locator('td').first().textContent();
   expect(Math.abs(Number(accepted.replace(',', '')) - 12_500)).toBeLessThan(500);
