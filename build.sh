@@ -18,6 +18,7 @@ usage: ./build.sh [command]
   serve           build, and serve on loopback at PORT (default 8080)
   test            install what is missing, then lint and run every test
   lint            only the linters, the type check, and the check of exported Go names
+  messages        bring the translations' PO files in step with the source, and list what they lack
   bench           measure speed and memory, in Chromium and against NumPy; PART picks some of it
   screenshot      draw the README's picture again
 TEXT
@@ -115,6 +116,7 @@ case "${1:-build}" in
     build
     (cd web && npx playwright test)
     ;;
+  messages) go run ./app messages ;;
   bench)
     need_chromium
     build

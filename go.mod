@@ -6,6 +6,7 @@ require (
 	github.com/andybalholm/brotli v1.3.0
 	github.com/evanw/esbuild v0.28.2
 	github.com/hack-pad/safejs v0.1.1
+	github.com/leonelquinteros/gotext v1.7.2
 	github.com/maxence-charriere/go-app/v9 v9.8.0
 	golang.org/x/sys v0.4.0
 	gonum.org/v1/gonum v0.17.0

@@ -5,6 +5,7 @@
 //
 //	app build FOLDER
 //	app serve FOLDER
+//	app messages
 package main
 
 import (
@@ -27,8 +28,10 @@ func run(args []string) error {
 	switch {
 	case len(args) == 2 && args[0] == "build":
 		return site.Build(args[1], os.Getenv("RELEASE"))
+	case len(args) == 1 && args[0] == "messages":
+		return site.UpdateMessages(os.Stdout)
 	case len(args) == 2 && args[0] == "serve":
 		return site.Serve(args[1], cmp.Or(os.Getenv("PORT"), "8080"), os.Stdout)
 	}
-	return errors.New("usage: app build|serve FOLDER")
+	return errors.New("usage: app build FOLDER | serve FOLDER | messages")
 }

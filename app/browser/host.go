@@ -32,6 +32,7 @@ func (h host) Ask(request worker.Request, progress func(worker.Progress), done f
 		done(new(worker.Session).Do(request, nil))
 		return
 	}
+	request.Voice = &h.page.speech.voice
 	text, err := json.Marshal(request)
 	if err != nil {
 		done(worker.Response{Error: worker.Failed(err)})

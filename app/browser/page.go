@@ -3,6 +3,7 @@
 package browser
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 	"strconv"
@@ -12,6 +13,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/app/view"
+	"freivalds/wasm/say"
 )
 
 // Run starts the page and never returns.
@@ -27,6 +29,7 @@ type page struct {
 	context  app.Context
 	view     *view.View
 	frame    *ui.Frame
+	speech   speech
 	toArrive bool // what is on screen does not yet follow the address
 	isShown  bool // the page has been drawn for its address
 	settle   bool // a render is due, and the fields will be filled after it
@@ -37,13 +40,18 @@ func (p *page) OnInit() {
 	p.view = view.New(state.New(&state.Direct{}), host{p})
 	switch {
 	case document().Call("querySelector", ".page .essay").Truthy():
-		p.view.Open("view=learn")
+		language := glue().Call("pageLanguage").String()
+		p.speak(state.Display{Lang: language})
+		p.view.Open("view=learn&lang=" + language)
 		p.toArrive = true // the link may add a theme, and the history a problem for the other tabs
 	case document().Call("querySelector", ".page:not(.alone) > *").Truthy(): // a figure's preview is no first example
 		p.view.Open("")
 	}
 	if document().Call("querySelector", "#preview [data-figure]").Truthy() {
-		p.view.Open(app.Window().Get("location").Get("hash").String())
+		fragment := app.Window().Get("location").Get("hash").String()
+		link, _ := state.ParseLink(fragment)
+		p.speak(link.Display)
+		p.view.Open(fragment)
 	}
 }
 
@@ -61,7 +69,7 @@ func (p *page) OnMount(context app.Context) {
 	for _, name := range ui.Events {
 		listen(document(), name, func(event app.Value) { p.deliver(name, event) })
 	}
-	for name, do := range map[string]func(){"popstate": p.arrive, "pagehide": p.view.Flush, "freivalds-offers": p.readOffers} {
+	for name, do := range map[string]func(){"popstate": p.arrive, "pagehide": func() { p.view.Flush() }, "freivalds-offers": p.readOffers} {
 		listen(app.Window(), name, func(app.Value) { p.change(do) })
 	}
 	p.view.SetHost(host{p})
@@ -80,11 +88,28 @@ func (p *page) OnMount(context app.Context) {
 	}
 }
 
-func (p *page) arrive() {
+func (p *page) arrive() { p.arriveAs(false) }
+
+// arriveAs shows what the address says. IsSameVisit keeps the draft that is being typed as this tab's own.
+func (p *page) arriveAs(isSameVisit bool) {
 	var arrival state.Arrival
-	if json.Unmarshal([]byte(glue().Call("arrival").String()), &arrival) == nil {
-		p.view.Arrive(arrival)
+	if json.Unmarshal([]byte(glue().Call("arrival").String()), &arrival) != nil {
+		return
 	}
+	arrival.Reloaded = arrival.Reloaded || isSameVisit
+	link, _ := state.ParseLink(cmp.Or(arrival.Fragment, arrival.BuiltInLink))
+	p.withCatalogue(link.Display, func() {
+		if p.speak(link.Display) {
+			// What the old view has worked out is in the old words.
+			p.view.Stop()
+			p.view = view.New(state.New(host{p}), host{p})
+			p.readOffers()
+		}
+		p.view.Arrive(arrival)
+		if languageOf(link.Display) != p.speech.language {
+			p.view.Complaints = append(p.view.Complaints, say.Text("That language could not be fetched. Try again when you are online."))
+		}
+	})
 }
 
 func (p *page) readOffers() {

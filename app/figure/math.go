@@ -4,6 +4,8 @@ import (
 	"html"
 	"strings"
 	"unicode"
+
+	"freivalds/wasm/say"
 )
 
 // Prose turns a sentence into a span of HTML. Formulas stand between dollar
@@ -140,7 +142,7 @@ func (t *tex) atom(afterValue bool) string {
 	t.rest = t.rest[1:]
 	switch {
 	case letter:
-		return token("mi", c)
+		return token("mi", say.Symbols(c))
 	case c == "-" || c == "−":
 		return token("mo", "−", "form", when(!afterValue, "prefix"))
 	case c == "/" || c == "·":

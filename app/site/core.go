@@ -38,7 +38,7 @@ var notInlined = []string{
 }
 
 // compileCore builds the one wasm file.
-func compileCore(release string) (_ []byte, err error) {
+func compileCore(release, languages string) (_ []byte, err error) {
 	// The folder's name ends up in the wasm, so it must be the same for every build.
 	scratch := filepath.Join(".cache", "scratch")
 	if err := os.RemoveAll(scratch); err != nil {
@@ -50,7 +50,7 @@ func compileCore(release string) (_ []byte, err error) {
 		return nil, err
 	}
 	path := filepath.Join(scratch, "core.wasm")
-	build := []string{"build", "-trimpath", "-buildvcs=false", "-modfile=" + modFile, "-ldflags=-w -X 'freivalds/app/view.Release=" + release + "'"}
+	build := []string{"build", "-trimpath", "-buildvcs=false", "-modfile=" + modFile, "-ldflags=-w -X 'freivalds/app/view.Release=" + release + "' -X \"freivalds/app/state.LanguageList=" + languages + "\""}
 	for _, pattern := range notInlined {
 		build = append(build, "-gcflags="+pattern+"=-l")
 	}

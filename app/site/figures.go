@@ -14,7 +14,6 @@ import (
 
 // preview tells web/src/preview.js what it can show of a figure before the wasm arrives.
 type preview struct {
-	Title string `json:"title"`
 	// By is the parameter that picks a picture, and Values are those that have one, the default first.
 	By     string   `json:"by"`
 	Values []string `json:"values"`
@@ -23,13 +22,13 @@ type preview struct {
 }
 
 // harmless parameters change how a picture is shown and never what it says, or else pick its file.
-var harmless = []string{"figure", "view", "embed", "theme", "present", "locked", "proof", "example"}
+var harmless = []string{"figure", "view", "embed", "theme", "present", "locked", "proof", "example", "lang"}
 
 // prerenderFigures draws each figure for each named example, and defines the scripts' constants about figures.
 // It gives the files, which only embeds fetch, and so are not kept for use offline.
 func (b *builder) prerenderFigures(wasm []byte) map[string][]byte {
-	// The wasm holds the code that draws them, so no cache can pair this folder with another build.
-	folder := "figures-" + digest(wasm)[:10] + "/"
+	// The wasm holds the code that draws them, and LANGUAGES names their words. So no cache can pair this folder with another build.
+	folder := "figures-" + digest([]byte(digest(wasm) + b.constants["LANGUAGES"]))[:10] + "/"
 	previews := map[string]preview{}
 	files := map[string][]byte{}
 	for _, name := range state.Figures {
@@ -40,6 +39,11 @@ func (b *builder) prerenderFigures(wasm []byte) map[string][]byte {
 			link := "figure=" + name + "&" + p.By + "=" + value
 			picture := drawn(link)
 			files[folder+name+"-"+value+".html"] = []byte(picture)
+			for _, language := range b.languages {
+				inLanguage(language, func() {
+					files[folder+name+"-"+value+infix(language)+".html"] = []byte(drawn(link + "&lang=" + language.Code))
+				})
+			}
 			ignoresRun = ignoresRun && bodyOf(picture) == bodyOf(drawn(link+"&seed=another&trials=3"))
 		}
 		p.Spoilers = slices.DeleteFunc(state.ParameterNames(), func(parameter string) bool {
@@ -58,7 +62,7 @@ func (b *builder) prerenderFigures(wasm []byte) map[string][]byte {
 }
 
 func previewOf(name string) preview {
-	p := preview{Title: view.FigureTitle(name), By: "example", Values: []string{}}
+	p := preview{By: "example", Values: []string{}}
 	switch name {
 	case "race": // It is measured on the reader's device, so the build cannot know it.
 	case "exercise":

@@ -16,6 +16,7 @@ import (
 	"strings"
 	"text/template"
 
+	"freivalds/app/site/internal/catalogue"
 	"freivalds/app/site/internal/deflate"
 	"freivalds/app/state"
 	"freivalds/app/ui"
@@ -34,7 +35,9 @@ var (
 func Build(folder, release string) error {
 	view.Release = release
 	b := &builder{files: map[string][]byte{"manifest.webmanifest": manifest}, constants: map[string]string{}, digests: map[string][]string{}}
-	wasm := b.keep(compileCore(release))
+	b.languages, b.err = catalogue.Languages(".")
+	state.LanguageList = menuOf(b.languages)
+	wasm := b.keep(compileCore(release, state.LanguageList))
 	if b.err != nil {
 		return b.err
 	}
@@ -52,8 +55,9 @@ func Build(folder, release string) error {
 	b.define("BROTLI_SIZE", len(brotlied))
 	b.define("WORKER_SOURCE", string(b.script("worker.js")))
 	b.define("COMPILER_SOURCE", string(b.script("compiler.js")))
+	catalogueFiles, allCatalogues := b.compileLanguages()
 	figures := b.prerenderFigures(wasm)
-	b.addPages(core)
+	lessons := b.addPages(core, allCatalogues)
 	b.files["icon-192.png"] = b.keep(icon(192, 0.56))
 	b.files["icon-512.png"] = b.keep(icon(512, 0.56))
 	b.files["icon-maskable.png"] = b.keep(icon(512, 0.42))
@@ -70,6 +74,8 @@ func Build(folder, release string) error {
 	b.files["service-worker.js"] = b.script("service-worker.js")
 
 	maps.Copy(b.files, figures)
+	maps.Copy(b.files, catalogueFiles)
+	maps.Copy(b.files, lessons)
 	b.files[lessonFile] = deflate.Gzip(b.files["learn.html"])
 	b.files[wasmName+asGzip.ending] = core
 	b.files[wasmName+asBrotli.ending] = brotlied
@@ -88,8 +94,9 @@ func Build(folder, release string) error {
 // builder is a site being put together. It gathers its errors in err.
 type builder struct {
 	files     map[string][]byte
-	constants map[string]string   // for the scripts
-	digests   map[string][]string // those that each file may arrive with
+	constants map[string]string    // for the scripts
+	digests   map[string][]string  // those that each file may arrive with
+	languages []catalogue.Language // beside English
 	err       error
 }
 
@@ -123,29 +130,42 @@ func digest(content []byte) string {
 type shell struct {
 	OneFile, Lesson                               bool
 	Icon, Style, Later, Early, Script, Body, Core string
+	// Tag names the language of Words. Catalogues are those that the single file holds.
+	Tag, Catalogues string
+	Words           shellWords
 }
 
-func (b *builder) addPages(core []byte) {
+// addPages gives the lesson's pages in other languages apart, as those are not kept for use offline.
+func (b *builder) addPages(core []byte, catalogues string) (lessons map[string][]byte) {
 	style, early, body := b.style("style.css"), b.script("early.js"), prerendered("")
 	later := b.style("later.css")
 	tabIcon := base64.StdEncoding.EncodeToString(b.keep(icon(48, 0.7)))
 	b.define("BLANK_FILE", "")
-	single := shell{OneFile: true, Icon: tabIcon, Style: string(style) + string(later), Early: string(early), Script: string(b.script("page.js")), Body: `<div class="page"></div>`}
+	single := shell{OneFile: true, Tag: english.Tag, Words: sayShellWords(), Icon: tabIcon, Style: string(style) + string(later), Early: string(early), Script: string(b.script("page.js")), Body: `<div class="page"></div>`}
 
 	// The page makes its own single file from this blank and the wasm that it
 	// has, so that works offline without a second download of the wasm.
 	b.define("BLANK_FILE", b.addGzipped("blank", ".html.gz", b.keep(single.render())))
-	single.Body, single.Core = body, base64.StdEncoding.EncodeToString(core)
+	single.Body, single.Core, single.Catalogues = body, base64.StdEncoding.EncodeToString(core), catalogues
 	b.files["freivalds.html"] = b.keep(single.render())
 
 	page := shell{
 		Style: b.addVersioned("style", ".css", style), Later: b.addVersioned("later", ".css", later), Early: b.addVersioned("early", ".js", early),
-		Script: b.addVersioned("page", ".js", b.script("page.js")), Icon: tabIcon, Body: body,
+		Script: b.addVersioned("page", ".js", b.script("page.js")), Icon: tabIcon, Body: body, Tag: english.Tag, Words: sayShellWords(),
 	}
 	b.define("PAGE_FILES", []string{page.Style, page.Later, page.Early, page.Script})
 	b.files["index.html"] = b.keep(page.render())
 	page.Lesson, page.Body = true, prerendered("view=learn")
 	b.files["learn.html"] = b.keep(page.render())
+
+	lessons = map[string][]byte{}
+	for _, language := range b.languages {
+		inLanguage(language, func() {
+			page.Tag, page.Words, page.Body = language.Tag, sayShellWords(), prerendered("view=learn&lang="+language.Code)
+			lessons["learn"+infix(language)+".html"] = b.keep(page.render())
+		})
+	}
+	return lessons
 }
 
 func (s shell) render() ([]byte, error) {

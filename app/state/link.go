@@ -17,6 +17,7 @@ import (
 	"freivalds/wasm/random"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -58,6 +59,8 @@ type Display struct {
 	Present string
 	// Slide is the number of the slide on screen, from 1.
 	Slide string
+	// Lang is a language's code, or "" if the reader has not chosen. Symbols is a notation, as say.ParseNotation reads it.
+	Lang, Symbols string
 }
 
 // parameter is one name of the link. Those without a list of allowed values
@@ -106,6 +109,8 @@ func (l *Link) parameters() []parameter {
 		{"present", &l.Present, "0", []string{"0", "1"}},
 		{"embed", &l.Embed, "0", []string{"0", "1"}},
 		{"theme", &l.Theme, "auto", []string{"auto", "light", "dark"}},
+		{"lang", &l.Lang, "", languageCodes()},
+		{"symbols", &l.Symbols, "", nil},
 		{"locked", &l.Locked, "0", []string{"0", "1"}},
 	}
 }
@@ -137,6 +142,10 @@ func ParseLink(fragment string) (link Link, complaints []string) {
 			*p.value = value
 		}
 	}
+	if _, err := say.ParseNotation(link.Symbols); err != nil {
+		complaints = append(complaints, say.Text("In the link, %s is %s. %s", "symbols", refusal.Quote(link.Symbols), err))
+		link.Symbols = ""
+	}
 	link.goHome()
 	return link, complaints
 }
@@ -152,7 +161,7 @@ func withDefaults(settings freivalds.Settings) freivalds.Settings {
 
 // String writes the fragment, without its #.
 func (l Link) String() string {
-	readable := strings.NewReplacer("+", "%20", "%2C", ",", "%3B", ";", "%2F", "/")
+	readable := strings.NewReplacer("+", "%20", "%2C", ",", "%3B", ";", "%2F", "/", "%3A", ":")
 	var pairs []string
 	for _, p := range l.parameters() {
 		if *p.value != p.standard && *p.value != "" {

@@ -29,6 +29,8 @@ type Screen interface {
 	// Accept and Decline answer one of the Offers: "install", "update" or "text".
 	Accept(offer string)
 	Decline(offer string)
+	// Respeak draws the page anew, in the language and the notation that the model now names.
+	Respeak()
 }
 
 // View is the model, with the means to draw it.
@@ -42,6 +44,7 @@ type View struct {
 	lesson   *essay.Lesson
 	game     *dare.Game // of the figure that dares the reader to cheat
 	flipped  int        // the coin that was turned last in the figure of columns, from 1
+	notation notationForm
 	deck     *slides.Deck
 	roots    rootsState
 	inHand   string // the matrix that was touched last; a phone shows the tools of no other
@@ -101,6 +104,7 @@ func (v *View) Page() ui.Node {
 		ui.On("dragover", acceptFiles), ui.On("drop", v.dropFiles),
 		ui.If(!v.Embedded(), v.masthead()),
 		v.updateOffer(),
+		v.languageOffer(),
 		v.memoryWarning(),
 		ui.E("main",
 			ui.If(v.View != "learn", v.lead(current)),

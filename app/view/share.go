@@ -7,6 +7,7 @@ import (
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 )
 
 // Release names the build. The site's builder sets it.
@@ -23,6 +24,8 @@ type Offers struct {
 	// Text is the content of a download that a frame may have swallowed, and Name its name.
 	Name string `json:"name"`
 	Text string `json:"text"`
+	// Language is the code of the browser's language, if we have it and it is not English.
+	Language string `json:"language"`
 }
 
 func (v *View) mastheadActions() ui.Node {
@@ -71,6 +74,8 @@ func (v *View) footer() ui.Node {
 		ui.E("span", "Everything runs on this device. Your matrices never leave it."),
 		ui.If(offline != "", ui.E("span", offline)),
 		ui.If(Release != "", ui.E("span", "Release "+Release)),
+		v.translationNote(),
+		v.languageMenu(),
 	)
 }
 
@@ -80,7 +85,7 @@ func (v *View) shareDialog() ui.Node {
 	if v.Share.Open {
 		body = v.sharing()
 	}
-	return ui.E("dialog", ui.ID("share"), ui.Aria("label", "Share"), ui.On("close", func(ui.Event) { v.Share.Open = false }),
+	return ui.E("dialog", ui.ID("share"), ui.Aria("label", "Share"), ui.On("close", func(ui.Event) { v.closeShare() }),
 		ui.E("div.actions.spread", ui.E("h2", "Share"), widget.Button("button", "Close", func() { ui.Element("share").Call("close") })),
 		body)
 }
@@ -126,6 +131,7 @@ func (v *View) sharing() ui.Node {
 				func(on bool) { s.Show.Solutions = map[bool]string{true: "0", false: "1"}[on] })),
 			checkbox("share-present", "Link to large type", s.Show.Present == "1", func(on bool) { s.Show.Present = map[bool]string{true: "1", false: "0"}[on] }),
 		),
+		v.notationChoice(&s.Show),
 		ui.If(!whole || !embeddable, ui.E("p.offer", "This problem is too large for a link, or cannot be read as it stands. Share it as a file.")),
 		ui.If(embeddable, copyable("share-snippet", "Embed code", v.Snippet(embed))),
 		ui.If(embeddable && s.Embeds != "", copyable("share-alone", "Link to the figure", v.Address(alone))),
@@ -135,7 +141,9 @@ func (v *View) sharing() ui.Node {
 			widget.Button("button", "Save the problem (JSON)", v.SaveProblem),
 			widget.Button("button", "Save the app with it (HTML)", func() {
 				v.SavePage(func(work, fragment string) {
-					v.screen.SavePage(work, fragment, func(failure string) { s.Message = failure })
+					v.screen.SavePage(work, fragment, func(failure string) {
+						s.Message = ui.If(failure != "", say.Text("The file could not be made: %s.", failure))
+					})
 				})
 			}),
 			ui.E("span.note", ui.Aria("live", "polite"), s.Message),

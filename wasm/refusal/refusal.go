@@ -5,10 +5,11 @@ package refusal
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"freivalds/wasm/say"
 )
 
 // Code says what kind of input was refused.
@@ -67,9 +68,9 @@ const (
 	Describe  Remedy = "describe"  // the type, shape and order of a raw dump
 )
 
-// New makes a refusal whose cause is a sentence.
+// New makes a refusal whose cause is a message, as package say takes them.
 func New(code Code, format string, args ...any) *Error {
-	return &Error{Code: code, Cause: fmt.Sprintf(format, args...)}
+	return &Error{Code: code, Cause: say.Text(format, args...)}
 }
 
 // Field refuses the value of one option.

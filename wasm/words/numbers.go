@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+
+	"freivalds/wasm/say"
 )
 
 // Numeral sets a number from the core with a true minus, and cuts the middle from a very long one.
@@ -74,7 +76,7 @@ func Superscript(n int) string {
 // Grouped sets the thousands of a whole number apart.
 func Grouped(digits string) string {
 	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
+		digits = digits[:at] + say.Thousands() + digits[at:]
 	}
 	return digits
 }

@@ -63,6 +63,9 @@ type Request struct {
 
 	Look Look `json:"look,omitzero"`
 
+	// Voice, if there is one, is the language and the notation of this answer and of later ones.
+	Voice *Voice `json:"voice,omitempty"`
+
 	Count int `json:"count,omitempty"`
 	// Map has Verify locate the wrong rows and columns, as Run always does.
 	Map bool `json:"map,omitempty"`

@@ -25,6 +25,7 @@ type Session struct {
 	// opened is the product of a batch that check speaks of, if it does.
 	opened openedProduct
 
+	voice     Voice
 	hasSlack  bool // memory, as tidy explains
 	spares    read.Spares
 	percent   int // the pace of the garbage collector
@@ -59,6 +60,11 @@ func (s *Session) Do(request Request, link Link) (response Response) {
 }
 
 func (s *Session) answer(request Request, response *Response) (err error) {
+	if request.Voice != nil {
+		if err := s.speak(*request.Voice); err != nil {
+			return err
+		}
+	}
 	link := s.link
 	switch request.Op {
 	case Describe:

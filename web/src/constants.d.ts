@@ -22,8 +22,15 @@ declare const PAGE_FILES: string[];
 declare const DIGESTS: Record<string, string[]>;
 declare const VERSION: string;
 
+/** What is said outside the Go program, and where the rest is; see app/site/languages.go. */
+interface Language {
+  tag: string; file: string; title: string; lessonTitle: string; tooOld: string; loading: string; retry: string; notLoaded: string;
+  figures: Record<string, string>;
+}
+declare const LANGUAGES: Record<string, Language>;
+
 /** What can be shown of a figure before the wasm arrives; see app/site/figures.go. */
-interface Preview { title: string; by: string; values: string[]; spoilers: string[] }
+interface Preview { by: string; values: string[]; spoilers: string[] }
 declare const PREVIEWS: Record<string, Preview>;
 declare const PREVIEW_FOLDER: string;
 /** The heights of embeds, from app/state/alone.go. */

@@ -5,6 +5,7 @@ import { loadLaterStyles } from './later.js';
 import { DRAFTS } from './names.js';
 import { linkValues, previewFigure } from './preview.js';
 import { keepReceived } from './received.js';
+import { languageOfAddress, LESSON, sayShell } from './shell.js';
 
 var html = document.documentElement;
 
@@ -33,10 +34,13 @@ if (location.hash.length > 1) {
 
 var link = linkValues();
 if (link.present === '1') html.setAttribute('data-present', '');
-if (supported) previewFigure(link);
+var language = languageOfAddress();
+var isInItsLanguage = html.lang === LANGUAGES[language].tag;
+if (supported) previewFigure(link, language);
+document.addEventListener('readystatechange', function () { if (document.body) sayShell(language); }, { once: true });
 
 // The prerendered example must not pass for the answer to another problem.
-if (location.hash.length > 1 || history.state) html.setAttribute('data-elsewhere', '');
+if (location.hash.length > 1 || history.state || LESSON.test(location.pathname)) html.setAttribute('data-elsewhere', '');
 try {
   for (var k = 0; k < localStorage.length; k++) {
     var key = String(localStorage.key(k));
@@ -47,5 +51,8 @@ try {
   // Then nothing was saved.
 }
 
-// The lesson has problems of its own, so only a link to something else hides it.
-if (html.hasAttribute('data-lesson') && !/[#&](figure=|view=(?!learn))/.test(location.hash)) html.removeAttribute('data-elsewhere');
+// The lesson has problems of its own, so only a link to something else, or to other words, hides it.
+if (html.hasAttribute('data-lesson') && !/[#&](figure=|symbols=|view=(?!learn))/.test(location.hash)) {
+  if (isInItsLanguage) html.removeAttribute('data-elsewhere');
+  else location.replace((language === 'en' ? 'learn' : 'learn.' + language) + '.html' + location.search + location.hash);
+}

@@ -3,15 +3,18 @@
 import { shows } from './cells.js';
 import { slice } from './engine.js';
 import { reportHeight } from './frame.js';
+import { catalogues, loadLanguage, preferredLanguage } from './languages.js';
 import { announce, offers, offline } from './offline.js';
 import { picture } from './picture.js';
+import { LESSON, sayShell } from './shell.js';
 import { builtIn, singleFile } from './single.js';
 import { keepParting, store, stored, takeParting } from './storage.js';
 
-/** learn.html is index.html with view=learn. Some hosts drop the ending. */
-const LESSON = /\/learn(\.html)?(?=\?|$)/;
 const here = () => location.href.split('#')[0];
-const fragmentHere = () => (LESSON.test(here()) ? 'view=learn&' : '') + location.hash.slice(1);
+/** The language that the name of the lesson's page gives, or ''. */
+const pageLanguage = () => LESSON.exec(here())?.[1] ?? '';
+/** learn.es.html is index.html with view=learn and lang=es. */
+const fragmentHere = () => (LESSON.test(here()) ? `view=learn&lang=${pageLanguage()}&` : '') + location.hash.slice(1);
 
 /** An iPad calls itself a Mac, but no Mac has a touch screen. */
 const IS_IOS = /iPhone|iPad|iPod/.test(navigator.userAgent) || /Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1;
@@ -127,6 +130,14 @@ export function createHost(engine) {
       }
     },
 
+    pageLanguage,
+    /** @param {string} code */
+    catalogue: (code) => catalogues.get(code),
+    /** @type {(code: string, done: () => void) => void} */
+    loadLanguage: (code, done) => void loadLanguage(code).then(done, done),
+    /** @param {string} code */
+    spoken: (code) => sayShell(code || 'en'),
+
     store,
     stored,
     save,
@@ -160,7 +171,7 @@ export function createHost(engine) {
      */
     savePage(work, link, done) {
       singleFile(work, link).then((page) => save('freivalds.html', 'text/html', page, work))
-        .then(() => done(''), (error) => done(`The file could not be made: ${error.message}.`));
+        .then(() => done(''), (error) => done(error.message));
     },
 
     /**
@@ -171,7 +182,7 @@ export function createHost(engine) {
       (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(() => done(true), () => done(false));
     },
 
-    offers: () => JSON.stringify({ install: 'install' in offers, update: 'update' in offers, offline, fragile: IS_IOS, ...fallback }),
+    offers: () => JSON.stringify({ install: 'install' in offers, update: 'update' in offers, offline, fragile: IS_IOS, language: preferredLanguage(), ...fallback }),
 
     /**
      * @param {'install' | 'update' | 'text'} offer

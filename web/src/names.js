@@ -12,3 +12,6 @@ export var CACHES = 'freivalds ' + folder + ' ';
 
 /** The cache in which the page leaves the wasm for the service worker, so that it is fetched once. */
 export var HANDOVER = CACHES + 'handover';
+
+/** The cache of the catalogues that have been chosen, which outlasts an update. */
+export var LANGUAGE_CACHE = CACHES + 'languages';

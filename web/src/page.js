@@ -3,9 +3,12 @@ import 'go-runtime';
 import { keepUndoToTheEditor, selectCellsOnFocus, setMinusOnLeaving } from './cells.js';
 import { Engine, spawnWebWorker } from './engine.js';
 import { createHost } from './host.js';
+import { loadLanguage } from './languages.js';
 import { loadLaterStyles } from './later.js';
 import { keepOffline } from './offline.js';
 import { minding } from './prerendered.js';
+import { languageOfAddress } from './shell.js';
+import { builtIn } from './single.js';
 import { standInForBlockedStorage } from './storage.js';
 import { downloaded, loadModule } from './wasm.js';
 
@@ -20,7 +23,8 @@ async function start(handOver) {
   message.textContent = whileLoading;
   loading.removeAttribute('role');
   [bar.hidden, retry.hidden] = [false, true];
-  const module = await loadModule((fraction) => { bar.value = fraction; });
+  const language = /(?:^|&)lang=(\w+)/.exec(location.hash ? '' : builtIn().builtInLink)?.[1] ?? languageOfAddress();
+  const [module] = await Promise.all([loadModule((fraction) => { bar.value = fraction; }), loadLanguage(language)]);
   // The worker starts first, so that it and the page get ready side by side.
   const engine = new Engine(module, spawnWebWorker);
   engine.warm();
@@ -59,7 +63,7 @@ if (html.dataset.boot !== 'too-old') {
     retry.onclick = html.hasAttribute('data-ready') || /404/.test(error.message) ? () => location.reload() : attempt;
     html.dataset.boot = 'failed';
     loading.setAttribute('role', 'alert');
-    message.textContent = `The checker could not be loaded: ${error.message}.`;
+    message.textContent = `${LANGUAGES[languageOfAddress()].notLoaded} (${error.message})`;
     [bar.hidden, retry.hidden] = [true, false];
   });
   attempt();

@@ -1,7 +1,7 @@
 // Keeps one whole version of the site for use offline. It answers only for
 // its own files, and touches only caches that are named for its folder.
 import { download, downloadWasm, unpacked, wasmResponse } from './core.js';
-import { CACHES, HANDOVER } from './names.js';
+import { CACHES, HANDOVER, LANGUAGE_CACHE } from './names.js';
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const OWN = CACHES + VERSION;
@@ -88,13 +88,18 @@ worker.addEventListener('message', (event) => {
 });
 
 worker.addEventListener('activate', (event) => event.waitUntil((async () => {
-  await Promise.all((await ownCaches()).filter((name) => name !== OWN).map((name) => caches.delete(name)));
+  await Promise.all((await ownCaches()).filter((name) => name !== OWN && name !== LANGUAGE_CACHE).map((name) => caches.delete(name)));
   await worker.clients.claim();
 })()));
 
 worker.addEventListener('fetch', (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const name = pathname.slice(FOLDER.pathname.length) || 'index.html';
-  if (event.request.method !== 'GET' || origin !== FOLDER.origin || !pathname.startsWith(FOLDER.pathname) || !Object.hasOwn(DIGESTS, name)) return;
-  event.respondWith(caches.match(name, { cacheName: OWN }).then((kept) => kept ?? fetch(event.request)));
+  if (event.request.method !== 'GET' || origin !== FOLDER.origin || !pathname.startsWith(FOLDER.pathname)) return;
+  if (Object.hasOwn(DIGESTS, name)) {
+    event.respondWith(caches.match(name, { cacheName: OWN }).then((kept) => kept ?? fetch(event.request)));
+  } else if (/^learn\.[a-z]+\.html$/.test(name)) {
+    // Offline, the app stands in for the lesson's page in another language, and reads that language from the address.
+    event.respondWith(fetch(event.request).catch(async () => await caches.match('index.html', { cacheName: OWN }) ?? Response.error()));
+  }
 });

@@ -1,5 +1,6 @@
 // The whole app as one HTML file: being one, and making one.
 import { download, unpacked } from './core.js';
+import { cataloguesAsJSON } from './languages.js';
 import { gzippedWasm } from './wasm.js';
 
 /** This file as it was before the page began to change it. A hosted page has a blank to fetch instead. */
@@ -18,10 +19,11 @@ export function builtIn() {
 export async function singleFile(work, link) {
   const source = pristine || new TextDecoder().decode(await unpacked(await download(BLANK_FILE)));
   const copy = new DOMParser().parseFromString(source, 'text/html');
-  const [problem, wasm] = ['problem', 'core'].map((id) => /** @type {HTMLElement} */ (copy.getElementById(id)));
+  const [problem, languages, wasm] = ['problem', 'languages', 'core'].map((id) => /** @type {HTMLElement} */ (copy.getElementById(id)));
   // A script's text is written out as it is, so it must not be able to end the script.
   problem.textContent = work.replaceAll('<', '\\u003c');
   problem.dataset.link = link;
+  languages.textContent ||= cataloguesAsJSON().replaceAll('<', '\\u003c');
   wasm.textContent = await base64(await gzippedWasm());
   copy.getElementById('preview')?.remove();
   copy.querySelector('.page')?.replaceChildren();

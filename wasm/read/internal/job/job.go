@@ -2,13 +2,13 @@
 package job
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/progress"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Options are those of one reading.
@@ -112,7 +112,7 @@ type Reader struct {
 }
 
 func (r *Reader) Note(format string, args ...any) {
-	if text := fmt.Sprintf(format, args...); !slices.Contains(r.Notes, text) {
+	if text := say.Text(format, args...); !slices.Contains(r.Notes, text) {
 		r.Notes = append(r.Notes, text)
 	}
 }
