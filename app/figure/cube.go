@@ -285,6 +285,9 @@ func (c Cube) frame(spots []spot) *clutter {
 			radius = c.radius() + 8
 		}
 		taken.discs = append(taken.discs, disc{spots[from].point, radius})
+		// A name also stays out of the square around a mark, which is largest when it is nearest.
+		const nearest = 1.25
+		taken.labels = append(taken.labels, labelBox{spots[from].point, point{nearest * c.radius(), nearest * c.radius()}})
 		for axis := range c.Dimension {
 			reach := 1.0
 			if c.paired(from, axis) {

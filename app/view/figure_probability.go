@@ -34,7 +34,7 @@ func (v *View) probabilityFigure() figureParts {
 	return figureParts{
 		body: ui.E("div.plate",
 			v.headline(headline),
-			instruction(say.Prose("Choose a tile to see its sum.")),
+			widget.Instruction(say.Prose("Choose a tile to see its sum.")),
 			ui.E("div.plot.tiled", ui.ID(v.id("cases")), ui.On("click", func(e ui.Event) { v.chooseCorner(e.Data("corner")) }), ui.Markup(tiles.SVG())),
 			ui.E("p.legend", widget.Fooled.Mark(say.Text("row %d gives 0", f.I+1)), widget.Catches.Mark(say.Text("it catches the error"))),
 			ui.E("p.readout.clipped", widget.Announced(true), widget.Prose("$x$ = %s gives %s.", f.X.Name(f.P), reading)),

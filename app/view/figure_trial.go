@@ -27,7 +27,7 @@ func (v *View) trialFigure() figureParts {
 	}
 	return figureParts{
 		body: ui.E("div.stack.tossing", v.claim(v.inLesson()),
-			instruction(task),
+			widget.Instruction(task),
 			ui.E("div.actions.centred", v.coins(),
 				widget.Button("button.primary", "Toss", func() { v.TossCoins(ui.Calm()) }, ui.Aria("label", "Toss the coins")),
 				widget.Button("button", "Next row", v.NextRow)),

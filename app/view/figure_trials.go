@@ -42,7 +42,7 @@ func (v *View) trialsFigure() figureParts {
 	}
 	return figureParts{
 		body: ui.E("div.stack", v.claim(false),
-			instruction(say.Prose("Toss again, and watch the count settle.")),
+			widget.Instruction(say.Prose("Toss again, and watch the count settle.")),
 			ui.E("div.pile", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "The trials"), ui.Markup(figure.MarkedTosses(vectors, passed, landed, v.isKnownWrong()))),
 			widget.Score(passes, trials, v.isKnownWrong()),
 			ui.E("div.actions.centred", widget.Button("button.primary", label, func() { v.PlayAfresh(ui.Calm()) })),

@@ -62,6 +62,3 @@ func (v *View) proofFacts() (facts *state.Facts, excuse string) {
 	}
 	return facts, ""
 }
-
-// instruction says what to do with a figure. It stands before the controls.
-func instruction(text string) ui.Node { return widget.Paragraph("p.instruction", text) }

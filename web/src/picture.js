@@ -64,6 +64,7 @@ function legendOf(holder, width, top) {
     entry.append(signText);
     // A swatch within an entry has a colour of its own.
     for (const part of source.childNodes) {
+      if (part === sign) continue;
       const piece = part instanceof Element ? entry.appendChild(element('tspan', { fill: getComputedStyle(part).color })) : entry;
       piece.append(part.textContent ?? '');
     }

@@ -1,4 +1,5 @@
-package view
+// Package repeating draws the Repeat tab and its figure, which show how the risk shrinks from trial to trial.
+package repeating
 
 import (
 	"fmt"
@@ -14,28 +15,32 @@ import (
 	"freivalds/wasm/words"
 )
 
-func (v *View) repeatTab() ui.Node {
-	return v.teachingTab(func() ui.Node {
-		calculators := ui.E("div.stack", v.neededCard(), v.posteriorCard())
-		if v.Study.Right {
-			return ui.E("div.columns.even", v.unsuited(rightProduct), calculators)
-		}
-		return ui.E("div.stack",
-			ui.E("div.columns", v.experimentsCard(), calculators),
-			ui.E("div.columns.even", v.lasVegasCard(), v.widthsCard()),
-			families(),
-		)
-	})
+// Tab is the model, with the means to draw this tab.
+type Tab struct {
+	*state.Model
+	widget.Kit
 }
 
-func (v *View) experimentsCard() ui.Node {
-	return ui.E("section.card.large", v.figure("decay"),
-		ui.E("div.actions.spread.with-fold", v.fold("The rates as a table", v.rateTable), v.savers("rates", "rates")))
+// Cards are the tab for a wrong product, around its figure.
+func (t Tab) Cards(plate ui.Node) ui.Node {
+	return ui.E("div.stack",
+		ui.E("div.columns", t.experimentsCard(plate), t.Calculators()),
+		ui.E("div.columns.even", t.lasVegasCard(), t.widthsCard()),
+		families(),
+	)
 }
 
-func (v *View) rateTable() ui.Node {
-	q, known := v.Study.Fraction()
-	tally := v.Repeat.Tally()
+// Calculators are the cards that need no wrong product.
+func (t Tab) Calculators() ui.Node { return ui.E("div.stack", t.neededCard(), t.posteriorCard()) }
+
+func (t Tab) experimentsCard(plate ui.Node) ui.Node {
+	return ui.E("section.card.large", plate,
+		ui.E("div.actions.spread.with-fold", t.Fold("The rates as a table", t.rateTable), t.Savers("rates", "rates")))
+}
+
+func (t Tab) rateTable() ui.Node {
+	q, known := t.Study.Fraction()
+	tally := t.Repeat.Tally()
 	var rows [][]any
 	for k := 1; k <= plottedTrials; k++ {
 		accepted, interval, exact := "–", "–", "unknown"
@@ -52,8 +57,8 @@ func (v *View) rateTable() ui.Node {
 		ui.E("p.note", say.Text("An interval is worked out from the count, and holds the true share in about 95 of 100 runs.")))
 }
 
-func (v *View) neededCard() ui.Node {
-	r := &v.Repeat
+func (t Tab) neededCard() ui.Node {
+	r := &t.Repeat
 	k, failure := r.Needed()
 	blames := func(name string) []any { return widget.Faulty(failure != nil && failure.Field == name, "error-needed") }
 	return ui.E("section.card.kept", ui.E("h2", "How many trials do I need?"),
@@ -66,11 +71,11 @@ func (v *View) neededCard() ui.Node {
 	)
 }
 
-func (v *View) posteriorCard() ui.Node {
-	r := &v.Repeat
+func (t Tab) posteriorCard() ui.Node {
+	r := &t.Repeat
 	prior := state.Priors[r.Prior]
 	result := "at most *" + widget.Chance(freivalds.WrongGivenYes(prior, 0.5, r.Passed)) + "*"
-	if q, known := v.Study.Fraction(); known && q < 0.5 {
+	if q, known := t.Study.Fraction(); known && q < 0.5 {
 		result += ", and " + widget.Chance(freivalds.WrongGivenYes(prior, q, r.Passed)) + " if errors look like this problem’s"
 	}
 	return ui.E("section.card.kept", ui.E("h2", "It said YES. Is it wrong?"),
@@ -82,9 +87,9 @@ func (v *View) posteriorCard() ui.Node {
 	)
 }
 
-func (v *View) widthsCard() ui.Node {
+func (t Tab) widthsCard() ui.Node {
 	var rows [][]any
-	if e := v.Repeat.Experiments; e != nil {
+	if e := t.Repeat.Experiments; e != nil {
 		for _, width := range e.Widths {
 			rows = append(rows, []any{widget.Grouped(width.Values), "1 in " + widget.Grouped(width.Odds), widget.Grouped(width.Fooled) + " of " + widget.Grouped(width.Trials)})
 		}
@@ -94,14 +99,14 @@ func (v *View) widthsCard() ui.Node {
 			"With $s = 2^{20}$, one trial does the work of twenty."),
 		ui.If(len(rows) > 0, widget.Table("Wider vectors", []string{"values, $s$", "fooled at most", "fooled here"}, rows...)),
 		widget.Paragraph("p.note", "This holds for ordinary numbers, and modulo a prime of at least $s$. Modulo $2^{32}$ it fails: every even value hides an error of $2^{31}$, so the bound stays at one half."),
-		ui.If(!v.Embedded(), ui.E("p", widget.Button("button", "Verify with one wide trial", v.VerifyWide))),
+		ui.If(!t.Embedded(), ui.E("p", widget.Button("button", "Verify with one wide trial", t.VerifyWide))),
 	)
 }
 
-func (v *View) lasVegasCard() ui.Node {
+func (t Tab) lasVegasCard() ui.Node {
 	const bins = 10
-	counts, mean := v.Repeat.Histogram(bins)
-	q, known := v.Study.Fraction()
+	counts, mean := t.Repeat.Histogram(bins)
+	q, known := t.Study.Fraction()
 	bars, expected := figure.Series{Class: "witnesses", Bars: true}, figure.Series{Class: "exact", Marker: "disc"}
 	axis := figure.Axis{Title: "vectors drawn until a witness", Low: 0.4, High: bins + 0.6}
 	var rows [][]any
@@ -111,7 +116,7 @@ func (v *View) lasVegasCard() ui.Node {
 			label, share = label+"+", math.Pow(q, float64(k))
 		}
 		axis.Ticks = append(axis.Ticks, figure.Tick{Value: x, Label: label})
-		bars.Data = append(bars.Data, figure.Datum{X: x, Y: float64(count) / float64(max(1, v.Repeat.Shown))})
+		bars.Data = append(bars.Data, figure.Datum{X: x, Y: float64(count) / float64(max(1, t.Repeat.Shown))})
 		if known {
 			expected.Data = append(expected.Data, figure.Datum{X: x, Y: share})
 		}
@@ -127,11 +132,11 @@ func (v *View) lasVegasCard() ui.Node {
 	}
 	return ui.E("section.card", ui.E("h2", "Keep going until the error is caught"),
 		widget.Paragraph("p", "If we know that $C$ is wrong, we can draw vectors until one proves it. Such a vector is called a *witness*. The answer is certain, and only the time is random. On average it takes "+theory+" draws."),
-		ui.E("div.actions", widget.Button("button", "Run it 1,000 times", func() { v.DrawUntilWitness(ui.Calm()) }),
-			ui.E("span.note", ui.If(v.Repeat.Shown > 0, fmt.Sprintf("%s runs, %.2f draws on average", widget.Grouped(v.Repeat.Shown), mean)))),
+		ui.E("div.actions", widget.Button("button", "Run it 1,000 times", func() { t.DrawUntilWitness(ui.Calm()) }),
+			ui.E("span.note", ui.If(t.Repeat.Shown > 0, fmt.Sprintf("%s runs, %.2f draws on average", widget.Grouped(t.Repeat.Shown), mean)))),
 		ui.E("div.plot", ui.ID("draws"), ui.Markup(chart.SVG())),
 		ui.E("p.legend", ui.E("span.catches", "▮ ", say.Text("measured")), ui.If(known, ui.E("span.expected", "● ", say.Text("expected")))),
-		ui.E("div.actions.spread.with-fold", v.fold("The draws as a table", func() ui.Node { return widget.Table("Draws", []string{"draws", "runs"}, rows...) }), v.savers("draws", "histogram")),
+		ui.E("div.actions.spread.with-fold", t.Fold("The draws as a table", func() ui.Node { return widget.Table("Draws", []string{"draws", "runs"}, rows...) }), t.Savers("draws", "histogram")),
 	)
 }
 

@@ -1,4 +1,5 @@
-package view
+// Package racing draws the Race tab and its figure, which set the cost of checking against that of multiplying.
+package racing
 
 import (
 	"math"
@@ -12,22 +13,29 @@ import (
 	"freivalds/wasm/say"
 )
 
-func (v *View) raceTab() ui.Node {
-	return ui.E("div.tab", ui.E("div.columns", v.raceCard(), v.slopesCard()), readingCard(), theoryCard(), v.onward())
+// Tab is the model, with the means to draw this tab.
+type Tab struct {
+	*state.Model
+	widget.Kit
 }
 
-func (v *View) raceCard() ui.Node {
-	return ui.E("section.card.large", v.figure("race"),
-		ui.E("div.actions.spread.with-fold", v.fold("The race as a table", func() ui.Node { return raceTable(v.Race.Shown()) }), v.savers("race", "race")),
+// Cards are the tab, around its figure.
+func (t Tab) Cards(plate ui.Node) []ui.Node {
+	return []ui.Node{ui.E("div.columns", t.raceCard(plate), t.slopesCard()), readingCard(), theoryCard()}
+}
+
+func (t Tab) raceCard(plate ui.Node) ui.Node {
+	return ui.E("section.card.large", plate,
+		ui.E("div.actions.spread.with-fold", t.Fold("The race as a table", func() ui.Node { return raceTable(t.Race.Shown()) }), t.Savers("race", "race")),
 	)
 }
 
 // slopesCard shows the same race so that its small sizes, and its rates of growth, can be seen.
-func (v *View) slopesCard() ui.Node {
-	r := v.Race.Shown()
+func (t Tab) slopesCard() ui.Node {
+	r := t.Race.Shown()
 	return ui.E("section.card.aside", ui.E("h2", say.Text("How fast does each cost grow?")),
 		widget.Paragraph("p", say.Prose("On these scales, equal steps multiply by equal factors. A cost of $n^3$ is then a line of slope 3, and $n^2$ one of slope 2. From the *crossover* on, checking wins.")),
-		ui.E("div.plot", ui.ID("slopes"), ui.Markup(slopeChart(r).SVG())), slopeLegend(r), v.savers("slopes", "slopes"))
+		ui.E("div.plot", ui.ID("slopes"), ui.Markup(slopeChart(r).SVG())), slopeLegend(r), t.Savers("slopes", "slopes"))
 }
 
 // readingCard answers what the chart makes people ask.

@@ -1,4 +1,4 @@
-package view
+package repeating
 
 import (
 	"fmt"
@@ -22,42 +22,37 @@ const (
 	plottedTrials = 20
 )
 
-// decayFigure counts the experiments in which a wrong product survives k trials.
-func (v *View) decayFigure() figureParts {
-	if excuse := v.errorExcuse(); excuse != "" {
-		return excused(excuse)
-	}
-	r := &v.Repeat
+// Figure counts the experiments in which a wrong product survives k trials. It needs the study of one.
+func (t Tab) Figure() (body ui.Node, caption string) {
+	r := &t.Repeat
 	tally := r.Tally()
-	q, known := v.Study.Fraction()
+	q, known := t.Study.Fraction()
 	chart := pileChart(tally, r.Planned())
 	bound := ui.E("span", "╌ ", say.Text("the bound"))
 	legend, reading := []any{ui.E("span.fooled", "▮ ", say.Text("not yet caught")), bound}, longestRun(tally)
 	if r.Logarithmic {
 		chart = rateChart(tally, q, known)
 		legend = []any{ui.E("span.fooled", "● ", say.Text("measured")), ui.If(known, ui.E("span.expected", "━ ", say.Text("expected"))), bound}
-		reading = say.Text("Each line down is ten times rarer. A dot’s stem shows how far off it may be.")
+		reading = say.Text("Each line down is ten times rarer. Stems show the play of chance.")
 	}
 	headline := "No experiments yet"
 	if tally.Count > 0 {
 		headline = widget.Grouped(tally.Count) + " experiment" + ui.If(tally.Count > 1, "s")
 	}
 	run := func(selector string, count int) ui.Node {
-		return widget.Button(selector, "Run "+widget.Grouped(count), func() { v.PileUp(count, ui.Calm()) })
+		return widget.Button(selector, "Run "+widget.Grouped(count), func() { t.PileUp(count, ui.Calm()) })
 	}
-	return figureParts{
-		body: ui.E("div.plate",
-			v.headline(headline),
-			instruction(say.Prose("Run them again, with new coins.")),
-			ui.E("div.plot", ui.ID(v.id("rates")), ui.Markup(chart.SVG())),
-			ui.E("p.legend", legend),
-			ui.E("p.readout", widget.Announced(!r.Running && r.Piled == 0), reading),
-			ui.E("div.actions", run("button.primary", state.PiledExperiments), run("button", worker.MaxExperiments),
-				widget.Button("button", "Log scale", func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
-		),
-		caption: "An experiment tests the same wrong product with one random vector after another, until a trial catches it. " +
-			"It survives $k$ trials with probability at most $1/2^k$, the dashed line. A count can land above that line by chance.",
-	}
+	body = ui.E("div.plate",
+		t.Headline(headline),
+		widget.Instruction(say.Prose("Run them again, with new coins.")),
+		ui.E("div.plot", ui.ID(t.ID("rates")), ui.Markup(chart.SVG())),
+		ui.E("p.legend", legend),
+		ui.E("p.readout", widget.Announced(!r.Running && r.Piled == 0), reading),
+		ui.E("div.actions", run("button.primary", state.PiledExperiments), run("button", worker.MaxExperiments),
+			widget.Button("button", "Log scale", func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
+	)
+	return body, "An experiment tests the same wrong product with one random vector after another, until a trial catches it. " +
+		"It survives $k$ trials with probability at most $1/2^k$, the dashed line. A count can land above that line by chance."
 }
 
 func longestRun(tally worker.Experiments) string {

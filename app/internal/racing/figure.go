@@ -1,4 +1,4 @@
-package view
+package racing
 
 import (
 	"fmt"
@@ -22,27 +22,25 @@ var runners = [race.Runners]struct{ name, class, marker, sign string }{
 	{"Freivalds", "checker", "disc", "●"},
 }
 
-// raceFigure sets the cost of checking against that of two ways to multiply.
-func (v *View) raceFigure() figureParts {
-	r := v.Race.Shown()
-	start := func() { v.StartRace(state.RaceBudget) }
+// Figure sets the cost of checking against that of two ways to multiply.
+func (t Tab) Figure() (body ui.Node, caption string) {
+	r := t.Race.Shown()
+	start := func() { t.StartRace(state.RaceBudget) }
 	control := widget.Button("button.primary.starter", fmt.Sprintf("Race for up to %d seconds", state.RaceBudget/1000), start)
 	if r.Running {
-		control = widget.Button("button.starter", "Stop", v.Stop)
+		control = widget.Button("button.starter", "Stop", t.Stop)
 	}
-	measure := func(counted string) { v.MeasureRace(counted == "true") }
-	return figureParts{
-		body: ui.E("div.plate",
-			v.headline(raceSentence(r), ui.Data("long", true), widget.Announced(!r.Running)),
-			widget.Alert(v.id("error-race"), r.Failure),
-			widget.Paragraph("p.note", say.Prose("*Schoolbook* multiplies every row by every column, and *Strassen* saves some of that work. *Freivalds* only checks, with %d trials.", freivalds.DefaultTrials)),
-			ui.E("div.plot", ui.ID(v.id("race")), ui.Markup(gapChart(r).SVG())),
-			gapLegend(),
-			instruction(say.Prose("Race them on this device.")),
-			ui.E("div.actions", control, widget.Segments("Measure", strconv.FormatBool(r.Counted), measure, "false", "Time", "true", "Multiplications")),
-		),
-		caption: say.Prose("The matrices are $n × n$. The headline takes the better of the two ways to multiply."),
-	}
+	measure := func(counted string) { t.MeasureRace(counted == "true") }
+	body = ui.E("div.plate",
+		t.Headline(raceSentence(r), ui.Data("long", true), widget.Announced(!r.Running)),
+		widget.Alert(t.ID("error-race"), r.Failure),
+		widget.Paragraph("p.note", say.Prose("*Schoolbook* multiplies every row by every column, and *Strassen* saves some of that work. *Freivalds* only checks, with %d trials.", freivalds.DefaultTrials)),
+		ui.E("div.plot", ui.ID(t.ID("race")), ui.Markup(gapChart(r).SVG())),
+		gapLegend(),
+		widget.Instruction(say.Prose("Race them on this device.")),
+		ui.E("div.actions", control, widget.Segments("Measure", strconv.FormatBool(r.Counted), measure, "false", "Time", "true", "Multiplications")),
+	)
+	return body, say.Prose("The matrices are $n × n$. The headline takes the better of the two ways to multiply.")
 }
 
 func gapLegend() ui.Node {
