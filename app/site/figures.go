@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"freivalds/app/practice"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/app/view"
+	"freivalds/wasm/exercise"
 )
 
 // preview tells web/src/preview.js what it can show of a figure before the wasm arrives.
@@ -66,7 +66,7 @@ func previewOf(name string) preview {
 	switch name {
 	case "race": // It is measured on the reader's device, so the build cannot know it.
 	case "exercise":
-		p.By, p.Values = "exercise", practice.Kinds
+		p.By, p.Values = "exercise", exercise.Kinds
 	default:
 		for _, example := range state.Examples {
 			p.Values = append(p.Values, example.Name)

@@ -11,7 +11,7 @@ import (
 	"unicode/utf8"
 
 	"freivalds/app/internal/editor"
-	"freivalds/app/practice"
+	"freivalds/wasm/exercise"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/generate"
 	"freivalds/wasm/random"
@@ -101,7 +101,7 @@ func (l *Link) parameters() []parameter {
 		{"slide", &l.Slide, "1", numbersUpTo(SlideCount)},
 		{"proof", &l.Proof, Proofs[0], Proofs},
 		{"step", &l.Step, "1", numbersUpTo(9)},
-		{"exercise", &l.Exercise, practice.Kinds[0], practice.Kinds},
+		{"exercise", &l.Exercise, exercise.Kinds[0], exercise.Kinds},
 		{"number", &l.Number, "1", nil},
 		{"solutions", &l.Solutions, "1", []string{"0", "1"}},
 		{"answer", &l.Answer, "", nil},

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"freivalds/app/internal/attempt"
 	"freivalds/app/internal/editor"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/generate"
@@ -52,7 +53,7 @@ type Model struct {
 	bundle       *worker.File // a file that was opened alone, and may hold all three matrices
 	pasted       [3]bool      // the matrices that were pasted since this problem came
 	isAimed      bool         // bundle was opened as one matrix, so an archive gives only that
-	answers      map[exerciseKey]keptAnswer
+	notebook     *attempt.Notebook
 	opened       int             // the product of a batch that is looked at, counted from 1, or 0 while there is none
 	isChosen     bool            // opened is the user's choice, which a new run keeps
 	opening      bool            // a product has been asked for

@@ -101,18 +101,18 @@ func (v *View) textEditor(which int, text string) ui.Node {
 
 func (v *View) gridEditor(which int, cells [][]string) ui.Node {
 	name, failure := freivalds.Names[which], v.MatrixFailure(which)
-	return grid{
-		name: name, cells: cells, locked: v.IsLocked(),
-		change: func(i, j int, text string) {
+	return widget.Grid{
+		Name: name, Cells: cells, Locked: v.IsLocked(),
+		Change: func(i, j int, text string) {
 			v.typedInto(which, cells[i][j], text, func() { v.SetCell(which, i, j, text) })
 		},
-		paste: func(i, j int, text string) bool {
+		Paste: func(i, j int, text string) bool {
 			taken := v.Paste(which, i, j, text)
 			v.awaitIfVerifying()
 			return taken
 		},
-		enter: v.verifyAndReveal,
-		mark: func(i, j int) []any {
+		Enter: v.verifyAndReveal,
+		Mark: func(i, j int) []any {
 			wrong := which == freivalds.C && v.isWrong(i, j)
 			return []any{
 				widget.Faulty(failure != nil && failure.InGrid && failure.Line == i+1 && failure.Column == j+1, "error-"+name),
@@ -120,7 +120,7 @@ func (v *View) gridEditor(which int, cells [][]string) ui.Node {
 				ui.If(v.Pointed != nil && *v.Pointed == state.Pointed{Matrix: which, Row: i}, ui.Class("source")),
 			}
 		},
-	}.draw()
+	}.Draw()
 }
 
 func (v *View) resizer(which int, cells [][]string) ui.Node {

@@ -114,9 +114,9 @@ func (v *View) draftAlert() ui.Node {
 func (v *View) difference() ui.Node {
 	study := v.Study
 	if study.Difference != nil {
-		return grid{name: "D", cells: v.DifferenceCells(), locked: v.IsLocked() || v.IsBatch(), change: v.SetDifference, mark: func(i, j int) []any {
+		return widget.Grid{Name: "D", Cells: v.DifferenceCells(), Locked: v.IsLocked() || v.IsBatch(), Change: v.SetDifference, Mark: func(i, j int) []any {
 			return widget.Faulty(v.Draft != nil && v.Draft.Failure != nil && v.Draft.Row == i && v.Draft.Column == j, "error-D")
-		}}.draw()
+		}}.Draw()
 	}
 	var entries []string
 	for _, e := range study.Errors {

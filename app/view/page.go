@@ -82,7 +82,7 @@ func tabNamed(name string) tab {
 		"race": {"Race", "How much faster is checking than multiplying?",
 			"run the race on this device, then count multiplications. From which size does checking win?", (*View).raceTab},
 		"practice": {"Practice", "Now run the algorithm yourself, or try to fool it.",
-			"answer first. If you are wrong, the page shows you why.", (*View).practiceTab},
+			"answer first. If you are wrong, the page shows you where, and you try again.", (*View).practiceTab},
 		"learn": {"Learn", "", "", (*View).learnTab},
 	}[name]
 }

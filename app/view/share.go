@@ -56,13 +56,8 @@ func (v *View) downloadAsText() ui.Node {
 		return nil
 	}
 	return ui.E("div.card",
-		selectable("download", "If "+v.Offers.Name+" did not download, copy it from here", v.Offers.Text),
+		widget.Selectable("download", "If "+v.Offers.Name+" did not download, copy it from here", v.Offers.Text),
 		ui.E("p", widget.Button("button", "Done", func() { v.screen.Decline("text") })))
-}
-
-func selectable(id, label, text string) ui.Node {
-	return ui.E("div.selectable", ui.E("label", ui.Attr("for", id), label),
-		ui.E("textarea", ui.Attr("readonly", true), ui.Attr("rows", 3), ui.Value(id, text, func(string) {})))
 }
 
 func (v *View) footer() ui.Node {
@@ -109,7 +104,7 @@ func (v *View) sharing() ui.Node {
 		linkLabel = "Link to the whole view"
 	}
 	copyable := func(id, label, text string) ui.Node {
-		return ui.E("div.copyable", selectable(id, label, text), widget.Button("button", "Copy", func() {
+		return ui.E("div.copyable", widget.Selectable(id, label, text), widget.Button("button", "Copy", func() {
 			v.screen.Copy(text, func(copied bool) {
 				if s.Message = label + " copied."; !copied {
 					s.Message = "The clipboard is not available here. The text is selected: copy it yourself."

@@ -117,7 +117,7 @@ func corner(preview worker.Preview) ui.Node {
 	for j := range preview.Corner[0] {
 		var entries []ui.Node
 		for _, row := range preview.Corner {
-			entries = append(entries, ui.E("span", trueMinus(row[j])))
+			entries = append(entries, ui.E("span", widget.TrueMinus(row[j])))
 		}
 		columns = append(columns, ui.E("span", entries, ui.If(preview.Rows > len(preview.Corner), ui.E("span", "⋮"))))
 	}

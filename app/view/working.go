@@ -124,7 +124,7 @@ func byParts(text, joint string, write func(part string) string) string {
 	}
 	for at := len(both) - 1; at > 0; at-- {
 		if sign := both[at : at+1]; (sign == "+" || sign == "-") && both[at-1] != 'e' {
-			return write(both[:at]) + joint + trueMinus(sign) + write(both[at+1:]) + "i"
+			return write(both[:at]) + joint + widget.TrueMinus(sign) + write(both[at+1:]) + "i"
 		}
 	}
 	return write(both) + "i"

@@ -22,7 +22,7 @@ async function slowSite(headers = {}) {
 
 for (const name of FIGURES) {
   test(`figure ${name} fits 640 pixels, stores nothing, and has no WCAG fault`, async ({ page, open }) => {
-    const variants = { race: [''], exercise: ['trial', 'fooled', 'corners', 'half', 'zero', 'target', 'seed'].map((kind) => `exercise=${kind}`) }[name] ??
+    const variants = { race: [''], exercise: ['trial', 'fooled', 'corners', 'half', 'zero', 'target', 'seed', 'order', 'corners&a=1&b=1&c=1', 'order&number=2&a=1&b=1&c=1', 'order&number=3'].map((kind) => `exercise=${kind}`) }[name] ??
       ['example=tesseract', 'example=ten', 'example=first'];
     for (const variant of variants) {
       await page.goto('about:blank');

@@ -87,3 +87,9 @@ func Arrow(e ui.Event) (right, down int, pressed bool) {
 	}
 	return step[0], step[1], pressed
 }
+
+// Selectable is a text to be copied by hand.
+func Selectable(id, label, text string, parts ...any) ui.Node {
+	return ui.E("div.selectable", ui.E("label", ui.Attr("for", id), label),
+		ui.E("textarea", ui.Attr("readonly", true), ui.Attr("rows", 3), ui.Value(id, text, func(string) {}), parts))
+}

@@ -1,4 +1,4 @@
-package practice
+package exercise
 
 import (
 	"fmt"
@@ -10,6 +10,7 @@ import (
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/random"
+	"freivalds/wasm/say"
 )
 
 // These exercises put the student in the algorithm's place.
@@ -32,12 +33,12 @@ func trialByHand(stream *random.Stream) *Exercise {
 	p, given, _ := flawed(stream)
 	x := geometry.Corner([]int{3, 5, 6, 7}[stream.Below(4)])
 	bx, abx, cx, passed := trial(p, x)
-	outcome := "They differ, which proves that C is wrong."
+	verdict, outcome := Fails, say.Text("$A(Bx)$ and $Cx$ differ, which proves that $C$ is wrong.")
 	if passed {
-		outcome = "They are equal, so this trial passes. That does not prove C right."
+		verdict, outcome = Passes, say.Text("$A(Bx)$ and $Cx$ are equal, so this trial passes. That does not prove $C$ right.")
 	}
 	e := &Exercise{
-		Task:  "Do one trial by hand, with this $x$.",
+		Task: say.Prose("Do one trial by hand with this $x$, and give its verdict."), Verdict: verdict,
 		Given: append(given, "x = ["+strings.Join(entries(x, 3), "; ")+"]"),
 		Form:  Vectors, Labels: []string{"Bx", "A(Bx)", "Cx"}, Start: blank(3, 2), Model: [][]string{bx, abx, cx},
 		Hint: "A matrix times a 0/1 vector is the sum of those columns at which the vector has a 1. Multiply $A$ by the vector $Bx$, never by $B$.",
@@ -56,7 +57,7 @@ func trialByHand(stream *random.Stream) *Exercise {
 				}
 			}
 		}
-		return right("Now compare A(Bx) with Cx. %s", outcome)
+		return Judgement{true, outcome}
 	}
 	return e
 }

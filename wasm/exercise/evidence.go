@@ -1,4 +1,4 @@
-package practice
+package exercise
 
 import (
 	"fmt"
@@ -21,17 +21,26 @@ type Evidence struct {
 	Telling string
 	// Fooled colours the cube, by geometry.Corner. It is nil if there is none to show.
 	Fooled []bool
+	// Wrong are the entries to look at again. It is empty if no one entry is to blame.
+	Wrong []Place
 }
 
-// Fits tells whether an answer has the shape of Start.
+// Fits tells whether an answer has the shape of Start or of Blank.
 func (e *Exercise) Fits(answer [][]string) bool {
-	return slices.EqualFunc(e.Start, answer, func(a, b []string) bool { return len(a) == len(b) })
+	isAsLong := func(a, b []string) bool { return len(a) == len(b) }
+	return slices.EqualFunc(e.Start, answer, isAsLong) || slices.EqualFunc(e.Blank(), answer, isAsLong)
 }
 
 // Explain gives the evidence for what Judge says of an answer.
 func (e *Exercise) Explain(answer [][]string) Evidence {
 	numbers, unread := e.numbers(answer)
 	if unread != nil {
+		return Evidence{Wrong: []Place{unread.Place}}
+	}
+	if e.verdictFault(answer) != "" && e.judge(numbers).Right {
+		return Evidence{Wrong: []Place{{len(e.Start), 0}}}
+	}
+	if e.explain == nil {
 		return Evidence{}
 	}
 	return e.explain(numbers)
@@ -98,6 +107,7 @@ func explainTrial(p freivalds.Problem, x geometry.Corner, e *Exercise) func([][]
 					Working: fmt.Sprintf("It is row %d of $%s$ times $%s$: $%s$, which is not $%s$.",
 						i+1, freivalds.Names[step.matrix], step.times, dot(p[step.matrix].Cells()[i], step.vector), answer[k][i].RatString()),
 					Telling: "It comes to $" + entry + "$.",
+					Wrong:   []Place{{k, i}},
 				}
 			}
 		}
@@ -109,7 +119,11 @@ func explainTrial(p freivalds.Problem, x geometry.Corner, e *Exercise) func([][]
 func explainFooled(p freivalds.Problem, d grid) func([][]*big.Rat) Evidence {
 	return func(answer [][]*big.Rat) Evidence {
 		x, isCorner := cornerOf(answer[0])
-		if !isCorner || x == 0 {
+		if !isCorner {
+			j := slices.IndexFunc(answer[0], func(entry *big.Rat) bool { return entry.Sign() != 0 && entry.RatString() != "1" })
+			return Evidence{Wrong: []Place{{0, j}}}
+		}
+		if x == 0 {
 			return Evidence{}
 		}
 		if _, _, _, passed := trial(p, x); passed {
@@ -143,7 +157,7 @@ func explainMarks(p freivalds.Problem, d grid) func([][]*big.Rat) Evidence {
 		for corner, mark := range answer[0] {
 			marked, sum := mark.Sign() != 0, atCorner(d, geometry.Corner(corner))
 			if marked && !fooled[corner] {
-				return Evidence{Working: sum + "."}
+				return Evidence{Working: sum + ".", Wrong: []Place{{0, corner}}}
 			}
 			if !marked && fooled[corner] {
 				evidence = Evidence{Telling: sum + ", so that corner is fooled too."}
