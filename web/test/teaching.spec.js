@@ -174,7 +174,7 @@ test('every link of the lesson opens without complaint', async ({ page, open }) 
   expect(links.length).toBeGreaterThan(10);
   for (const [, link] of links) {
     await open(link);
-    await expect(page.locator(`[data-view=${new URLSearchParams(link).get('view') ?? 'verify'}] .card`).first()).toBeVisible();
+    await expect(page.locator(`[data-view=${new URLSearchParams(link).get('view') ?? 'verify'}] :is(.card, [data-slide])`).first()).toBeVisible();
     await expect(page.locator('[role=alert], .unsuited')).toHaveCount(0);
   }
 });
