@@ -22,7 +22,7 @@ type Tick struct {
 // Datum is a point of a series, with an interval if High is not 0.
 type Datum struct {
 	X, Y, Low, High float64
-	// Label stands above a bar.
+	// Label stands over a bar, at the top of the plot, where falling lines leave it alone.
 	Label string
 }
 
@@ -131,8 +131,7 @@ func (c Chart) series(m *markup, s Series) {
 			from, to := c.at(d.X-0.38, d.Y), c.at(d.X+0.38, c.Y.Low)
 			m.leaf("rect", "", "x", from.x, "y", from.y, "width", to.x-from.x, "height", to.y-from.y)
 			if d.Label != "" {
-				left := d.X - 0.15
-				m.label("count start", d.Label, point{c.at(left, 0).x, min(from.y, c.topOfLines(left)) - 5})
+				m.label("count", d.Label, point{(from.x + to.x) / 2, chartHead + 20})
 			}
 		}
 	}
@@ -154,17 +153,4 @@ func (c Chart) series(m *markup, s Series) {
 		m.label("start count", s.Label, point{last.x + 7, last.y + 5})
 	}
 	m.close("g")
-}
-
-// topOfLines is the height in the picture of the highest line at x. A label that starts above it is clear of falling lines.
-func (c Chart) topOfLines(x float64) float64 {
-	top := c.Height
-	for _, s := range c.Series {
-		for k := 1; s.Line && k < len(s.Data); k++ {
-			if from, to := s.Data[k-1], s.Data[k]; from.X <= x && x <= to.X {
-				top = min(top, c.at(x, from.Y+(to.Y-from.Y)*(x-from.X)/(to.X-from.X)).y)
-			}
-		}
-	}
-	return top
 }

@@ -104,7 +104,7 @@ func (c Cube) SVG() string {
 
 	var m markup
 	m.Grow(4096 + 384*len(corners))
-	m.picture("cube", cubeWidth, cubeHeight, c.Description)
+	m.picture("cube"+when(c.IsRight, " right"), cubeWidth, cubeHeight, c.Description)
 	taken := c.frame(spots)
 	front, behind, between := c.edges(spots, corners[0])
 	m.leaf("path", "", "class", "edge behind between", "d", between)

@@ -41,6 +41,8 @@ func (v *View) editor(which int) ui.Node {
 
 	take := func(ui.Event) { v.inHand = name }
 
+	atRest := v.inHand != name && cells != nil && !asText && v.keptType(which) == nil
+
 	var body, below ui.Node
 	mode := "Text"
 	switch {
@@ -55,7 +57,7 @@ func (v *View) editor(which int) ui.Node {
 		below = ui.E("p.shape", shapeOf(summary))
 	}
 	return ui.E("div.editor", ui.Role("group"), ui.Aria("label", "Matrix "+name), ui.Data("matrix", name), ui.On("drop", open),
-		ui.On("focusin", take), ui.On("click", take), ui.If(v.inHand != name && cells != nil && !asText, ui.Class("at-rest")),
+		ui.On("focusin", take), ui.On("click", take), ui.If(atRest, ui.Class("at-rest")),
 		ui.E("div.editor-head",
 			ui.E("span.matrix-name", name),
 			v.keptType(which),
