@@ -133,7 +133,7 @@ test('A and B can be swapped after files, on a shape error, and beside the hint'
   await expectVerdict(page, 'yes');
 
   await page.getByLabel('Open files').setInputFiles([csvFile('p.csv', [[1, 2, 3], [4, 5, 7]]), csvFile('q.csv', [[1, 1]]), csvFile('r.csv', [[5, 7, 10]])]);
-  await page.getByRole('alert').getByRole('button', { name: 'Swap A and B' }).click();
+  await page.getByRole('alert').getByRole('button', { name: 'q.csv · p.csv = r.csv' }).click();
   await expectVerdict(page, 'yes');
   await expect(page.locator('[data-reading=A]')).toContainText('q.csv');
   await expect(button(page, 'Swap A and B')).toBeVisible();
