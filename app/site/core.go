@@ -32,7 +32,7 @@ var goRoot = sync.OnceValues(func() (string, error) { return goForWasm("env", "G
 
 // notInlined are the packages that no loop over entries runs through. Inlining there adds to the download and saves no time that shows.
 var notInlined = []string{
-	"freivalds/app/view", "freivalds/app/ui", "freivalds/app/state", "freivalds/app/browser", "freivalds/wasm/exercise",
+	"freivalds/app/view", "freivalds/app/ui", "freivalds/app/state", "freivalds/app/browser", "freivalds/wasm/exercise", "freivalds/wasm/sheet",
 	"freivalds/app/lesson", "freivalds/app/internal/...", goApp + "/...",
 	"time", "os", "syscall", "context", "unique", "net/...", "archive/zip", "regexp/syntax", "freivalds/wasm/words",
 }

@@ -25,7 +25,7 @@ import (
 var Views = []string{"verify", "geometry", "proof", "repeat", "race", "practice", "learn"}
 
 // untabbedViews are reached by a link, or from Share.
-var untabbedViews = []string{"slides"}
+var untabbedViews = []string{"slides", "grade"}
 
 // SlideCount is the number of slides in the deck.
 const SlideCount = 18
@@ -51,6 +51,8 @@ type Display struct {
 	Proof, Step string
 	// Exercise and Number are the kind of exercise and its seed.
 	Exercise, Number string
+	// Homework is the set of exercises on a sheet, which Number then names. Student picks a variant of it.
+	Homework, Student string
 	// Figure is one of Figures, to be shown alone, or "".
 	Figure string
 	// Solutions is "0" to hide an exercise's help, and Answer is a student's answer to it.
@@ -103,6 +105,8 @@ func (l *Link) parameters() []parameter {
 		{"step", &l.Step, "1", numbersUpTo(9)},
 		{"exercise", &l.Exercise, exercise.Kinds[0], exercise.Kinds},
 		{"number", &l.Number, "1", nil},
+		{"set", &l.Homework, "", nil},
+		{"student", &l.Student, "", nil},
 		{"solutions", &l.Solutions, "1", []string{"0", "1"}},
 		{"answer", &l.Answer, "", nil},
 		{"figure", &l.Figure, "", Figures},

@@ -21,11 +21,14 @@ type Share struct {
 // BeginSharing opens the dialog on what is on screen.
 func (m *Model) BeginSharing() {
 	m.Share = Share{Open: true, Show: m.Display, Pinned: m.Settings.Seed != ""}
-	m.Share.Show.Answer = ""
+	m.Share.Show.Answer, m.Share.Show.Student = "", ""
 }
 
 // FigureOnScreen is the figure that stands for the present tab.
 func (m *Model) FigureOnScreen() string {
+	if m.View == "practice" && m.Homework != "" {
+		return ""
+	}
 	if m.View == "proof" && m.Proof == "probability" {
 		return "probability"
 	}

@@ -9,6 +9,7 @@ import (
 
 	"freivalds/app/internal/dare"
 	"freivalds/app/internal/essay"
+	"freivalds/app/internal/homework"
 	"freivalds/app/internal/slides"
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
@@ -46,6 +47,7 @@ type View struct {
 	flipped  int        // the coin that was turned last in the figure of columns, from 1
 	notation notationForm
 	deck     *slides.Deck
+	homework *homework.Homework
 	roots    rootsState
 	inHand   string // the matrix that was touched last; a phone shows the tools of no other
 	held     *heldFiles
@@ -84,6 +86,7 @@ func tabNamed(name string) tab {
 		"practice": {"Practice", "Now run the algorithm yourself, or try to fool it.",
 			"answer first. If you are wrong, the page shows you where, and you try again.", (*View).practiceTab},
 		"learn": {"Learn", "", "", (*View).learnTab},
+		"grade": {body: (*View).gradeTab},
 	}[name]
 }
 
@@ -107,7 +110,7 @@ func (v *View) Page() ui.Node {
 		v.languageOffer(),
 		v.memoryWarning(),
 		ui.E("main",
-			ui.If(v.View != "learn", v.lead(current)),
+			ui.If(v.View != "learn" && !v.showsHomework(), v.lead(current)),
 			v.complaints(),
 			current.body(v),
 			ui.If(!v.Share.Open, v.downloadAsText()),
@@ -182,6 +185,10 @@ func acceptFiles(e ui.Event) {
 }
 
 func (v *View) dropFiles(e ui.Event) {
+	if v.View == "grade" {
+		v.homework.TakeFiles(e)
+		return
+	}
 	if files := v.files(e); len(files) > 0 && !e.IsTaken() {
 		if e.Prevent(); !v.IsLocked() {
 			v.openFiles(files)

@@ -2,6 +2,7 @@ package view
 
 import (
 	"freivalds/app/internal/drill"
+	"freivalds/app/internal/homework"
 	"freivalds/app/ui"
 )
 
@@ -9,7 +10,12 @@ func (v *View) drill() drill.Drill {
 	return drill.Drill{Model: v.Model, Prefix: v.prefix, Stage: v.stage, Copy: func(text string, done func(bool)) { v.screen.Copy(text, done) }}
 }
 
-func (v *View) practiceTab() ui.Node { return v.drill().Tab() }
+func (v *View) practiceTab() ui.Node {
+	if v.showsHomework() {
+		return v.withHomework((*homework.Homework).Sheet)
+	}
+	return v.drill().Tab()
+}
 
 func (v *View) exerciseFigure() figureParts {
 	return figureParts{body: v.drill().Figure(), caption: v.drill().Caption()}

@@ -17,6 +17,7 @@ type Action string
 // The actions.
 const (
 	Check   Action = "check"
+	Grade   Action = "grade"
 	Site    Action = "site"
 	Serve   Action = "serve"
 	Help    Action = "help"
@@ -26,7 +27,7 @@ const (
 // Invocation is a command line, understood.
 type Invocation struct {
 	Action Action `json:"action"`
-	// Paths are A, B and C or one file with all three for Check, and the folder for Site.
+	// Paths are A, B and C or one file with all three for Check, any files for Grade, and the folder for Site.
 	Paths []string `json:"paths"`
 	Port  string   `json:"port"`
 	Usage string   `json:"usage,omitempty"` // for Help
@@ -106,6 +107,13 @@ func (in *Invocation) chooseAction() error {
 		}
 	case slices.Contains(in.Paths[slices.Index(in.Paths, "-")+1:], "-"):
 		return misuse("Standard input can be only one of the files.")
+	case count > 0 && in.Paths[0] == string(Grade):
+		if in.Action, in.Paths = Grade, in.Paths[1:]; count == 1 {
+			return misuse("Give grade the files that hold the students' links, or - for standard input.")
+		}
+		if in.JSON {
+			return misuse("The grades are CSV, so grade takes no --json.")
+		}
 	case count == 1 || count == len(freivalds.Names):
 		in.Action = Check
 		// A bad setting is told before a large file is read.

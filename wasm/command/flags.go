@@ -85,6 +85,7 @@ func usageWith(otherForms string, general []flag) string {
 
   freivalds A B C [options]   three files, in this order; - is standard input
   freivalds FILE [options]    a text, an .npz, a .mat or another file that holds all three
+  freivalds grade FILE...     find homework's hand-in links in any text or zip, and print CSV
 ` + otherForms + `
 Files may be CSV, Excel, NumPy, SciPy, MATLAB, safetensors, Matrix Market, a raw dump or a
 printout, and may be gzipped. Matrices may be complex, or batches. Places count from 1.

@@ -129,7 +129,11 @@ func markCorners(stream *random.Stream) *Exercise {
 
 func reachTarget(stream *random.Stream) *Exercise {
 	epsilon := [][2]int64{{1, 2}, {1, 2}, {1, 3}, {1, 4}, {2, 3}, {3, 4}, {9, 10}}[stream.Below(7)]
-	digits := stream.Between(2, 12)
+	return target(epsilon, stream.Between(2, 12))
+}
+
+// target asks how many runs bring an error of epsilon, a fraction, down to so many digits.
+func target(epsilon [2]int64, digits int) *Exercise {
 	k := must(freivalds.TrialsNeeded(big.NewRat(epsilon[0], epsilon[1]), matrix.Shifted(big.NewInt(1), -digits)))
 	fraction := fmt.Sprintf("%d/%d", epsilon[0], epsilon[1])
 	return &Exercise{

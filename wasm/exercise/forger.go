@@ -56,15 +56,18 @@ func foolOnlyZero(stream *random.Stream) *Exercise {
 	return e
 }
 
-func beatSeed(stream *random.Stream) *Exercise {
-	const k, p = 3, 4
-	seed := strconv.Itoa(stream.Between(100, 999))
-	options := freivalds.Options{Trials: k, Seed: seed}
+// A seed is beaten for so many trials, with vectors of so many entries.
+const seedTrials, seedColumns = 3, 4
 
+func beatSeed(stream *random.Stream) *Exercise {
+	return beat(stream, strconv.Itoa(stream.Between(100, 999)))
+}
+
+// seedVectors are the vectors of a seed's trials, as numbers and as formulas.
+func seedVectors(seed string) (vectors [][]*big.Rat, given []string) {
+	options := freivalds.Options{Trials: seedTrials, Seed: seed}
 	// The vectors depend on the seed and their length alone.
-	zeros := matrix.FromRows(grid{make([]int, p)})
-	var vectors [][]*big.Rat
-	var given []string
+	zeros := matrix.FromRows(grid{make([]int, seedColumns)})
 	for t, trial := range must(freivalds.Verify(freivalds.Problem{matrix.FromRows(grid{{0}}), zeros, zeros}, options)).Trials {
 		vectors = append(vectors, nil)
 		for _, entry := range trial.X {
@@ -72,6 +75,13 @@ func beatSeed(stream *random.Stream) *Exercise {
 		}
 		given = append(given, fmt.Sprintf(`\text{trial %d: } x = %s`, t+1, tuple(trial.X)))
 	}
+	return vectors, given
+}
+
+func beat(stream *random.Stream, seed string) *Exercise {
+	const k = seedTrials
+	options := freivalds.Options{Trials: k, Seed: seed}
+	vectors, given := seedVectors(seed)
 	// Three vectors cannot span four dimensions.
 	var row []int
 	for _, entry := range geometry.FromRows(vectors, nil).Nullspace(nil).Basis[0] {

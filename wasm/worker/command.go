@@ -9,7 +9,7 @@ import (
 // What the command line asks. Each answers in Result.
 const (
 	Parse   Op = "parse"   // what Arguments ask for, and which files to open
-	Command Op = "command" // the check of those files, which are in Sources
+	Command Op = "command" // the check of those files, which are in Sources, or the grading of Files
 )
 
 // CommandResult is what a command prints, and its exit status.
@@ -32,6 +32,9 @@ func (s *Session) command(request Request) (*CommandResult, error) {
 	in, err := command.Parse(request.Arguments)
 	if err != nil {
 		return nil, err
+	}
+	if in.Action == command.Grade {
+		return s.grade(request.Files), nil
 	}
 	var result verifyResult
 	err = guarded(func() (err error) {

@@ -71,6 +71,8 @@ type Request struct {
 	Map bool `json:"map,omitempty"`
 	// Arguments are those of the command line, for Parse and Command.
 	Arguments []string `json:"arguments,omitempty"`
+	// Files are those whose links the command grades.
+	Files []File `json:"files,omitempty"`
 }
 
 // Source is a matrix as the user gave it: the first of File, Recipe and Cells

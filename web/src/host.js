@@ -1,6 +1,7 @@
 // What the Go page needs of the browser and cannot say well in Go.
 // app/browser is the other side of this object.
 import { shows } from './cells.js';
+import { course } from './course.js';
 import { slice } from './engine.js';
 import { reportHeight } from './frame.js';
 import { catalogues, loadLanguage, preferredLanguage } from './languages.js';
@@ -137,6 +138,10 @@ export function createHost(engine) {
     loadLanguage: (code, done) => void loadLanguage(code).then(done, done),
     /** @param {string} code */
     spoken: (code) => sayShell(code || 'en'),
+
+    course,
+    /** @type {(link: string, done: (page: string) => void) => void} */
+    singlePage: (link, done) => void singleFile('', link).then(done, () => done('')),
 
     store,
     stored,

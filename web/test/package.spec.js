@@ -62,6 +62,15 @@ test('the tarball gives the command and the module, with types and no dependenci
   expect(freivalds('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--amember') });
 });
 
+test('grade finds hand-ins in files and on standard input', () => {
+  const link = readFileSync(join(root, 'wasm/sheet/testdata/hand-in-1.txt'), 'utf8');
+  writeFileSync(join(project, 'export.html'), link.replaceAll('&', '&amp;'));
+  expect(freivalds('grade a.csv export.html b.csv -', { input: link.slice(0, -30) })).toMatchObject({
+    status: 0, stdout: expect.stringMatching(/^student,score,of,.*\nZoë 7,8,8,repeated,.*export.html.*\nZoë 7,,8,damaged repeated,.*\n$/),
+  });
+  expect(freivalds('grade a.csv')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('No hand-in link') });
+});
+
 test('a git URL is built as it is installed', () => {
   test.skip(!onPath('git'), 'git is not installed');
   test.setTimeout(600_000);

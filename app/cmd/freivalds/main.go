@@ -49,7 +49,7 @@ func perform(arguments []string, stdin io.Reader, line progressLine) (_ *worker.
 		return &worker.CommandResult{Output: command.NativeUsage()}, nil
 	case in.Action == command.Version:
 		return &worker.CommandResult{Output: version + "\n"}, nil
-	case in.Action != command.Check:
+	case in.Action != command.Check && in.Action != command.Grade:
 		return nil, refusal.New(refusal.Option, "Only the npm package's command has %s. For a file of that name, write ./%[1]s.", in.Action)
 	}
 
@@ -57,8 +57,14 @@ func perform(arguments []string, stdin io.Reader, line progressLine) (_ *worker.
 	defer link.close()
 	request := worker.Request{Op: worker.Command, Arguments: arguments}
 	for which, path := range in.Paths {
-		if request.Sources[which].File, err = link.open(path, stdin); err != nil {
+		file, err := link.open(path, stdin)
+		switch {
+		case err != nil:
 			return nil, err
+		case in.Action == command.Grade:
+			request.Files = append(request.Files, *file)
+		default:
+			request.Sources[which].File = file
 		}
 	}
 	defer line.show("")

@@ -31,8 +31,8 @@ type Form struct {
 func (f Form) Draw() ui.Node {
 	switch f.Form {
 	case exercise.Matrix:
-		return ui.E("div.operand.difference", widget.Prose(say.Prose("$C =$")),
-			f.grid(say.Symbols("C"), f.Answer, func(i, j int) exercise.Place { return exercise.Place{Row: i, Column: j} }))
+		return ui.E("div.operand.difference", ui.If(f.Start[0][0] == "", ui.Class("blanks")), widget.Prose("$"+f.Labels[0]+" =$"),
+			f.grid(say.Symbols(f.Labels[0]), f.Answer, func(i, j int) exercise.Place { return exercise.Place{Row: i, Column: j} }))
 	case exercise.Corners:
 		return f.corners()
 	case exercise.Order:

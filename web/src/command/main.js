@@ -34,9 +34,10 @@ const inputs = [];
 
 /**
  * @param {(request: object) => Promise<any>} ask
+ * @param {string} action check or grade
  * @param {string[]} paths
  */
-async function check(ask, paths) {
+async function run(ask, action, paths) {
   // A path that is given twice is opened once, as a pipe can only be read once.
   /** @type {Map<string, object>} */
   const files = new Map();
@@ -44,9 +45,10 @@ async function check(ask, paths) {
     const input = await openInput(name);
     files.set(name, { name, size: input.size, handle: inputs.push(input) });
   }
-  const sources = paths.map((name) => ({ file: files.get(name) }));
+  const given = paths.map((name) => files.get(name));
+  const input = action === 'grade' ? { files: given } : { sources: given.map((file) => ({ file })) };
   showProgress('Reading');
-  const result = await ask({ op: 'command', arguments: commandLine, sources }).finally(() => showProgress(''));
+  const result = await ask({ op: 'command', arguments: commandLine, ...input }).finally(() => showProgress(''));
   process.exitCode = result.status;
   process.stderr.write(result.errors);
   process.stdout.write(result.output);
@@ -55,7 +57,7 @@ async function check(ask, paths) {
 async function main() {
   const ask = startCore({ read: (handle, offset, length) => inputs[handle - 1].read(offset, length), tell: onProgress });
   const { action, paths, port, usage } = await ask({ op: 'parse', arguments: commandLine });
-  if (action === 'check') await check(ask, paths);
+  if (action === 'check' || action === 'grade') await run(ask, action, paths);
   else if (action === 'site') console.log(printable(await writeSite(paths[0])));
   else if (action === 'serve') console.log(await serveSite(port || process.env.PORT || '8080'));
   else if (action === 'version') console.log(version);

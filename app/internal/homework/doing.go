@@ -1,0 +1,188 @@
+package homework
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"freivalds/app/internal/drill"
+	"freivalds/app/internal/widget"
+	"freivalds/app/ui"
+	"freivalds/wasm/exercise"
+	"freivalds/wasm/say"
+	"freivalds/wasm/sheet"
+)
+
+// longestID is how many characters can be typed for a student's id or a sheet's name.
+const longestID = 100
+
+func title(s sheet.Sheet) string { return say.Text("Homework %s", s.Number) }
+
+// Sheet draws the link's sheet: the question of the id, the exercises, or a hand-in.
+func (h *Homework) Sheet() ui.Node {
+	s := sheet.Sheet{Set: h.model.Homework, Number: h.model.Number, Student: strings.TrimSpace(h.model.Student)}
+	if h.course != nil {
+		s.Student = h.course.student
+	}
+	heading := ui.E("h1", title(s))
+	kinds, err := s.Kinds()
+	switch {
+	case err != nil:
+		return ui.E("div.tab.homework", heading, alert(err.Error()))
+	case s.Student == "" && h.course == nil && h.model.Answer == "":
+		return ui.E("div.tab.homework", heading, h.askForID(len(kinds)))
+	}
+	w := h.workOn(s)
+	var cards []ui.Node
+	for k := range w.exercises {
+		cards = append(cards, h.card(w, k))
+	}
+	return ui.E("div.tab.homework", ui.If(h.course != nil, ui.Data("course", true)),
+		heading, h.byline(w), alert(w.complaint), cards, ui.If(w.linked == "", h.handInCard(w)))
+}
+
+// workOn gives the link's hand-in, or else the work that the course system or the browser has kept.
+func (h *Homework) workOn(s sheet.Sheet) *work {
+	code := h.model.Answer
+	if h.work != nil && h.work.Sheet == s && h.work.linked == code {
+		return h.work
+	}
+	w, _ := newWork(s) // its set has been checked
+	h.work, h.notice = w, ""
+	switch {
+	case code != "":
+		w.linked, w.isHandedIn = code, true
+		if answers, isIntact := s.Decode(code); !w.take(answers) {
+			w.exercises, w.complaint = nil, say.Text("This link is damaged: its answers cannot be read. Ask for it again.")
+		} else if !isIntact {
+			w.complaint = say.Text("This link has been changed since the page wrote it.")
+		}
+	case h.course != nil:
+		w.resume(h.course.get("cmi.suspend_data"))
+	default:
+		w.restore(h.browser)
+	}
+	return w
+}
+
+func (h *Homework) askForID(count int) ui.Node {
+	if h.typedID == nil {
+		h.typedID = new(lastStudent(h.browser))
+	}
+	start := func() {
+		if strings.TrimSpace(*h.typedID) == "" {
+			ui.Focus("student")
+			return
+		}
+		h.model.Go(&h.model.Student, strings.TrimSpace(*h.typedID))
+		h.model.Flush()
+	}
+	return ui.E("form.card", widget.Submit(start),
+		ui.E("p", say.Count(count,
+			"This sheet has %d exercise. Your id picks its numbers, so type it exactly as your instructor knows it.",
+			"This sheet has %d exercises. Your id picks their numbers, so type it exactly as your instructor knows it.", count)),
+		ui.E("div.actions",
+			widget.Field("student", say.Text("Your student id"), *h.typedID, func(text string) { *h.typedID = text }, ui.Attr("maxlength", longestID), ui.Attr("required", true)),
+			ui.E("button.primary", say.Text("Start"))),
+	)
+}
+
+// byline says whose sheet this is, and its score once it is handed in.
+func (h *Homework) byline(w *work) ui.Node {
+	var beside ui.Node
+	switch {
+	case w.isHandedIn && w.exercises != nil:
+		beside = score(w)
+	case !w.isHandedIn && h.course == nil:
+		beside = widget.Button("button.link", say.Text("Change the id"), func() {
+			h.typedID = new(w.Student)
+			h.model.Go(&h.model.Student, "")
+		})
+	}
+	var back ui.Node
+	if w.linked != "" && len(h.grading.rows) > 0 {
+		back = ui.E("a.link", ui.Attr("href", "#"+h.linkTo("grade", h.grading.class, "").String()), say.Text("Back to the table"))
+	}
+	return ui.E("div.actions.byline", ui.E("span", say.Text("Student: %s", w.Student)), beside, back)
+}
+
+func score(w *work) ui.Node {
+	_, right := w.answers.Marks(w.exercises)
+	return ui.E("strong", ui.Data("score", fmt.Sprintf("%d/%d", right, len(w.exercises))), say.Text("Score: %d of %d", right, len(w.exercises)))
+}
+
+func (h *Homework) card(w *work, k int) ui.Node {
+	e, prefix := w.exercises[k], fmt.Sprintf("sheet-%d-", k+1)
+	form := drill.Form{Exercise: e, Prefix: prefix, Answer: w.answers[k], Longest: sheet.MaxEntry}
+	var judgement ui.Node
+	if w.isHandedIn {
+		form.Evidence = exercise.Evidence{Wrong: e.Explain(w.answers[k]).Wrong}
+		judgement = judged(prefix+"judgement", e.Judge(w.answers[k]))
+	} else {
+		form.Set = func(i, j int, text string) {
+			w.answers[k][i][j] = sheet.Entry(text)
+			h.keep(w)
+		}
+	}
+	return ui.E("section.card", ui.Data("exercise", w.kinds[k]), ui.Aria("labelledby", prefix+"title"),
+		ui.E("h2", ui.ID(prefix+"title"), fmt.Sprint(k+1, ". "), drill.Title(w.kinds[k])),
+		widget.Paragraph("p", e.Task), widget.Formulas(e.Given), form.Draw(), widget.Paragraph("p.note", terms(w.kinds[k])), judgement)
+}
+
+// terms are drill's, but for the two variants that give D in place of A, B and C.
+func terms(kind string) string {
+	if kind == "fooled" || kind == "corners" {
+		return say.Prose("$D = AB − C$ is the error. A corner is a vector $x$ of 0s and 1s, and it is fooled if $Dx = 0$.")
+	}
+	return drill.Terms(kind)
+}
+
+func judged(id string, judgement exercise.Judgement) ui.Node {
+	outcome, heading := "wrong", ui.E("strong.caught", "✕ ", say.Text("Wrong."))
+	if judgement.Right {
+		outcome, heading = "right", ui.E("strong.correct", "✓ ", say.Text("Right."))
+	}
+	return ui.E("p", ui.ID(id), ui.Data("answer", outcome), heading, " ", widget.TrueMinus(judgement.Reason))
+}
+
+func (h *Homework) keep(w *work) {
+	if h.course != nil {
+		h.course.keep(w)
+		return
+	}
+	w.store(h.browser, time.Now())
+	if h.notice != "" {
+		h.notice = say.Text("You have changed an answer. Copy the link again.")
+	}
+}
+
+func (h *Homework) handInCard(w *work) ui.Node {
+	const id = "hand-in"
+	address := h.model.Address(h.linkTo("practice", w.Sheet, w.Code(w.answers)))
+	field := widget.Selectable(id, say.Text("The link with your answers"), address, ui.Data("hand-in", address), address)
+	progress := ui.E("p", say.Text("Exercises answered: %d of %d.", w.begun(), len(w.exercises)))
+	heading := ui.E("h2", say.Text("Hand in"))
+	c := h.course
+	if c == nil {
+		sent := say.Text("The link is copied. Now paste it where your instructor collects homework.")
+		return ui.E("section.card", heading, progress,
+			ui.E("p", say.Text("This page sends nothing. Copy the link, and give it to your instructor. Your work stays in this browser.")),
+			field,
+			ui.E("div.actions", widget.Button("button.primary", say.Text("Copy the link to hand in"), func() { h.copy(id, address, sent) })),
+			h.noticeLine())
+	}
+
+	label, press, advice := say.Text("Hand in"), func() { c.isConfirming = true }, say.Text("Your course keeps your work as you go.")
+	switch {
+	case w.isHandedIn:
+		_, right := w.answers.Marks(w.exercises)
+		advice = say.Text("Your score, %d of %d, is in the gradebook.", right, len(w.exercises))
+	case c.isConfirming:
+		label, press, advice = say.Text("Yes, hand it in"), func() { c.handIn(w) }, say.Text("After this you cannot change your answers. Are you sure?")
+	}
+	return ui.E("section.card", heading, progress,
+		ui.E("p", widget.Announced(true), advice),
+		ui.If(!w.isHandedIn, ui.E("div.actions", widget.Button("button.primary", label, press))),
+		alert(ui.If(c.isFailing, say.Text("Your course did not take your work. Try again, or give your instructor this link."))),
+		ui.E("div", ui.If(!c.isFailing, ui.Attr("hidden", true)), field))
+}

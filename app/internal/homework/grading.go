@@ -1,0 +1,217 @@
+package homework
+
+import (
+	"fmt"
+	"html"
+	"slices"
+	"strings"
+
+	"freivalds/app/internal/drill"
+	"freivalds/app/internal/widget"
+	"freivalds/app/ui"
+	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
+	"freivalds/wasm/sheet"
+	"freivalds/wasm/worker"
+)
+
+// grading is the instructor's table. Nothing of it is stored.
+type grading struct {
+	pasted     string
+	filed      []sheet.HandIn // those found in files
+	fileCount  int
+	complaints []string
+
+	found  []sheet.HandIn
+	rows   []sheet.Row // of as many of found as have been graded
+	graded map[sheet.HandIn]sheet.Row
+	epoch  int // counts changes to the input
+
+	// The table is slow to draw at every render. These are for the class's sheet.
+	class  sheet.Sheet
+	table  sheet.Table
+	markup string
+}
+
+// batch is how many sheets are graded between two turns of the browser, so that the page keeps answering.
+const batch = 100
+
+func (h *Homework) regrade() {
+	g := &h.grading
+	if g.graded == nil {
+		g.graded = map[sheet.HandIn]sheet.Row{}
+	}
+	g.found, g.rows, g.markup = slices.Concat(sheet.Find(g.pasted, ""), g.filed), nil, ""
+	g.epoch++
+	h.gradeBatch(g.epoch)
+}
+
+func (h *Homework) gradeBatch(epoch int) {
+	g := &h.grading
+	for fresh := 0; epoch == g.epoch && len(g.rows) < len(g.found); {
+		if fresh == batch {
+			h.browser.After(0, func() { h.gradeBatch(epoch) })
+			return
+		}
+		handIn := g.found[len(g.rows)]
+		if _, isKnown := g.graded[handIn]; !isKnown {
+			g.graded[handIn] = sheet.Grade(handIn)
+			fresh++
+		}
+		g.rows = append(g.rows, g.graded[handIn])
+	}
+}
+
+// openFiles reads files one after another, so that their rows keep their order.
+func (h *Homework) openFiles(files []worker.File) {
+	g := &h.grading
+	if len(files) == 0 {
+		h.regrade()
+		return
+	}
+	file := files[0]
+	g.fileCount++
+	if file.Size > sheet.MaxFile {
+		g.complaints = append(g.complaints, sheet.TooLarge(file.Name))
+		h.openFiles(files[1:])
+		return
+	}
+	h.browser.Load(file.Handle, file.Size, func(content []byte) {
+		found, complaints := sheet.FindInFile(file.Name, content)
+		if content == nil {
+			complaints = append(complaints, say.Text("%s could not be read. Open it again.", refusal.Quote(file.Name)))
+		} else if found == nil {
+			complaints = append(complaints, say.Text("%s has no hand-in link.", refusal.Quote(file.Name)))
+		}
+		g.filed, g.complaints = append(g.filed, found...), append(g.complaints, complaints...)
+		h.openFiles(files[1:])
+	})
+}
+
+// TakeFiles grades the files that were picked or dropped.
+func (h *Homework) TakeFiles(e ui.Event) {
+	var files []worker.File
+	for _, file := range e.Files() {
+		files = append(files, h.browser.Keep(file))
+	}
+	if files != nil {
+		e.Prevent()
+		h.openFiles(files)
+	}
+}
+
+// Grading draws view=grade.
+func (h *Homework) Grading() ui.Node {
+	g := &h.grading
+	paste := func(text string) {
+		g.pasted = text
+		h.regrade()
+	}
+	return ui.E("div.tab.homework.grading",
+		ui.E("h1", say.Text("Grade homework")),
+		ui.E("section.card",
+			ui.E("div.selectable",
+				ui.E("label", ui.Attr("for", "hand-ins"), say.Text("Paste the students’ links, or any text that holds them")),
+				ui.E("textarea", ui.Attr("rows", 4), widget.Verbatim, ui.Value("hand-ins", g.pasted, paste))),
+			ui.E("div.actions",
+				widget.FilePicker("label.button", say.Text("Open files"), say.Text("Open files"), true, h.TakeFiles),
+				ui.If(g.pasted != "" || g.fileCount > 0, widget.Button("button", say.Text("Clear"), func() { *g = grading{epoch: g.epoch + 1} })),
+				ui.E("span.note", say.Text("A course system’s export will do: CSV, Excel, HTML, mail or a zip."))),
+			alert(g.complaints...)),
+		h.results(),
+		cheatWarning(),
+	)
+}
+
+func (h *Homework) results() ui.Node {
+	g := &h.grading
+	switch {
+	case len(g.found) == 0:
+		return alert(ui.If(strings.TrimSpace(g.pasted) != "", say.Text("This text has no hand-in link. A student gets one at the foot of the sheet.")))
+	case len(g.rows) < len(g.found):
+		return ui.E("div.busy", ui.E("span", say.Text("Grading…")),
+			ui.E("progress", ui.Aria("label", say.Text("Grading…")), ui.Attr("max", len(g.found)), ui.Attr("value", len(g.rows))))
+	}
+	if class := (sheet.Sheet{Set: h.model.Homework, Number: h.model.Number}); g.markup == "" || class != g.class {
+		g.class, g.table = class, sheet.Tabulate(g.rows, class)
+		g.markup = h.tableMarkup(g.table)
+	}
+	flagged := 0
+	for _, row := range g.table.Rows {
+		flagged += min(1, len(row.Flags))
+	}
+	return ui.E("section.card",
+		ui.E("div.actions.spread",
+			ui.E("h2", widget.Announced(true), say.Count(len(g.rows), "%d hand-in, %d flagged", "%d hand-ins, %d flagged", len(g.rows), flagged)),
+			widget.Button("button.primary", say.Text("Download CSV"), func() { h.browser.Save("freivalds-grades.csv", "text/csv", g.table.CSV()) })),
+		ui.E("div.scrolls.table", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", say.Text("Grades")), ui.Markup(g.markup)),
+	)
+}
+
+// tableMarkup is set in one step, as a thousand rows would take seconds node by node. Every text is escaped.
+func (h *Homework) tableMarkup(table sheet.Table) string {
+	var m strings.Builder
+	write := func(form string, texts ...string) {
+		var escaped []any
+		for _, text := range texts {
+			escaped = append(escaped, html.EscapeString(text))
+		}
+		fmt.Fprintf(&m, form, escaped...)
+	}
+	kinds := table.Kinds()
+	headings := []string{say.Text("Student"), say.Text("Score"), say.Text("Flags")}
+	for _, kind := range kinds {
+		headings = append(headings, drill.Title(kind))
+	}
+	write(`<table><thead><tr>`)
+	for _, heading := range headings {
+		write(`<th scope="col">%s</th>`, heading)
+	}
+	write(`</tr></thead><tbody>`)
+	for _, row := range table.Rows {
+		name, score, marks := row.Student, "–", table.MarksOf(row)
+		if name == "" {
+			name = say.Text("(no id)")
+		}
+		if row.Marks != nil {
+			score = say.Text("%d of %d", row.Score, row.Of)
+		}
+		write(`<tr data-student="%s" data-flags="%s">`, row.Student, strings.Trim(fmt.Sprint(row.Flags), "[]"))
+		if row.Marks == nil {
+			write(`<th scope="row" title="%s">%s</th>`, row.Source, name)
+		} else {
+			write(`<th scope="row" title="%s"><a href="#%s">%s</a></th>`, row.Source, h.linkTo("practice", row.Sheet, row.Code).String(), name)
+		}
+		write(`<td>%s</td><td class="caught">%s</td>`, score, flagWords(row))
+		for k := range kinds {
+			switch {
+			case marks == nil:
+				write(`<td></td>`)
+			case marks[k]:
+				write(`<td><span class="correct" role="img" aria-label="%s">✓</span></td>`, say.Text("Right."))
+			default:
+				write(`<td><span class="caught" role="img" aria-label="%s">✕</span></td>`, say.Text("Wrong."))
+			}
+		}
+		write(`</tr>`)
+	}
+	write(`</tbody></table>`)
+	return m.String()
+}
+
+func flagWords(row sheet.Row) string {
+	var sentences []string
+	for _, flag := range row.Flags {
+		switch flag {
+		case sheet.Damaged:
+			sentences = append(sentences, say.Text("Damaged link: ask for it again."))
+		case sheet.Altered:
+			sentences = append(sentences, say.Text("Altered link."))
+		case sheet.Repeated:
+			sentences = append(sentences, say.Text("Repeated id."))
+		case sheet.OtherSheet:
+			sentences = append(sentences, say.Text("Another sheet: %s (%s).", row.Number, row.Set))
+		}
+	}
+	return strings.Join(sentences, " ")
+}

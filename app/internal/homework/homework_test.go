@@ -1,0 +1,89 @@
+package homework
+
+import (
+	_ "embed"
+	"encoding/xml"
+	"strings"
+	"testing"
+	"time"
+	"unicode/utf8"
+
+	"freivalds/wasm/exercise"
+	"freivalds/wasm/sheet"
+)
+
+var (
+	//go:embed testdata/sheet-1.json
+	storedSheet string
+	//go:embed testdata/suspended-1.txt
+	suspendedSheet string
+)
+
+// shelf is a storage with room for one text.
+type shelf struct{ text string }
+
+func (s *shelf) Store(_, text string) { s.text = text }
+func (s *shelf) Stored() []string     { return []string{s.text} }
+
+func blankWork(student string) *work {
+	w, _ := newWork(sheet.Sheet{Set: "trial,half", Number: "week 3", Student: student})
+	return w
+}
+
+func TestStoredWorkOpensForItsStudentAlone(t *testing.T) {
+	for student, want := range map[string]int{"ada": 2, "bo": 0} {
+		stored, suspended := blankWork(student), blankWork(student)
+		stored.restore(&shelf{storedSheet})
+		suspended.resume(strings.TrimSpace(suspendedSheet))
+		for _, w := range []*work{stored, suspended} {
+			if _, score := w.answers.Marks(w.exercises); score != want || w.begun() != want {
+				t.Errorf("%s: got %v", student, w.answers)
+			}
+		}
+	}
+}
+
+func TestWorkIsWrittenAsTheFixturesAre(t *testing.T) {
+	w, written := blankWork("ada"), &shelf{}
+	w.restore(&shelf{storedSheet})
+	w.store(written, time.UnixMilli(1))
+	if written.text+"\n" != storedSheet || w.suspended(open)+"\n" != suspendedSheet {
+		t.Errorf("got %s and %s", written.text, w.suspended(open))
+	}
+}
+
+func TestALaterVersionIsLeftAlone(t *testing.T) {
+	w := blankWork("ada")
+	w.restore(&shelf{strings.Replace(storedSheet, `"version":1`, `"version":2`, 1)})
+	w.resume(strings.Replace(suspendedSheet, " 1 ", " 2 ", 1))
+	if w.begun() > 0 {
+		t.Errorf("got %v", w.answers)
+	}
+}
+
+func TestTheLargestSheetFitsSuspendData(t *testing.T) {
+	for _, kind := range exercise.Kinds {
+		w, _ := newWork(sheet.Sheet{Set: kind + strings.Repeat(","+kind, sheet.MaxExercises-1)})
+		for k, e := range w.exercises {
+			for _, row := range w.answers[k] {
+				for j := 0; j < len(row) && e.Form != exercise.Corners; j++ { // corners are not typed
+					row[j] = sheet.Entry(strings.Repeat("é", 99))
+				}
+			}
+		}
+		if length := len(w.suspended(handedIn)); length > 4096 {
+			t.Errorf("%s: %d characters", kind, length)
+		}
+	}
+}
+
+func TestASheetsNameStaysTextInTheManifest(t *testing.T) {
+	const name = `</title><a b="&">`
+	var read struct {
+		Title string `xml:"organizations>organization>item>title"`
+	}
+	err := xml.Unmarshal([]byte(manifest(sheet.Sheet{Number: name + "\x00\uffff" + strings.Repeat("é", 300)})), &read)
+	if err != nil || !strings.Contains(read.Title, name) || utf8.RuneCountInString(read.Title) != longestTitle {
+		t.Errorf("got %q, %v", read.Title, err)
+	}
+}

@@ -1,0 +1,44 @@
+package worker
+
+import (
+	"io"
+
+	"freivalds/wasm/command"
+	"freivalds/wasm/refusal"
+	"freivalds/wasm/sheet"
+)
+
+// grade is the command that turns hand-in links into CSV.
+func (s *Session) grade(files []File) *CommandResult {
+	result := &CommandResult{}
+	complain := func(complaint string) { result.Errors += refusal.Printable("freivalds: "+complaint) + "\n" }
+	var rows []sheet.Row
+	for _, file := range files {
+		if file.Size > sheet.MaxFile {
+			complain(sheet.TooLarge(file.Name))
+			continue
+		}
+		content := make([]byte, file.Size)
+		if _, err := io.ReadFull(io.NewSectionReader(s.link.Open(file.Handle), 0, file.Size), content); err != nil {
+			complain(refusal.Quote(file.Name) + " was passed over: it changed or failed while it was being read.")
+			continue
+		}
+		if file.Name == "-" {
+			file.Name = ""
+		}
+		found, complaints := sheet.FindInFile(file.Name, content)
+		for _, complaint := range complaints {
+			complain(complaint)
+		}
+		for _, handIn := range found {
+			rows = append(rows, sheet.Grade(handIn))
+		}
+	}
+	if len(rows) == 0 {
+		complain("No hand-in link was found. One has #view=practice in it, with set, student and answer.")
+		result.Status = command.NoVerdict
+		return result
+	}
+	result.Output = sheet.Tabulate(rows, sheet.Sheet{}).CSV()
+	return result
+}
