@@ -3,12 +3,14 @@
 package command
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Action is what the command was asked to do.
@@ -120,7 +122,7 @@ func (in *Invocation) chooseAction() error {
 		_, err := in.Settings.Options()
 		return err
 	default:
-		return misuse("Give three files, A, B and C, or one file that holds them. You gave " + refusal.Count(count, "file", "files") + ".")
+		return misuse(fmt.Sprintf("Give three files, A, B and C, or one file that holds them. You gave %s.", say.Count(count, "%d file", "%d files", count)))
 	}
 	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"freivalds/wasm/internal/check"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // IsComplex tells whether any of the matrices is.
@@ -50,16 +51,16 @@ func (p Problem) checkBatches() error {
 	}
 	describe := func(batch []int) string {
 		if matrix.CountOf(batch) == 1 {
-			return "one matrix"
+			return say.Text("one matrix")
 		}
-		return "a batch of " + matrix.Dimensions(batch)
+		return say.Text("a batch of %s", matrix.Dimensions(batch))
 	}
 	var product []int
 	fitsC := true
 	for back := max(len(p[A].Batch), len(p[B].Batch), len(p[C].Batch)); back >= 1; back-- {
 		a, b := sideOf(A, back), sideOf(B, back)
 		if a != b && a != 1 && b != 1 {
-			return refusal.New(refusal.Shape, "A is %s but B is %s, so their matrices cannot be paired.", describe(p[A].Batch), describe(p[B].Batch)).In(Names[B])
+			return refusal.New(refusal.Shape, "$A$ is %s but $B$ is %s, so their matrices cannot be paired.", describe(p[A].Batch), describe(p[B].Batch)).In(Names[B])
 		}
 		if max(a, b) > 1 || product != nil {
 			product = append(product, max(a, b))
@@ -67,7 +68,7 @@ func (p Problem) checkBatches() error {
 		fitsC = fitsC && sideOf(C, back) == max(a, b)
 	}
 	if !fitsC {
-		return refusal.New(refusal.Shape, "A·B is %s but C is %s, so they cannot be compared.", describe(product), describe(p[C].Batch)).In(Names[C])
+		return refusal.New(refusal.Shape, "$A·B$ is %s but $C$ is %s, so they cannot be compared.", describe(product), describe(p[C].Batch)).In(Names[C])
 	}
 	if err := matrix.CheckBatch(p[C].Batch); err != nil {
 		return refusal.From(err).In(Names[C])

@@ -8,6 +8,7 @@ import (
 	"freivalds/wasm/internal/check"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Problem is the claim that A·B = C, indexed by A, B and C.
@@ -56,11 +57,12 @@ func checkFinite(m *matrix.Matrix) *refusal.Error {
 			continue
 		}
 		i, j := part.Place(part.Census.NotFinite)
-		entry := "this entry"
+		err := refusal.New(refusal.Unsupported, "this entry is %s, and only finite numbers can be checked.", stack.Text(i, j))
 		if m.Batch != nil {
-			entry = fmt.Sprint("this entry of matrix ", matrix.IndexOf(i/m.Rows, m.Batch), " of the batch")
+			page := fmt.Sprint(matrix.IndexOf(i/m.Rows, m.Batch))
+			err = refusal.New(refusal.Unsupported, "this entry of matrix %s of the batch is %s, and only finite numbers can be checked.", page, stack.Text(i, j))
 		}
-		return refusal.New(refusal.Unsupported, "%s is %s, and only finite numbers can be checked.", entry, stack.Text(i, j)).AtEntry(i%m.Rows+1, j+1)
+		return err.AtEntry(i%m.Rows+1, j+1)
 	}
 	return nil
 }
@@ -79,23 +81,23 @@ func (p Problem) checkShapes() error {
 	if fit(a, b, c) {
 		return nil
 	}
-	err := refusal.New(refusal.Shape, "A·B is %d×%d but C is %s, so they cannot be compared.", a.rows, b.columns, p[C].Shape()).In(Names[C])
+	err := refusal.New(refusal.Shape, "$A·B$ is %d×%d but $C$ is %s, so they cannot be compared.", a.rows, b.columns, p[C].Shape()).In(Names[C])
 	if a.columns != b.rows {
-		err = refusal.New(refusal.Shape, "A has %s but B has %s, so A·B does not exist.",
-			refusal.Count(a.columns, "column", "columns"), refusal.Count(b.rows, "row", "rows")).In(Names[B])
+		err = refusal.New(refusal.Shape, "$A$ has %s but $B$ has %s, so $A·B$ does not exist.",
+			say.Columns(a.columns), say.Rows(b.rows)).In(Names[B])
 	}
 	// Advice is given only if all three shapes would then fit.
 	for _, which := range []int{B, A, C} {
 		turned := shapes
 		turned[which] = shape{shapes[which].columns, shapes[which].rows}
 		if fit(turned[A], turned[B], turned[C]) {
-			err.Cause += " Did you mean " + Names[which] + " transposed?"
+			err.Cause = say.Sentences(err.Cause, say.Text("Did you mean %s transposed?", say.Symbols(Names[which])))
 			err.Remedy = refusal.Transpose
 			return err.In(Names[which])
 		}
 	}
 	if fit(b, a, c) {
-		err.Cause += " Did you swap A and B?"
+		err.Cause = say.Sentences(err.Cause, say.Text("Did you swap $A$ and $B$?"))
 		err.Remedy = refusal.Swap
 	}
 	return err

@@ -62,11 +62,11 @@ func (r Recipe) plan() (plan, error) {
 	case p.fault != "" && !slices.Contains(Faults, p.fault):
 		return p, refusal.Field("fault", "fault is %s, but must be one of %s.", refusal.Quote(p.fault), strings.Join(Faults, ", "))
 	case p.fault == "cancelling" && p.p < 2:
-		return p, refusal.Field("fault", "errors that cancel need two columns in C, and it has one.")
+		return p, refusal.Field("fault", "errors that cancel need two columns in $C$, and it has one.")
 	case p.fault == "transposed" && p.m != p.p:
-		return p, refusal.Field("fault", "a transposed C would be %d×%d, not %d×%d. This fault needs m = p.", p.p, p.m, p.m, p.p)
+		return p, refusal.Field("fault", "a transposed $C$ would be %d×%d, not %d×%d. This fault needs $m = p$.", p.p, p.m, p.m, p.p)
 	case p.fault == "swapped" && (p.m != p.n || p.n != p.p):
-		return p, refusal.Field("fault", "B·A has the shape of A·B only for square matrices, so rectangular ones cannot be swapped.")
+		return p, refusal.Field("fault", "$B·A$ has the shape of $A·B$ only for square matrices, so rectangular ones cannot be swapped.")
 	}
 	return p, nil
 }
@@ -78,7 +78,7 @@ func (p *plan) setSize(size string) error {
 	}
 	for k, side := range []*int{&p.m, &p.n, &p.p} {
 		if len(parts) != 3 || strings.Trim(parts[k], "0123456789") != "" || strings.Trim(parts[k], "0") == "" {
-			return refusal.Field("generate", "the size to generate is %s, but must be like 512, or 4x5x6 for m, n and p.", refusal.Quote(size))
+			return refusal.Field("generate", "the size to generate is %s, but must be like 512, or 4x5x6 for $m$, $n$ and $p$.", refusal.Quote(size))
 		}
 		var err error
 		if *side, err = strconv.Atoi(parts[k]); err != nil || *side > MaxSize {
@@ -124,7 +124,7 @@ func Problem(r Recipe, meter progress.Meter) (a, b, c *matrix.Matrix, err error)
 		}
 	}
 	return nil, nil, nil, refusal.Field("fault",
-		"with this size and these entries the %s product equals A·B, so C would be right. Choose a larger size or range.", p.fault)
+		"with this size and these entries the fault “%s” changes nothing, so $C$ would be right. Choose a larger size or range.", p.fault)
 }
 
 func (p plan) draw(stream *random.Stream, count int) []float64 {

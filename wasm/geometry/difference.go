@@ -51,7 +51,7 @@ func Of(a, b, c *matrix.Matrix, modulus *big.Int, meter progress.Meter) (*Differ
 		return nil, err
 	}
 	if !Fits(a.Rows, a.Columns, b.Columns) {
-		return nil, refusal.New(refusal.Limit, "the geometry multiplies A by B, and is limited to about 1024×1024. This product is %d×%d.", a.Rows, b.Columns)
+		return nil, refusal.New(refusal.Limit, "the geometry multiplies $A$ by $B$, and is limited to about 1024×1024. This product is %d×%d.", a.Rows, b.Columns)
 	}
 	exact, err := a.Exact()
 	if err != nil {

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Origin is the type of number that a matrix arrived in.
@@ -110,7 +111,7 @@ func FromRows(rows [][]int) *Matrix {
 	for i, row := range rows {
 		if len(row) != columns {
 			return malformed(refusal.New(refusal.Syntax, "this row has %s, but the first has %d.",
-				refusal.Count(len(row), "entry", "entries"), columns).AtEntry(i+1, 0))
+				say.Entries(len(row)), columns).AtEntry(i+1, 0))
 		}
 		for _, v := range row {
 			values = append(values, int64(v))

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Residue is v modulo some number. A fraction a/b stands for a times the
@@ -25,7 +26,9 @@ func (m *Matrix) Modulo(modulus *big.Int) (*Matrix, error) {
 		return m, nil
 	}
 	if _, written := m.values.(*Written); !written {
-		return nil, m.refusedFirst("%s is not a whole number, and a modulus needs those.", func(v *big.Rat) bool { return !v.IsInt() })
+		return nil, m.refusedFirst(func(v *big.Rat) bool { return !v.IsInt() }, func(entry string) string {
+			return say.Text("%s is not a whole number, and a modulus needs those.", entry)
+		})
 	}
 	var product big.Int
 	times := func(a, b *big.Int) *big.Int { return new(big.Int).Mod(product.Mul(a, b), modulus) }
@@ -43,7 +46,9 @@ func (m *Matrix) Modulo(modulus *big.Int) (*Matrix, error) {
 	}
 	inverse := new(big.Int).ModInverse(all, modulus)
 	if inverse == nil {
-		return nil, m.refusedFirst("%s has no value here, as its denominator shares a factor with the modulus.", func(v *big.Rat) bool { return Residue(v, modulus) == nil })
+		return nil, m.refusedFirst(func(v *big.Rat) bool { return Residue(v, modulus) == nil }, func(entry string) string {
+			return say.Text("%s has no value here, as its denominator shares a factor with the modulus.", entry)
+		})
 	}
 	for k := len(integers) - 1; k >= 0; k-- {
 		if denominators[k] != nil {
@@ -54,13 +59,13 @@ func (m *Matrix) Modulo(modulus *big.Int) (*Matrix, error) {
 }
 
 // refusedFirst is the refusal of the first entry that is at fault. One must be.
-func (m *Matrix) refusedFirst(format string, atFault func(*big.Rat) bool) error {
+func (m *Matrix) refusedFirst(atFault func(*big.Rat) bool, cause func(entry string) string) error {
 	k := 0
 	for k < m.values.Len()-1 && !atFault(m.values.Rat(k)) {
 		k++
 	}
 	i, j := m.Place(k)
-	return refusal.New(refusal.Unsupported, format, refusal.Quote(m.Typed(i, j))).AtEntry(i+1, j+1)
+	return refusal.New(refusal.Unsupported, "%s", cause(refusal.Quote(m.Typed(i, j)))).AtEntry(i+1, j+1)
 }
 
 // HasLongDenominator tells whether m's fractions have no common denominator short enough for the fast kernels.

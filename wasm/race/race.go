@@ -87,7 +87,7 @@ func runLap(n int, stream *random.Stream, patience time.Duration) (Lap, error) {
 		lap.Milliseconds[runner] = timed(run, patience)
 	}
 	if err != nil || report.Verdict != freivalds.Yes || !slices.Equal(c, again) {
-		return lap, refusal.New(refusal.Internal, "at n = %d the runners disagree. This is a fault in the program, or in this device.", n)
+		return lap, refusal.New(refusal.Internal, "at $n$ = %d the runners disagree. This is a fault in the program, or in this device.", n)
 	}
 	square := float64(n * n)
 	lap.Multiplications = [Runners]float64{square * float64(n), float64(counted), 3 * freivalds.DefaultTrials * square}

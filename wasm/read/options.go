@@ -8,6 +8,7 @@ import (
 	"freivalds/wasm/read/internal/arrays"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Options settle what a file leaves open. Each empty one is worked out. docs/formats.md lists them.
@@ -95,7 +96,7 @@ func (r Result) As(reading Reading) Result {
 		return resultOf(r.ofJob.As(reading))
 	}
 	r.Matrix, r.Others = r.Matrix.RowsAsPages(reading.Rows, reading.Columns), nil
-	r.Notes = append(slices.Clone(r.Notes), "Each row was read as the result of one product, as NumPy gives a product of a batch and a vector.")
+	r.Notes = append(slices.Clone(r.Notes), say.Text("Each row was read as the result of one product, as NumPy gives a product of a batch and a vector."))
 	return r
 }
 

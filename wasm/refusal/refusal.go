@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"freivalds/wasm/say"
 )
@@ -112,24 +113,22 @@ func (e *Error) In(matrix string) *Error {
 func (e *Error) Error() string {
 	var place []string
 	if e.Matrix != "" && e.Code != Shape {
-		place = append(place, "matrix "+e.Matrix)
+		place = append(place, say.Text("matrix %s", say.Symbols(e.Matrix)))
 	}
-	if e.Line > 0 {
-		unit := "line "
-		if e.InGrid {
-			unit = "row "
-		}
-		place = append(place, unit+strconv.Itoa(e.Line))
+	if e.Line > 0 && e.InGrid {
+		place = append(place, say.Text("row %d", e.Line))
+	} else if e.Line > 0 {
+		place = append(place, say.Text("line %d", e.Line))
 	}
 	if e.Column > 0 {
-		place = append(place, "column "+strconv.Itoa(e.Column))
+		place = append(place, say.Text("column %d", e.Column))
 	}
 	text := e.Cause
 	if len(place) > 0 {
-		text = strings.Join(place, ", ") + ": " + text
+		text = say.Text("%s: %s", strings.Join(place, ", "), text)
 	}
-	if text != "" && text[0] >= 'a' && text[0] <= 'z' {
-		text = strings.ToUpper(text[:1]) + text[1:]
+	if first, size := utf8.DecodeRuneInString(text); unicode.IsLower(first) {
+		text = string(unicode.ToUpper(first)) + text[size:]
 	}
 	return text
 }
@@ -161,6 +160,8 @@ func Printable(text string) string {
 }
 
 // Count writes "1 entry" or "3 entries".
+//
+// Deprecated: it knows English alone. Use [say.Count] with whole sentences.
 func Count(n int, one, many string) string {
 	if n == 1 {
 		return "1 " + one

@@ -7,6 +7,7 @@ import (
 
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 var matrixNames = [3]string{"A", "B", "C"}
@@ -51,12 +52,12 @@ func Guess(archive read.Result, fileName string) (chosen [3]string, guessed [3]b
 
 // Complete is Guess for the matrices that are not named already. It refuses if one is left without a member.
 func Complete(archive read.Result, fileName string, named [3]string) (chosen [3]string, guessed [3]bool, err error) {
-	file := "the file"
+	file := say.Text("the file")
 	if fileName != "" {
 		file = refusal.Quote(fileName)
 	}
 	if len(archive.Members) < 2 {
-		return chosen, guessed, refusal.New(refusal.Option, "%s holds one matrix, but A, B and C are needed.", file)
+		return chosen, guessed, refusal.New(refusal.Option, "%s holds one matrix, but $A$, $B$ and $C$ are needed.", file)
 	}
 	chosen, guessed = Guess(archive, fileName)
 	for which, member := range chosen {
@@ -116,7 +117,7 @@ func Suggests(name string) bool { return roleOf(wordsOf(name)) >= 0 }
 func Stated(members [3]string) string {
 	var parts []string
 	for which, member := range members {
-		parts = append(parts, matrixNames[which]+" is "+refusal.Quote(member))
+		parts = append(parts, say.Text("%s is %s", say.Symbols(matrixNames[which]), refusal.Quote(member)))
 	}
 	return strings.Join(parts, ", ")
 }

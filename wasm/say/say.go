@@ -51,6 +51,27 @@ func ProseCount(count int, one, other string, values ...any) string {
 	return filled(current().Catalogue.formFor(count, one, other), values)
 }
 
+// Sentences joins whole sentences, and leaves out empty ones. No space follows a full-width stop, which has room of its own.
+func Sentences(sentences ...string) string {
+	var text string
+	for _, sentence := range sentences {
+		if text != "" && sentence != "" && !strings.HasSuffix(text, "。") {
+			text += " "
+		}
+		text += sentence
+	}
+	return text
+}
+
+// List writes some items as "A, B and C".
+func List(items []string) string {
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	last := len(items) - 1
+	return Text("%s and %s", strings.Join(items[:last], ", "), items[last])
+}
+
 // Symbols is notation without words, such as "A(Bx)", as plain text.
 func Symbols(notation string) string { return strings.Map(Letter, notation) }
 

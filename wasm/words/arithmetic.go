@@ -1,21 +1,31 @@
 package words
 
-import "strings"
+import (
+	"strings"
+
+	"freivalds/wasm/say"
+)
 
 // Arithmetic is an arithmetic as it follows "check" or "equal": "modulo 7", "as float32", "with float16 sums".
 func Arithmetic(name string) string {
 	if modulus, isModular := strings.CutPrefix(name, "mod"); isModular {
-		return "modulo " + Numeral(modulus)
+		return say.Text("modulo %s", Numeral(modulus))
 	}
-	switch numberType, part := typeAndPart(name); part {
-	case "loose":
-		return "to each number’s own last digit"
-	case "":
-		return "as " + numberType
-	case "flushed":
-		return "as " + numberType + " with subnormals flushed"
+	switch numberType, part := typeAndPart(name); {
+	case name == "exact":
+		return say.Text("as exact")
+	case name == "printed":
+		return say.Text("as printed")
+	case part == "loose":
+		return say.Text("to each number’s own last digit")
+	case part == "flushed":
+		return say.Text("as %s with subnormals flushed", numberType)
+	case part == "inputs":
+		return say.Text("with %s inputs", numberType)
+	case part == "sums":
+		return say.Text("with %s sums", numberType)
 	default:
-		return "with " + numberType + " " + part
+		return say.Text("as %s", numberType)
 	}
 }
 
@@ -23,17 +33,19 @@ func Arithmetic(name string) string {
 func leewayOf(name string) string {
 	switch numberType, part := typeAndPart(name); {
 	case name == "printed":
-		return "the printed digits"
+		return say.Text("the printed digits")
 	case part == "loose":
-		return "each number’s own last digit"
+		return say.Text("each number’s own last digit")
 	case name == "float8-sums":
-		return "rounding of the sums to 14 bits"
-	case part == "":
-		return numberType + " rounding"
+		return say.Text("rounding of the sums to 14 bits")
 	case part == "flushed":
-		return numberType + " rounding with subnormals flushed"
+		return say.Text("%s rounding with subnormals flushed", numberType)
+	case part == "inputs":
+		return say.Text("rounding of the inputs to %s", numberType)
+	case part == "sums":
+		return say.Text("rounding of the sums to %s", numberType)
 	default:
-		return "rounding of the " + part + " to " + numberType
+		return say.Text("%s rounding", numberType)
 	}
 }
 

@@ -128,10 +128,7 @@ func Power(base, exponent int) string {
 	return "10" + Superscript(int(digits))
 }
 
+func grouped(n int) string { return Grouped(strconv.Itoa(n)) }
+
 // Trials counts trials within a sentence.
-func Trials(k int) string {
-	if k == 1 {
-		return "one trial"
-	}
-	return Grouped(strconv.Itoa(k)) + " trials"
-}
+func Trials(k int) string { return say.Count(k, "one trial", "%s trials", grouped(k)) }

@@ -4,15 +4,14 @@ package words
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
 // Context is what the words depend on that a report does not hold.
@@ -48,7 +47,7 @@ type Verdict struct {
 	Confidence string
 	// Accuracy sets C against a plain loop.
 	Accuracy string
-	// Inexact owns up to a yes that holds only to the printed digits.
+	// Inexact says that a yes holds only to the printed digits.
 	Inexact string
 	Causes  []Cause
 }
@@ -74,7 +73,7 @@ func Of(report *freivalds.Report, context Context) Verdict {
 	for _, hint := range report.Hints {
 		cause := Cause{Hint: hint}
 		if hint.Code != roundingHint && hint.Code != notFiniteHint {
-			cause.Lead = "Likely cause: "
+			cause.Lead = say.Text("Likely cause: ")
 		}
 		v.Causes = append(v.Causes, cause)
 	}
@@ -87,7 +86,7 @@ func (v Verdict) Summary() string {
 	for _, cause := range v.Causes {
 		sentences = append(sentences, cause.Lead+cause.Text)
 	}
-	return strings.Join(slices.DeleteFunc(sentences, func(s string) bool { return s == "" }), " ")
+	return say.Sentences(sentences...)
 }
 
 // These hints state what was found, where the others suggest a mistake.
@@ -101,105 +100,123 @@ type writer struct {
 func (w writer) refuted() Verdict {
 	wrong := w.report.Wrong
 	v := Verdict{
-		Outcome: No, Headline: "Not equal" + w.modulo() + ".", Proof: "A recomputed row proves it.",
+		Outcome: No, Headline: say.Text("Not equal."), Proof: say.Text("A recomputed row proves it."),
 		Row: wrong.Row, Column: wrong.Column,
 		Entry: w.entry(wrong.Batch, wrong.Row, wrong.Column, wrong.Found, w.rightValue(wrong.Expected, wrong.Tolerance)),
 	}
+	if modulus := w.modulus(); modulus != "" {
+		v.Headline = say.Text("Not equal modulo %s.", modulus)
+	}
 	if w.report.Witness != nil {
-		v.Proof = fmt.Sprintf("Trial %d proves it.", w.report.Witness.Trial)
+		v.Proof = say.Text("Trial %d proves it.", w.report.Witness.Trial)
 	}
 	if w.report.Provisional {
 		v.Proof = ""
 	}
 	if gap, isFinite := gapOf(wrong.Found, wrong.Expected); isFinite && w.rounds() {
 		shownGap, shownTolerance := apart(gap, wrong.Tolerance)
-		v.Entry += fmt.Sprintf(" That is a gap of %s, and at most %s could be put down to %s.", shownGap, shownTolerance, w.leeway())
+		v.Entry = say.Sentences(v.Entry, say.Text("That is a gap of %s, and at most %s could be put down to %s.", shownGap, shownTolerance, w.leeway()))
 	}
-	if but := w.butRounding(); but != "" {
+	if rounding := w.roundingThatExplains(); rounding != "" {
 		v.Proof = "" // after such a headline it would seem to prove the "equal"
-		v.Confidence = reasons[w.report.Reason]
-		switch {
-		case w.report.Arithmetic == freivalds.Exact.String():
-			v.Headline = "Not exactly equal" + but
-		case w.report.Arithmetic == freivalds.Printed.String():
-			v.Headline = "Not equal if each matrix was printed to one width" + but
-		case w.OwnTolerance:
-			v.Headline = "Not within your tolerance" + but
-		default:
-			v.Headline = "Not equal " + Arithmetic(w.report.Arithmetic) + but
-		}
+		v.Headline, v.Confidence = w.refutedBut(rounding), reasonFor(w.report.Reason)
 	} else if w.GuessedOrder != "" {
-		v.Headline, v.Proof = "Not equal"+w.modulo()+", in the order that was guessed.", ""
-		v.Confidence = "The names do not tell which matrix is which, so " + w.GuessedOrder + ". No other order passes, but another may show the cause."
+		v.Headline, v.Proof = say.Text("Not equal, in the order that was guessed."), ""
+		if modulus := w.modulus(); modulus != "" {
+			v.Headline = say.Text("Not equal modulo %s, in the order that was guessed.", modulus)
+		}
+		v.Confidence = say.Text("The names do not tell which matrix is which, so %s. No other order passes, but another may show the cause.", w.GuessedOrder)
 	}
 	return v
 }
 
-// reasons say why an arithmetic was chosen, for a no that depends on the choice.
-var reasons = map[string]string{
-	"typed":       "It was checked exactly because the numbers look typed.",
-	"stated-type": "It was checked in the type that the matrices are given in.",
-	"hidden-type": "It was checked in the narrowest type that holds its numbers.",
-	"long-digits": "It was checked as float64 because nothing names another type.",
+// refutedBut is the headline of a no that another rounding would pass.
+func (w writer) refutedBut(rounding string) string {
+	switch {
+	case w.report.Arithmetic == freivalds.Exact.String():
+		return say.Text("Not exactly equal, but equal up to %s.", rounding)
+	case w.report.Arithmetic == freivalds.Printed.String():
+		return say.Text("Not equal if each matrix was printed to one width, but equal up to %s.", rounding)
+	case w.OwnTolerance:
+		return say.Text("Not within your tolerance, but equal up to %s.", rounding)
+	}
+	return say.Text("Not equal %s, but equal up to %s.", Arithmetic(w.report.Arithmetic), rounding)
+}
+
+// reasonFor says why an arithmetic was chosen, for a no that depends on the choice.
+func reasonFor(code string) string {
+	switch code {
+	case "typed":
+		return say.Text("It was checked exactly because the numbers look typed.")
+	case "stated-type":
+		return say.Text("It was checked in the type that the matrices are given in.")
+	case "hidden-type":
+		return say.Text("It was checked in the narrowest type that holds its numbers.")
+	case "long-digits":
+		return say.Text("It was checked as float64 because nothing names another type.")
+	}
+	return ""
 }
 
 func (w writer) suspected() Verdict {
 	suspect := w.report.Suspect
 	gap, _ := gapOf(suspect.Found, suspect.Expected)
-	v := Verdict{
-		Outcome: Suspect, Headline: "Suspect. C is far less accurate than it should be.",
-		Row: suspect.Row, Column: suspect.Column,
-		Entry: w.entry(suspect.Batch, suspect.Row, suspect.Column, suspect.Found, w.rightValue(suspect.Expected, gap)),
-	}
+	v := Verdict{Outcome: Suspect, Headline: say.Text("Suspect. $C$ is far less accurate than it should be."), Row: suspect.Row, Column: suspect.Column}
+	var evidence string
 	switch {
 	case suspect.ByNeighbours:
-		v.Headline = "Suspect. One entry looks like a slip."
-		v.Entry += " Rounding A and B to their digits could explain that, but the rest of its row and column are right to the last digit. This is evidence and not proof."
+		v.Headline = say.Text("Suspect. One entry looks like a slip.")
+		evidence = say.Text("Rounding $A$ and $B$ to their digits could explain that, but the rest of its row and column are right to the last digit. This is evidence and not proof.")
 	case strings.HasSuffix(w.report.Arithmetic, "-sums"):
-		v.Entry += " No loop with such sums gives these numbers. This is evidence and not proof, as their very worst case allows almost anything."
+		evidence = say.Text("No loop with such sums gives these numbers. This is evidence and not proof, as their very worst case allows almost anything.")
 	default:
-		v.Entry += fmt.Sprintf(" That is %s times the largest error of a plain loop. This is evidence and not proof, as the very worst case of %s allows it.",
+		evidence = say.Text("That is %s times the largest error of a plain loop. This is evidence and not proof, as the very worst case of %s allows it.",
 			times(suspect.Ratio), w.leeway())
 	}
+	v.Entry = say.Sentences(w.entry(suspect.Batch, suspect.Row, suspect.Column, suspect.Found, w.rightValue(suspect.Expected, gap)), evidence)
 	if w.report.EveryEntry {
-		v.Confidence = "Every entry was judged, and none is certainly wrong."
+		v.Confidence = say.Text("Every entry was judged, and none is certainly wrong.")
 	}
-	if but := w.butRounding(); but != "" {
-		v.Headline = "Suspect " + Arithmetic(w.report.Arithmetic) + but
+	if rounding := w.roundingThatExplains(); rounding != "" {
+		v.Headline = say.Text("Suspect %s, but equal up to %s.", Arithmetic(w.report.Arithmetic), rounding)
 	}
 	return v
 }
 
 func (w writer) accepted() Verdict {
-	sense := w.modulo()
-	if w.rounds() {
-		sense = " up to " + w.leeway()
-	}
-	v := Verdict{
-		Outcome: Yes, Headline: "Equal" + sense + ", as far as " + Trials(len(w.report.Trials)) + " can tell.",
-		Confidence: w.confidence(), Accuracy: accuracy(w.report),
-	}
+	v := Verdict{Outcome: Yes, Headline: w.acceptance(), Confidence: w.confidence(), Accuracy: accuracy(w.report)}
 	if products := w.report.Products; products != nil {
-		v.Confidence = "That is all " + Grouped(strconv.Itoa(products.Failed.Of)) + " products of the batch. " + v.Confidence
-	}
-	if w.report.EveryEntry {
-		v.Headline = "Equal" + sense + ", in every entry."
+		v.Confidence = say.Sentences(say.Text("That is all %s products of the batch.", grouped(products.Failed.Of)), v.Confidence)
 	}
 	if w.report.ShowsLittle {
-		v.Headline = "No error found, but this shows little."
-		v.Confidence = "Errors as large as the entries themselves could have passed, under " + w.leeway() + ". " + v.Confidence
+		v.Headline = say.Text("No error found, but this shows little.")
+		v.Confidence = say.Sentences(say.Text("Errors as large as the entries themselves could have passed, under %s.", w.leeway()), v.Confidence)
 	}
 	if strings.HasPrefix(w.report.Arithmetic, freivalds.Printed.String()) {
-		v.Inexact = "The numbers look like a rounded printout, so this does not say that the product is exact."
+		v.Inexact = say.Text("The numbers look like a rounded printout, so this does not say that the product is exact.")
 	}
 	return v
 }
 
-// butRounding ends a headline with the rounding that explains C, if one does.
-func (w writer) butRounding() string {
+// acceptance is the headline of a yes.
+func (w writer) acceptance() string {
+	k := len(w.report.Trials)
+	switch {
+	case w.rounds() && w.report.EveryEntry:
+		return say.Text("Equal up to %s, in every entry.", w.leeway())
+	case w.rounds():
+		return say.Count(k, "Equal up to %[1]s, as far as one trial can tell.", "Equal up to %[1]s, as far as %[2]s trials can tell.", w.leeway(), grouped(k))
+	case w.modulus() != "":
+		return say.Count(k, "Equal modulo %[1]s, as far as one trial can tell.", "Equal modulo %[1]s, as far as %[2]s trials can tell.", w.modulus(), grouped(k))
+	}
+	return say.Count(k, "Equal, as far as one trial can tell.", "Equal, as far as %s trials can tell.", grouped(k))
+}
+
+// roundingThatExplains names the rounding that explains C, if one does.
+func (w writer) roundingThatExplains() string {
 	for _, hint := range w.report.Hints {
 		if hint.Code == roundingHint && hint.Arithmetic != "" {
-			return ", but equal up to " + leewayOf(hint.Arithmetic) + "."
+			return leewayOf(hint.Arithmetic)
 		}
 	}
 	return ""
@@ -210,28 +227,28 @@ func (w writer) rounds() bool {
 	return arithmetic.Rounds()
 }
 
-// modulo names the modulus, if there is one.
-func (w writer) modulo() string {
-	if !strings.HasPrefix(w.report.Arithmetic, "mod") {
+// modulus is the modulus as it is shown, or empty if there is none.
+func (w writer) modulus() string {
+	modulus, isModular := strings.CutPrefix(w.report.Arithmetic, "mod")
+	if !isModular {
 		return ""
 	}
-	return " " + Arithmetic(w.report.Arithmetic)
+	return Numeral(modulus)
 }
 
 func (w writer) leeway() string {
 	if w.OwnTolerance {
-		return "your tolerance"
+		return say.Text("your tolerance")
 	}
 	return leewayOf(w.report.Arithmetic)
 }
 
 func (w writer) entry(batch *[]int, row, column int, found, right string) string {
 	found = byParts(found, func(part string) string { return w.Number(w.shortest(part)) })
-	entry := fmt.Sprintf("%d, column %d of C is %s; it should be %s.", row, column, found, right)
 	if batch == nil {
-		return "Row " + entry
+		return say.Text("Row %d, column %d of $C$ is %s; it should be %s.", row, column, found, right)
 	}
-	return w.failedProducts() + "In product " + Index(*batch) + ", row " + entry
+	return say.Sentences(w.failedProducts(), say.Text("In product %s, row %d, column %d of $C$ is %s; it should be %s.", Index(*batch), row, column, found, right))
 }
 
 // Index writes the place of a product in its batch: 3, or (2, 1).
@@ -243,15 +260,11 @@ func Index(index []int) string {
 }
 
 func (w writer) failedProducts() string {
-	failed, one, many := w.report.Products.Failed, "fails", "fail"
+	failed := w.report.Products.Failed
 	if w.report.Wrong == nil {
-		one, many = "stands out", "stand out"
+		return say.Count(failed.Count, "%s of the %s products stands out.", "%s of the %s products stand out.", grouped(failed.Count), grouped(failed.Of))
 	}
-	verb := many
-	if failed.Count == 1 {
-		verb = one
-	}
-	return fmt.Sprintf("%s of the %s products %s. ", Grouped(strconv.Itoa(failed.Count)), Grouped(strconv.Itoa(failed.Of)), verb)
+	return say.Count(failed.Count, "%s of the %s products fails.", "%s of the %s products fail.", grouped(failed.Count), grouped(failed.Of))
 }
 
 // gapOf is the distance between two numbers of a report.
@@ -307,22 +320,21 @@ func (w writer) rightPart(expected string, gap float64) string {
 
 func (w writer) confidence() string {
 	k := len(w.report.Trials)
-	trials, odds := "all "+Trials(k), Power(w.report.Odds, k)
-	if k == 1 {
-		trials = "this trial"
+	odds := Power(w.report.Odds, k)
+	var floor string
+	switch {
+	case w.report.EveryEntry:
+		return say.Text("Every entry was recomputed, and none is off by more than %s.", RoundedUp(w.report.Floor))
+	case w.OwnTolerance:
+		floor = say.Text("The most suspect rows are within it, entry by entry, and no entry is off by more than %s.", RoundedUp(w.report.Floor))
+	case w.report.Floor > 0:
+		floor = say.Text("An entry that is off by less than %s may pass.", RoundedUp(w.report.Floor))
+	default:
+		return say.Count(k, "A wrong product would pass this trial at most 1 time in %[2]s.",
+			"A wrong product would pass all %[1]s trials at most 1 time in %[2]s.", grouped(k), odds)
 	}
-	if w.report.EveryEntry {
-		return "Every entry was recomputed, and none is off by more than " + RoundedUp(w.report.Floor) + "."
-	}
-	if w.OwnTolerance {
-		return fmt.Sprintf("The most suspect rows are within it, entry by entry, and no entry is off by more than %s. A larger error would stay hidden from %s at most 1 time in %s.",
-			RoundedUp(w.report.Floor), trials, odds)
-	}
-	if w.report.Floor > 0 {
-		return fmt.Sprintf("An entry that is off by less than %s may pass. A larger error would stay hidden from %s at most 1 time in %s.",
-			RoundedUp(w.report.Floor), trials, odds)
-	}
-	return fmt.Sprintf("A wrong product would pass %s at most 1 time in %s.", trials, odds)
+	return say.Sentences(floor, say.Count(k, "A larger error would stay hidden from this trial at most 1 time in %[2]s.",
+		"A larger error would stay hidden from all %[1]s trials at most 1 time in %[2]s.", grouped(k), odds))
 }
 
 func accuracy(report *freivalds.Report) string {
@@ -332,27 +344,27 @@ func accuracy(report *freivalds.Report) string {
 	}
 	// Two orders of summation readily differ by this factor in their largest errors.
 	const alike = 2.0
-	rows := fmt.Sprintf("In the %d rows that were recomputed, ", a.Rows)
-	if a.Rows == 1 {
-		rows = "In the row that was recomputed, "
-	}
-	largest := " Its largest error there is " + Scientific(a.Error, 2) + "."
-	if report.EveryEntry {
-		rows, largest = "", ""
+	var finding string
+	switch {
+	case a.Error == 0:
+		finding = say.Text("No error shows.")
+	case a.Ratio == 0:
+		finding = say.Text("$C$ is as accurate as the last digits of $A$, $B$ and $C$ allow.")
+	case a.Ratio < 1/alike:
+		finding = say.Text("$C$ is more accurate than a plain loop.")
+	case a.Ratio <= alike:
+		finding = say.Text("$C$ is about as accurate as a plain loop.")
+	default:
+		finding = say.Text("$C$ has %s times the error of a plain loop.", times(a.Ratio))
 	}
 	switch {
-	case a.Error == 0 && report.EveryEntry:
-		return "No error shows."
+	case report.EveryEntry:
+		return finding
 	case a.Error == 0:
-		return rows + "no error shows."
-	case a.Ratio == 0:
-		return rows + "C is as accurate as the last digits of A, B and C allow." + largest
-	case a.Ratio < 1/alike:
-		return rows + "C is more accurate than a plain loop." + largest
-	case a.Ratio <= alike:
-		return rows + "C is about as accurate as a plain loop." + largest
+		return say.Count(a.Rows, "In the row that was recomputed, no error shows.", "In the %d rows that were recomputed, no error shows.", a.Rows)
 	}
-	return rows + "C has " + times(a.Ratio) + " times the error of a plain loop." + largest
+	return say.Sentences(finding, say.Count(a.Rows, "That was measured on one recomputed row, whose largest error is %[2]s.",
+		"That was measured on %[1]d recomputed rows, whose largest error is %[2]s.", a.Rows, Scientific(a.Error, 2)))
 }
 
 // times writes a ratio with two digits.

@@ -14,6 +14,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // slot is one of A, B and C: what it was read from, and what came of that.
@@ -139,7 +140,7 @@ func (s *Session) fill(which int, sources *[3]Source) {
 	source := &sources[which]
 	if source.File == nil && source.Recipe != nil {
 		s.spares.Drop()
-		a, b, c, err := generate.Problem(*source.Recipe, s.meter("Generating and multiplying"))
+		a, b, c, err := generate.Problem(*source.Recipe, s.meter(say.Text("Generating and multiplying")))
 		for other, m := range []*matrix.Matrix{a, b, c} {
 			if reflect.DeepEqual(sources[other].Recipe, source.Recipe) {
 				s.slots[other] = slot{source: &sources[other], plain: read.Result{Matrix: m}, result: read.Result{Matrix: m}, err: err}
@@ -163,7 +164,7 @@ func (s *Session) read(source Source, name string, room matrix.Room) (read.Resul
 		return s.readBatch(source, name, room)
 	}
 	options := source.Reading
-	options.Name, options.Room, options.Meter = name, room, s.meter(strings.TrimSpace("Reading "+name))
+	options.Name, options.Room, options.Meter = name, room, s.meter(strings.TrimSpace(say.Text("Reading %s", say.Symbols(name))))
 	options.Spares, options.StreamAbove = &s.spares, s.streamAbove(source.File)
 	switch file := source.File; {
 	case file != nil && file.Handle == 0:
@@ -192,7 +193,7 @@ func ownVector(text string, length int) (*matrix.Vectors, error) {
 		entries = strings.Split(entries[0], "")
 	}
 	if len(entries) != length {
-		return nil, refusal.New(refusal.Shape, "x has %s, but needs %d: one for each column of B.", refusal.Count(len(entries), "entry", "entries"), length)
+		return nil, refusal.New(refusal.Shape, "$x$ has %s, but needs %d: one for each column of $B$.", say.Entries(len(entries)), length)
 	}
 	x := matrix.NewVectors(length, 1)
 	for j, entry := range entries {
@@ -201,7 +202,7 @@ func ownVector(text string, length int) (*matrix.Vectors, error) {
 			x.Floats[j], _ = v.Float64()
 		}
 		if err != nil || !v.IsInt() || math.Abs(x.Floats[j]) > freivalds.WideRange {
-			return nil, refusal.New(refusal.Syntax, "entry %d of x is %s, but must be a whole number within ±1,048,576.", j+1, refusal.Quote(entry))
+			return nil, refusal.New(refusal.Syntax, "entry %d of $x$ is %s, but must be a whole number within ±1,048,576.", j+1, refusal.Quote(entry))
 		}
 	}
 	return x, nil

@@ -5,6 +5,7 @@ import (
 	"freivalds/wasm/internal/mend"
 	"freivalds/wasm/internal/write"
 	"freivalds/wasm/read"
+	"freivalds/wasm/say"
 )
 
 // What the page asks in order to look at C and mend it. Each answers in Looked.
@@ -85,7 +86,7 @@ func (s *Session) look(request Request, response *Response) error {
 	case Survey:
 		looked.Extent = new(checked.Extent())
 		if asked.Insist || looked.Extent.Multiplications <= quickMultiplications {
-			looked.List, err = checked.List(s.meter("Recomputing entries"))
+			looked.List, err = checked.List(s.meter(say.Text("Recomputing entries")))
 		}
 	case Mend:
 		response.Parts, err = s.mendInto(looked, checked, request)
@@ -113,7 +114,7 @@ func (s *Session) mended(checked mend.Checked, request Request) (*mend.Result, e
 	if err != nil {
 		return nil, err
 	}
-	options.Meter = s.meter("Mending")
+	options.Meter = s.meter(say.Text("Fixing"))
 	checked.Problem[freivalds.C] = checked.Problem[freivalds.C].InMemory()
 	return mend.Mend(checked, options)
 }

@@ -10,6 +10,7 @@ import (
 	"freivalds/wasm/internal/settle"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Order is one answer to the question which source is which matrix.
@@ -55,12 +56,12 @@ func (s *Session) doubtOrder(request Request, report *freivalds.Report, err erro
 	}
 	s.forgetCheck()
 	present := orderOf(request.Sources, [3]int{0, 1, 2}, "")
-	fault := "is not"
+	fault := say.Text("%s times %s is not %s", present.quoted(freivalds.A), present.quoted(freivalds.B), present.quoted(freivalds.C))
 	if misfits {
-		fault = "cannot be"
+		fault = say.Text("%s times %s cannot be %s", present.quoted(freivalds.A), present.quoted(freivalds.B), present.quoted(freivalds.C))
 	}
-	refused := refusal.New(refusal.Option, "The names do not tell which matrix is which. %s, but %s. Which did you mean?",
-		present.claim(fault), orders[0].claim("is"))
+	refused := refusal.New(refusal.Option, "The names do not tell which matrix is which. %s, but %s times %s is %s. Which did you mean?",
+		fault, orders[0].quoted(freivalds.A), orders[0].quoted(freivalds.B), orders[0].quoted(freivalds.C))
 	if !misfits {
 		orders = append(orders, present)
 	}
@@ -106,17 +107,13 @@ func (o Order) Transposes(which int) bool {
 
 func (o Order) quoted(which int) string {
 	if o.Transposes(which) {
-		return refusal.Quote(o.Names[which]) + " transposed"
+		return say.Text("%s transposed", refusal.Quote(o.Names[which]))
 	}
 	return refusal.Quote(o.Names[which])
 }
 
 func (o Order) stated() string {
-	return "A is " + o.quoted(freivalds.A) + ", B is " + o.quoted(freivalds.B) + ", C is " + o.quoted(freivalds.C)
-}
-
-func (o Order) claim(verb string) string {
-	return o.quoted(freivalds.A) + " times " + o.quoted(freivalds.B) + " " + verb + " " + o.quoted(freivalds.C)
+	return say.Text("$A$ is %s, $B$ is %s, $C$ is %s", o.quoted(freivalds.A), o.quoted(freivalds.B), o.quoted(freivalds.C))
 }
 
 func movesOnlyGuesses(sources [3]Source, from [3]int) bool {
@@ -167,7 +164,7 @@ func (s *Session) passesIn(from [3]int, turn string, settings freivalds.Settings
 	}
 	// However few trials were asked for, a wrong order should not pass by luck.
 	options.Trials = max(options.Trials, freivalds.DefaultTrials)
-	options.Brief, options.Meter = true, s.meter("Trying other orders")
+	options.Brief, options.Meter = true, s.meter(say.Text("Trying other orders"))
 	check, err := freivalds.NewCheck(problem, options)
 	if err != nil {
 		return false

@@ -3,6 +3,7 @@ package worker
 import (
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 const (
@@ -53,13 +54,13 @@ func (s *Session) repeat(request Request) (*Experiments, error) {
 			break
 		}
 		if tally.Count%16 == 0 {
-			s.tell(Progress{Stage: "Experimenting", Fraction: float64(tally.Count) / float64(request.Count), Experiments: tally})
+			s.tell(Progress{Stage: say.Text("Experimenting"), Fraction: float64(tally.Count) / float64(request.Count), Experiments: tally})
 		}
 	}
 	for _, wanted := range []int{2, 4, 16, 256, freivalds.WideRange} {
 		values, odds := check.Range(wanted)
 		if last := len(tally.Widths) - 1; last < 0 || tally.Widths[last].Values < values {
-			tally.Widths = append(tally.Widths, s.tryWidth(check, Width{Values: values, Odds: odds}, min(request.Count, 10_000), "Trying wider vectors"))
+			tally.Widths = append(tally.Widths, s.tryWidth(check, Width{Values: values, Odds: odds}, min(request.Count, 10_000), say.Text("Trying wider vectors")))
 		}
 	}
 	return tally, nil

@@ -10,6 +10,7 @@ import (
 	"freivalds/wasm/race"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Session answers requests, one at a time. Its zero value is ready.
@@ -87,7 +88,7 @@ func (s *Session) answer(request Request, response *Response) (err error) {
 	case Race:
 		response.Laps, err = race.Run(time.Duration(request.Count)*time.Millisecond, func(laps []race.Lap) {
 			if link != nil {
-				link.Tell(Progress{Stage: "Racing", Laps: laps})
+				link.Tell(Progress{Stage: say.Text("Racing"), Laps: laps})
 			}
 		})
 	default:
@@ -122,7 +123,7 @@ func (s *Session) problem(request Request) (freivalds.Problem, freivalds.Options
 	if err != nil {
 		return freivalds.Problem{}, options, err
 	}
-	s.checkMeter = s.meter("Running the trials")
+	s.checkMeter = s.meter(say.Text("Running the trials"))
 	options.Meter = func(fraction float64) { s.checkMeter(fraction) }
 	problem, err := s.load(request.Sources)
 	if request.Product != s.opened.number {
@@ -195,17 +196,17 @@ func (s *Session) run(request Request, response *Response) error {
 	// Small matrices are explained within a frame or two, and a verdict that came in two parts would only flicker.
 	hasCauses := report.Wrong != nil || report.Suspect != nil
 	if hasCauses && s.link != nil && (s.stored() > manyEntries || s.isStreaming()) {
-		s.link.Tell(Progress{Stage: explaining, Early: response})
+		s.link.Tell(Progress{Stage: explaining(), Early: response})
 	}
 	s.explain(report)
 	return nil
 }
 
-const explaining = "Looking for the cause"
+func explaining() string { return say.Text("Looking for the cause") }
 
 // explain adds the causes and the map to the latest verdict.
 func (s *Session) explain(report *freivalds.Report) {
-	s.checkMeter = s.meter(explaining)
+	s.checkMeter = s.meter(explaining())
 	s.check.Explain(report)
 }
 

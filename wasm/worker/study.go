@@ -8,6 +8,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Study is what the page holds of D = AB − C.
@@ -83,7 +84,7 @@ func (s *Session) difference(request Request) (*geometry.Difference, error) {
 	if problem, err = problem.Modulo(arithmetic.Modulus()); err != nil {
 		return nil, err
 	}
-	return geometry.Of(problem[freivalds.A], problem[freivalds.B], problem[freivalds.C], arithmetic.Modulus(), s.meter("Multiplying A by B"))
+	return geometry.Of(problem[freivalds.A], problem[freivalds.B], problem[freivalds.C], arithmetic.Modulus(), s.meter(say.Text("Multiplying $A$ by $B$")))
 }
 
 func (s *Session) examine(request Request) (*Study, error) {
@@ -95,12 +96,12 @@ func (s *Session) examine(request Request) (*Study, error) {
 	if d.Modulus != nil {
 		study.Modulus = d.Modulus.String()
 	}
-	space := d.Nullspace(s.meter("Finding the nullspace"))
+	space := d.Nullspace(s.meter(say.Text("Finding the nullspace")))
 	if space != nil {
 		study.Rank, study.Solved = space.Rank, space.Basis != nil
 		study.Basis = texts(space.Basis[:min(len(space.Basis), maxBasis)])
 	}
-	if count := d.Count(space, s.meter("Counting corners")); count != nil {
+	if count := d.Count(space, s.meter(say.Text("Counting corners"))); count != nil {
 		study.Count = count.String()
 	} else if err := s.sample(request, study); err != nil {
 		return nil, err
@@ -149,7 +150,7 @@ func (s *Session) sample(request Request, study *Study) error {
 	if err != nil {
 		return err
 	}
-	width := s.tryWidth(check, Width{Values: 2}, max(200, min(20_000, 1<<30/(s.stored()+1))), "Sampling corners")
+	width := s.tryWidth(check, Width{Values: 2}, max(200, min(20_000, 1<<30/(s.stored()+1))), say.Text("Sampling corners"))
 	study.Hits, study.Samples = width.Fooled, width.Trials
 	return nil
 }
@@ -193,7 +194,7 @@ func (s *Session) corners(request Request) (result cornersResult, err error) {
 	space := d.Nullspace(nil)
 	if space != nil {
 		if space.Basis == nil {
-			return result, refusal.New(refusal.Limit, "D has rank %d or more without having full rank, and its exact nullspace is past the limit of about 160×160.", space.Rank)
+			return result, refusal.New(refusal.Limit, "$D$ has rank %d or more without having full rank, and its exact nullspace is past the limit of about 160×160.", space.Rank)
 		}
 		result.Rank, result.Nullspace = &space.Rank, texts(space.Basis)
 	}

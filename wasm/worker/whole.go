@@ -14,6 +14,7 @@ import (
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
 	"freivalds/wasm/roles"
+	"freivalds/wasm/say"
 )
 
 // maxWhole is the length of the longest text that is searched for three matrices.
@@ -73,7 +74,7 @@ func (s *Session) unpack(all Source, readings [3]read.Options) (sources [3]Sourc
 		sources[which] = Source{File: all.File, Reading: readings[which], Guessed: guessed[which]}
 		sources[which].Reading.Member = member
 	}
-	return sources, []string{"In the archive, " + roles.Stated(members) + "."}, err
+	return sources, []string{say.Text("In the archive, %s.", roles.Stated(members))}, err
 }
 
 // unpackRequest prepares a request of the API that has one source for all three matrices.
@@ -82,10 +83,10 @@ func (s *Session) unpackRequest(request *Request) (notes []string, err error) {
 		return nil, nil
 	}
 	if len(request.Members) != 0 && len(request.Members) != len(freivalds.Names) {
-		return nil, refusal.Field("members", "members must be three names: those of A, B and C.")
+		return nil, refusal.Field("members", "members must be three names: those of $A$, $B$ and $C$.")
 	}
 	if strings.Trim(request.Transposed, "ABC") != "" {
-		return nil, refusal.Field("transposed", "transposed is %s, but must name matrices, such as B or AB.", refusal.Quote(request.Transposed))
+		return nil, refusal.Field("transposed", "transposed is %s, but must name matrices, such as %s or %s.", refusal.Quote(request.Transposed), "B", "AB")
 	}
 	var readings [3]read.Options
 	for which := range readings {

@@ -42,7 +42,7 @@ type floatSystem struct {
 func newFloatSystem(rule *rounding.Rule, plan Plan) (*floatSystem, error) {
 	for which, m := range rule.Problem() {
 		if math.IsInf(m.Census.Max, 1) {
-			return nil, pastFloat64("an entry is").In(names[which])
+			return nil, refusal.New(refusal.Limit, "an entry is past the range of float64, about 1.8e308. Choose exact arithmetic.").In(names[which])
 		}
 	}
 	s := probingFloats(rule)
@@ -84,8 +84,8 @@ func mayOverflow(problem Problem) bool {
 	return !(slices.Max(sizes) < safe)
 }
 
-func pastFloat64(what string) *refusal.Error {
-	return refusal.New(refusal.Limit, "%s past the range of float64, about 1.8e308. Choose exact arithmetic.", what)
+func sumsPastFloat64() *refusal.Error {
+	return refusal.New(refusal.Limit, "the sums in $A·B$ are past the range of float64, about 1.8e308. Choose exact arithmetic.")
 }
 
 // times also carries an envelope through the first batch, which gives each row's scale.
@@ -195,7 +195,7 @@ func (s *floatSystem) conclude(outcome *Outcome, judgeAgain func()) error {
 	outcome.Floor = max(outcome.Floor, math.Ldexp(2*largest, s.shift))
 	if !(outcome.Floor <= math.MaxFloat64) {
 		outcome.Rows = s.rule.Recompute(s.mostSuspect(), nil)
-		return pastFloat64("the sums in A·B are")
+		return sumsPastFloat64()
 	}
 	if s.plan.EveryEntry {
 		survey := s.survey(s.plan.Meter)
@@ -211,7 +211,7 @@ func (s *floatSystem) conclude(outcome *Outcome, judgeAgain func()) error {
 	if outcome.Wrong != nil {
 		judgeAgain()
 	} else if slices.Contains(outcome.Passed, false) {
-		return pastFloat64("the sums in a row of A·B are")
+		return sumsPastFloat64()
 	}
 	return nil
 }

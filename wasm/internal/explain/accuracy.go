@@ -74,7 +74,7 @@ func measure(rule *rounding.Rule, rows []*rounding.Row) *Accuracy {
 
 // hasCoarserInputs tells whether rounding the inputs further, and nothing else, fits C far better.
 func (a *Accuracy) hasCoarserInputs(rule *rounding.Rule) bool {
-	return slices.ContainsFunc(recipes, func(r recipe) bool {
+	return slices.ContainsFunc(recipes(), func(r recipe) bool {
 		precision := rounding.Precisions[r.arithmetic]
 		sameSums := precision.Sum == rule.Sum && precision.Output == rule.Output
 		return sameSums && precision.Input.Bits < rule.Input.Bits && a.sample.reproducedBy(precision, a.excess/farBetter)

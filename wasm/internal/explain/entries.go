@@ -10,9 +10,12 @@ import (
 	"freivalds/wasm/internal/infer"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
-const zerosAdvice = " Look at the bounds of the loop or the grid, above all where the size is no multiple of the tile."
+func zerosAdvice() string {
+	return say.Text("Look at the bounds of the loop or the grid, above all where the size is not a multiple of the tile.")
+}
 
 // zeroLines tests that every wrong row, or every wrong column, holds nothing but zeros.
 func (c *Case) zeroLines() *Cause {
@@ -20,18 +23,18 @@ func (c *Case) zeroLines() *Cause {
 		return nil
 	}
 	if c.c.Census.Max == 0 {
-		return &Cause{Code: "zeros", Text: "C holds nothing but zeros. Look for a kernel that never ran, or a result that was not copied back."}
+		return &Cause{Code: "zeros", Text: say.Text("$C$ holds nothing but zeros. Look for a kernel that never ran, or a result that was not copied back.")}
 	}
 	for _, lines := range []struct {
 		*side
-		name   string
+		name   func([]int) string
 		stated []int
-	}{{c.rows(), "row", c.statedRows(c.rows().wrong)}, {c.columns(), "column", c.columns().wrong}} {
+	}{{c.rows(), nameRows, c.statedRows(c.rows().wrong)}, {c.columns(), nameColumns, c.columns().wrong}} {
 		isWritten := func(i int) bool { return lines.sizes()[i] != 0 }
 		// In a complex row, both parts must be zero.
 		isWhole := !c.isComplex() || lines.side != c.rows() || len(lines.wrong) == 2*len(lines.stated)
 		if lines.c.Columns > 1 && isWhole && !slices.ContainsFunc(lines.wrong, isWritten) {
-			return &Cause{Code: "zeros", Text: "C was left at zero in " + extent(lines.name, lines.stated) + "." + zerosAdvice}
+			return &Cause{Code: "zeros", Text: say.Sentences(say.Text("$C$ was left at zero in %s.", lines.name(lines.stated)), zerosAdvice())}
 		}
 	}
 	return nil
@@ -66,7 +69,7 @@ func (c *Case) zeroEntries() *Cause {
 	if len(values) < 3 || !allAre(values, 0) {
 		return nil
 	}
-	return &Cause{Code: "zeros", Text: "Every wrong entry of C is a zero, as if it was never written." + zerosAdvice + c.triedOnly()}
+	return &Cause{Code: "zeros", Text: say.Sentences(say.Text("Every wrong entry of $C$ is a zero, as if it was never written."), zerosAdvice(), c.triedOnly())}
 }
 
 // clamped tests that C is AB, but held between a floor and a ceiling.
@@ -91,21 +94,23 @@ func (c *Case) clamped() *Cause {
 	}
 	floor, ceiling, raised, lowered := bounds(c.tried()...)
 	var text string
+	advice := say.Text("Look for a clamp, or for a cast that saturates in a narrow type.")
 	switch {
 	case raised > 0 && hasEntry(c.c, func(v float64) bool { return v < floor }), lowered > 0 && hasEntry(c.c, func(v float64) bool { return v > ceiling }):
 		return nil
 	case floor == 0 && raised >= 2 && lowered == 0:
-		text = "C is A·B with its negative entries set to zero. Look for a ReLU that is fused into the product."
+		text = say.Text("$C$ is $A·B$ with its negative entries set to zero.")
+		advice = say.Text("Look for a ReLU that is fused into the product.")
 	case max(raised, lowered) < 3: // two slips agree by chance
 		return nil
 	case raised == 0:
-		text = "C is A·B, but never above " + shortNumber(ceiling) + "." + clampAdvice
+		text = say.Text("$C$ is $A·B$, but never above %s.", shortNumber(ceiling))
 	case lowered == 0:
-		text = "C is A·B, but never below " + shortNumber(floor) + "." + clampAdvice
+		text = say.Text("$C$ is $A·B$, but never below %s.", shortNumber(floor))
 	default:
-		text = "C is A·B, but held between " + shortNumber(floor) + " and " + shortNumber(ceiling) + "." + clampAdvice
+		text = say.Text("$C$ is $A·B$, but held between %s and %s.", shortNumber(floor), shortNumber(ceiling))
 	}
-	return &Cause{Code: "clamped", Text: text + c.triedOnly()}
+	return &Cause{Code: "clamped", Text: say.Sentences(text, advice, c.triedOnly())}
 }
 
 // hasEntry tells whether any entry that a matrix stores is of some kind.
@@ -118,14 +123,12 @@ func hasEntry(m *matrix.Matrix, is func(float64) bool) bool {
 	return false
 }
 
-const clampAdvice = " Look for a clamp, or for a cast that saturates in a narrow type."
-
-// triedOnly owns up to a test that did not cover every wrong row.
+// triedOnly says so if a test did not cover every wrong row.
 func (c *Case) triedOnly() string {
 	if len(c.tried()) >= len(c.rows().wrong) {
 		return ""
 	}
-	return fmt.Sprintf(" This was tested on %d of the wrong rows.", len(c.tried()))
+	return say.Text("This was tested on %d of the wrong rows.", len(c.tried()))
 }
 
 // notFinite tells of NaN and infinity in C: how many, where, and whether its type explains them.
@@ -139,18 +142,17 @@ func (c *Case) notFinite() *Cause {
 		inRow[i], inColumn[j] = true, true
 	}
 	rows := marked(inRow)
-	text := "1 entry of C is not finite, in "
+	inRows, inColumns := nameRows(c.statedRows(rows)), nameColumns(marked(inColumn))
+	where := say.Count(count, "%d entry of $C$ is not finite, in %s and %s.", "%d entries of $C$ are not finite, in %s and %s.", count, inRows, inColumns)
 	if c.isComplex() && count > 1 {
-		text = fmt.Sprintf("%d real or imaginary parts in C are not finite, in ", count)
-	} else if count > 1 {
-		text = fmt.Sprintf("%d entries of C are not finite, in ", count)
+		where = say.Text("%d real or imaginary parts in $C$ are not finite, in %s and %s.", count, inRows, inColumns)
 	}
-	text += extent("row", c.statedRows(rows)) + " and " + extent("column", marked(inColumn)) + ". "
 	if stored, overflows := c.overflows(c.someOf(rows)); overflows {
-		return &Cause{Code: "overflow", Text: text + fmt.Sprintf("There A·B passes the largest %s, which is about %s. Multiply in a wider type, or scale the factors down.",
-			stored.Name, shortNumber(stored.Largest()))}
+		why := say.Text("There $A·B$ passes the largest %s, which is about %s. Multiply in a wider type, or scale the factors down.", stored.Name, shortNumber(stored.Largest()))
+		return &Cause{Code: "overflow", Text: say.Sentences(where, why)}
 	}
-	return &Cause{Code: "not-finite", Text: text + "A and B are finite, so look for memory that was never written, or a read past the end of a matrix."}
+	why := say.Text("$A$ and $B$ are finite, so look for memory that was never written, or a read past the end of a matrix.")
+	return &Cause{Code: "not-finite", Text: say.Sentences(where, why)}
 }
 
 // overflows tells whether every entry of some rows that is not finite has outgrown C's type.
@@ -184,16 +186,28 @@ func marked(flags []bool) (indices []int) {
 	return indices
 }
 
-// extent names some lines, which count from 0 and are in order: "row 3", "rows 3 to 8", "4 rows from 3 to 20".
-func extent(line string, lines []int) string {
-	first, last := lines[0]+1, lines[len(lines)-1]+1
-	switch len(lines) {
+// nameRows names some rows, which count from 0 and are in order: "row 3", "rows 3 to 8", "4 rows from 3 to 20".
+func nameRows(rows []int) string {
+	first, last := rows[0]+1, rows[len(rows)-1]+1
+	switch len(rows) {
 	case 1:
-		return fmt.Sprintf("%s %d", line, first)
+		return say.Text("row %d", first)
 	case last - first + 1:
-		return fmt.Sprintf("%ss %d to %d", line, first, last)
+		return say.Text("rows %d to %d", first, last)
 	}
-	return fmt.Sprintf("%d %ss from %d to %d", len(lines), line, first, last)
+	return say.Text("%d rows from %d to %d", len(rows), first, last)
+}
+
+// nameColumns is nameRows for columns.
+func nameColumns(columns []int) string {
+	first, last := columns[0]+1, columns[len(columns)-1]+1
+	switch len(columns) {
+	case 1:
+		return say.Text("column %d", first)
+	case last - first + 1:
+		return say.Text("columns %d to %d", first, last)
+	}
+	return say.Text("%d columns from %d to %d", len(columns), first, last)
 }
 
 // shortNumber writes a whole number in full, and any other with five digits.

@@ -4,12 +4,12 @@ package explain
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
 // slope is the factor that best turns the values from into the values to, by least squares.
@@ -42,16 +42,16 @@ func (c *Case) scaled() *Cause {
 	if !s.confirms(c.Row, func(i, t int) float64 { return factor * s.abx.Vector(t)[i] }) {
 		return nil
 	}
-	text := "C is " + shortNumber(factor) + " times A·B. "
+	var advice string
 	switch shortNumber(factor) {
 	case "2":
-		text += "Look for a product that is added twice, or for a C that was not cleared before a second run."
+		advice = say.Text("Look for a product that is added twice, or for a $C$ that was not cleared before a second run.")
 	case "−1":
-		text += "Look for a sign: a -= in place of +=, or an alpha of −1."
+		advice = say.Text("Look for a sign: a -= in place of +=, or an alpha of −1.")
 	default:
-		text += "Look for an alpha or a scale that is applied once too often, or not at all."
+		advice = say.Text("Look for an alpha or a scale that is applied once too often, or not at all.")
 	}
-	return &Cause{Code: "scaled", Text: text}
+	return &Cause{Code: "scaled", Text: say.Sentences(say.Text("$C$ is %s times $A·B$.", shortNumber(factor)), advice)}
 }
 
 // mostlyWrong tells whether more than half of the rows and of the columns are wrong, and several of each.
@@ -60,7 +60,10 @@ func (c *Case) mostlyWrong() bool {
 	return min(rows, columns) >= 2 && 2*rows > c.c.Rows && 2*columns > c.c.Columns
 }
 
-const biasAdvice = " Look for a bias that the layer adds, or for a C that was not set to zero, with a beta of 1."
+func bias(found string) *Cause {
+	advice := say.Text("Look for a bias that the layer adds, or for a $C$ that was not set to zero, with a beta of 1.")
+	return &Cause{Code: "bias", Text: say.Sentences(found, advice)}
+}
 
 // biasOfColumns tests that Dx is the same in every row.
 func (c *Case) biasOfColumns() *Cause {
@@ -80,7 +83,7 @@ func (c *Case) biasOfColumns() *Cause {
 	if !s.confirms(c.Row, guess) {
 		return nil
 	}
-	return &Cause{Code: "bias", Text: fmt.Sprintf("C is A·B with the same row added to every row; in column %d it adds %s.", c.Column+1, c.namedError()) + biasAdvice}
+	return bias(say.Text("$C$ is $A·B$ with the same row added to every row; in column %d it adds %s.", c.Column+1, c.namedError()))
 }
 
 // hasBiasOfRows tests that each entry of Dx is a multiple of the sum of x.
@@ -103,7 +106,7 @@ func (c *Case) biasOfRows() *Cause {
 	if c.Modulus != nil || !c.mostlyWrong() || !c.hasBiasOfRows() {
 		return nil
 	}
-	return &Cause{Code: "bias", Text: fmt.Sprintf("C is A·B with one number added along each row; in row %d it is %s.", c.Row+1, c.namedError()) + biasAdvice}
+	return bias(say.Text("$C$ is $A·B$ with one number added along each row; in row %d it is %s.", c.Row+1, c.namedError()))
 }
 
 // namedError is what C has more than AB at the named entry.
@@ -186,26 +189,29 @@ func likelyRuns(n int) func(yield func(from, to int) bool) {
 }
 
 func missingText(from, to, n int) string {
-	text := fmt.Sprintf("Terms %d to %d of the %d are missing from every sum. ", from+1, to, n)
+	found := say.Text("Terms %d to %d of the %d are missing from every sum.", from+1, to, n)
 	if to == from+1 {
-		text = fmt.Sprintf("Term %d of the %d is missing from every sum. ", to, n)
+		found = say.Text("Term %d of the %d is missing from every sum.", to, n)
 	}
+	var advice string
 	switch {
 	case to == n:
-		return text + "Look at where the inner loop ends, and at the remainder after its last full block."
+		advice = say.Text("Look at where the inner loop ends, and at the remainder after its last full block.")
 	case from == 0 && 2*to >= n:
-		return text + "Look for a block that overwrites the sum, with = in place of +=."
+		advice = say.Text("Look for a block that overwrites the sum, with = in place of +=.")
 	case from == 0:
-		return text + "Look at where the inner loop starts."
+		advice = say.Text("Look at where the inner loop starts.")
+	default:
+		advice = say.Text("Look for a block of the inner loop that is skipped, or lost in a race between threads.")
 	}
-	return text + "Look for a block of the inner loop that is skipped, or lost in a race between threads."
+	return say.Sentences(found, advice)
 }
 
-func (c *Case) movedRows() *Cause    { return c.moved(c.rows(), "row") }
-func (c *Case) movedColumns() *Cause { return c.moved(c.columns(), "column") }
+func (c *Case) movedRows() *Cause    { return c.moved(c.rows()) }
+func (c *Case) movedColumns() *Cause { return c.moved(c.columns()) }
 
 // moved tests that Cx is A(Bx) in another order, the same in every trial.
-func (c *Case) moved(s *side, line string) *Cause {
+func (c *Case) moved(s *side) *Cause {
 	if s.x == nil || len(s.wrong) < 2 {
 		return nil
 	}
@@ -247,6 +253,11 @@ func (c *Case) moved(s *side, line string) *Cause {
 		}
 		best.taken, sources[k] = true, best.row
 	}
-	return &Cause{Code: "permuted", Text: fmt.Sprintf("C has the right %[1]ss in the wrong order: its %[1]s %[2]d is %[1]s %[3]d of A·B, and %[4]d %[1]ss have moved in all. "+
-		"Look for an index that is off, a wrong stride, or a reordering that is not undone.", line, s.wrong[0]+1, sources[0]+1, len(s.wrong))}
+	place, source, count := s.wrong[0]+1, sources[0]+1, len(s.wrong)
+	found := say.Text("$C$ has the right rows in the wrong order: its row %d is row %d of $A·B$, and %d rows have moved in all.", place, source, count)
+	if s != c.rows() {
+		found = say.Text("$C$ has the right columns in the wrong order: its column %d is column %d of $A·B$, and %d columns have moved in all.", place, source, count)
+	}
+	advice := say.Text("Look for an index that is off, a wrong stride, or a reordering that is not undone.")
+	return &Cause{Code: "permuted", Text: say.Sentences(found, advice)}
 }

@@ -9,6 +9,7 @@ import (
 
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
 // misreading gives, for a place in a matrix as another program took it, the place where that number is in ours.
@@ -38,13 +39,14 @@ func (c *Case) storageOrder() *Cause {
 	if slices.ContainsFunc(c.Problem[:], (*matrix.Matrix).Streamed) && !(fitsMemory && c.mostlyWrong()) {
 		return nil
 	}
-	for _, names := range []string{"A", "B", "C", "A and B", "A and C", "B and C", "A, B and C"} {
+	for _, names := range []string{"A", "B", "C", "AB", "AC", "BC", "ABC"} {
+		listed := say.List(strings.Split(say.Symbols(names), ""))
 		for _, way := range []struct {
 			forth, back misreading
 			text        string
 		}{
-			{filledByColumns, filledByRows, "written row by row, but read column by column"},
-			{filledByRows, filledByColumns, "written column by column, but read row by row"},
+			{filledByColumns, filledByRows, say.Text("$C$ is right if the numbers of %s were written row by row, but read column by column.", listed)},
+			{filledByRows, filledByColumns, say.Text("$C$ is right if the numbers of %s were written column by column, but read row by row.", listed)},
 		} {
 			forth, back := [3]misreading{unmoved, unmoved, unmoved}, misreading(unmoved)
 			for which, name := range []string{"A", "B", "C"} {
@@ -56,8 +58,8 @@ func (c *Case) storageOrder() *Cause {
 				back = way.back
 			}
 			if c.isMisread(forth, back) {
-				return &Cause{Code: "storage-order", Text: "C is right if the numbers of " + names + " were " + way.text + ". " +
-					"R, MATLAB, Julia, Fortran and BLAS fill columns first; C, NumPy and PyTorch fill rows first."}
+				background := say.Text("R, MATLAB, Julia, Fortran and BLAS fill columns first; C, NumPy and PyTorch fill rows first.")
+				return &Cause{Code: "storage-order", Text: say.Sentences(way.text, background)}
 			}
 		}
 	}

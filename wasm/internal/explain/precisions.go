@@ -9,37 +9,35 @@ import (
 	"freivalds/wasm/internal/infer"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
 // recipe is an arithmetic that can be redone term by term, and what to tell of it.
 type recipe struct{ arithmetic, text string }
 
 // recipes are in the order in which they are tried: each before those that could mimic it.
-var recipes = []recipe{
-	{"float64", "C is what a product computed in float64 gives."},
-	{"float32", "C is what a product computed in float32 gives. That is the default type in PyTorch, and in JAX unless jax_enable_x64 is set."},
-	{"float32-flushed", "C is what float32 gives when subnormal numbers, those below 1.2e-38, are flushed to zero. " +
-		"torch.set_flush_denormal(True) does that, and so does JAX on a CPU or a TPU."},
-	{"float16", "C is what a product in float16 gives, summed in float32. Look for torch.autocast or .half(), or a float16 dtype in JAX."},
-	{"float16-flushed", "C is what float16 gives when subnormal numbers, those below 6.1e-5, are flushed to zero. " +
-		"PyTorch does that on AMD Instinct MI200; ROCBLAS_INTERNAL_FP16_ALT_IMPL=1 casts to bfloat16 instead, which keeps small numbers but only 8 bits."},
-	{"bfloat16", "C is what a product in bfloat16 gives, summed in float32. Look for torch.autocast or .bfloat16(), or a bfloat16 dtype in JAX."},
-	{"tf32", "C is what TF32 gives: the inputs keep 11 of their 24 bits. " +
-		"For full float32, set torch.backends.cuda.matmul.fp32_precision = 'ieee' in PyTorch (before 2.9, allow_tf32 = False), or precision='highest' in JAX."},
-	float16Inputs,
-	{"bfloat16-inputs", "C is what bfloat16 inputs give: they keep 8 bits, and are summed in float32. A TPU does that by default. " +
-		"For full float32, set precision='highest' in JAX, or torch.set_float32_matmul_precision('highest') in PyTorch."},
+func recipes() []recipe {
+	return []recipe{
+		{"float64", say.Text("$C$ is what a product computed in float64 gives.")},
+		{"float32", say.Text("$C$ is what a product computed in float32 gives. That is the default type in PyTorch, and in JAX unless jax_enable_x64 is set.")},
+		{"float32-flushed", say.Text("$C$ is what float32 gives when subnormal numbers, those below 1.2e-38, are flushed to zero. " +
+			"torch.set_flush_denormal(True) does that, and so does JAX on a CPU or a TPU.")},
+		{"float16", say.Text("$C$ is what a product in float16 gives, summed in float32. Look for torch.autocast or .half(), or a float16 dtype in JAX.")},
+		{"float16-flushed", say.Text("$C$ is what float16 gives when subnormal numbers, those below 6.1e-5, are flushed to zero. " +
+			"PyTorch does that on AMD Instinct MI200; ROCBLAS_INTERNAL_FP16_ALT_IMPL=1 casts to bfloat16 instead, which keeps small numbers but only 8 bits.")},
+		{"bfloat16", say.Text("$C$ is what a product in bfloat16 gives, summed in float32. Look for torch.autocast or .bfloat16(), or a bfloat16 dtype in JAX.")},
+		{"tf32", say.Text("$C$ is what TF32 gives: the inputs keep 11 of their 24 bits. " +
+			"For full float32, set torch.backends.cuda.matmul.fp32_precision = 'ieee' in PyTorch (before 2.9, allow_tf32 = False), or precision='highest' in JAX.")},
+		float16Inputs(),
+		{"bfloat16-inputs", say.Text("$C$ is what bfloat16 inputs give: they keep 8 bits, and are summed in float32. A TPU does that by default. " +
+			"For full float32, set precision='highest' in JAX, or torch.set_float32_matmul_precision('highest') in PyTorch.")},
+	}
 }
 
-var float16Inputs = recipe{"float16-inputs", "C is what float16 inputs give: they keep 11 bits, and are summed in float32. " +
-	"Look for a cast to half before the product, as with out_dtype in PyTorch or preferred_element_type in JAX."}
-
-// The two readings of printed digits.
-var (
-	sharpPrintout = recipe{rounding.Printed, "C may be right but for rounding: it passes if each decimal is only as sharp as its printed digits."}
-	loosePrintout = recipe{rounding.PrintedLoose, "C may be right but for rounding: it passes if every number, even one that looks whole or exact, was rounded at its own last digit. " +
-		"To be sure, print the matrices with more digits."}
-)
+func float16Inputs() recipe {
+	return recipe{"float16-inputs", say.Text("$C$ is what float16 inputs give: they keep 11 bits, and are summed in float32. " +
+		"Look for a cast to half before the product, as with out_dtype in PyTorch or preferred_element_type in JAX.")}
+}
 
 func (r recipe) cause() *Cause {
 	return &Cause{Code: "rounding", Text: r.text, Arithmetic: r.arithmetic}
@@ -49,19 +47,22 @@ func (r recipe) cause() *Cause {
 func (c *Case) rounded() *Cause {
 	mayBePrintout := c.Modulus == nil && (c.Rule == nil || !c.Rule.Own()) && infer.MayBePrintout(c.Problem, c.Row)
 	passesAs := func(r recipe) bool { return mayBePrintout && r.arithmetic != c.Arithmetic && c.holdsIn(r.arithmetic) }
+	sharpPrintout := recipe{rounding.Printed, say.Text("$C$ may be right but for rounding: it passes if each decimal is only as sharp as its printed digits.")}
 	if passesAs(sharpPrintout) {
 		return sharpPrintout.cause()
 	}
-	for _, r := range recipes {
+	for _, r := range recipes() {
 		if !c.followed(r) {
 			continue
 		}
-		if r.arithmetic == "tf32" && c.followed(float16Inputs) {
-			r.text += " Inputs that are rounded to float16 give the same numbers here."
+		if r.arithmetic == "tf32" && c.followed(float16Inputs()) {
+			r.text = say.Sentences(r.text, say.Text("Inputs that are rounded to float16 give the same numbers here."))
 		}
 		return r.cause()
 	}
 	// The loose reading only allows C, where a recipe gives its very numbers.
+	loosePrintout := recipe{rounding.PrintedLoose, say.Text("$C$ may be right but for rounding: it passes if every number, even one that looks whole or exact, was rounded at its own last digit. " +
+		"To be sure, print the matrices with more digits.")}
 	if passesAs(loosePrintout) {
 		return loosePrintout.cause()
 	}

@@ -11,6 +11,7 @@ import (
 	"freivalds/wasm/internal/infer"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
 // product is a guess that C is left·right, or its transpose. Either factor may be conjugated.
@@ -72,31 +73,31 @@ func (c *Case) transposedResult() *Cause {
 		return nil
 	}
 	return &Cause{Code: "transposed", Transpose: "C",
-		Text: "C is the transpose of A·B. Rows and columns were exchanged, as when one program stores by rows and another by columns."}
+		Text: say.Text("$C$ is the transpose of $A·B$. Rows and columns were exchanged, as when one program stores by rows and another by columns.")}
 }
 
 func (c *Case) swapped() *Cause {
 	if !c.is(product{left: c.Stated[rounding.B], right: c.Stated[rounding.A]}) {
 		return nil
 	}
-	return &Cause{Code: "swapped", Text: "C is B·A, not A·B. The factors were swapped."}
+	return &Cause{Code: "swapped", Text: say.Text("$C$ is $B·A$, not $A·B$. The factors were swapped.")}
 }
 
 func (c *Case) transposedFactor() *Cause {
 	a, b, at, bt := c.Stated[rounding.A], c.Stated[rounding.B], c.turned()[rounding.A], c.turned()[rounding.B]
 	for _, guess := range []struct {
 		product
-		code, name, transpose string
+		code, text, transpose string
 	}{
-		{product{left: a, right: bt}, "transposed-b", "A·Bᵀ", "B"},
-		{product{left: at, right: b}, "transposed-a", "Aᵀ·B", "A"},
-		{product{left: at, right: bt}, "transposed-ab", "Aᵀ·Bᵀ", "AB"},
-		{product{left: a, right: bt, transposed: true}, "transposed-b", "B·Aᵀ, the transpose of A·Bᵀ", "BC"},
-		{product{left: at, right: b, transposed: true}, "transposed-a", "Bᵀ·A, the transpose of Aᵀ·B", "AC"},
+		{product{left: a, right: bt}, "transposed-b", say.Text("$C$ is $A·Bᵀ$."), "B"},
+		{product{left: at, right: b}, "transposed-a", say.Text("$C$ is $Aᵀ·B$."), "A"},
+		{product{left: at, right: bt}, "transposed-ab", say.Text("$C$ is $Aᵀ·Bᵀ$."), "AB"},
+		{product{left: a, right: bt, transposed: true}, "transposed-b", say.Text("$C$ is $B·Aᵀ$, the transpose of $A·Bᵀ$."), "BC"},
+		{product{left: at, right: b, transposed: true}, "transposed-a", say.Text("$C$ is $Bᵀ·A$, the transpose of $Aᵀ·B$."), "AC"},
 	} {
 		if c.is(guess.product) {
-			return &Cause{Code: guess.code, Transpose: guess.transpose, Text: "C is " + guess.name +
-				". Look for two indices in the wrong order, a transpose flag, or a matrix that is stored by columns and read by rows."}
+			advice := say.Text("Look for two indices in the wrong order, a transpose flag, or a matrix that is stored by columns and read by rows.")
+			return &Cause{Code: guess.code, Transpose: guess.transpose, Text: say.Sentences(guess.text, advice)}
 		}
 	}
 	return nil
@@ -109,19 +110,19 @@ func (c *Case) conjugated() *Cause {
 	a, b, at, bt := c.Stated[rounding.A], c.Stated[rounding.B], c.turned()[rounding.A], c.turned()[rounding.B]
 	for _, guess := range []struct {
 		product
-		name string
+		text string
 	}{
-		{product{left: a, right: b, conjugateLeft: true, conjugateRight: true}, "the conjugate of A·B"},
-		{product{left: a, right: b, conjugateLeft: true}, "the conjugate of A, times B"},
-		{product{left: a, right: b, conjugateRight: true}, "A times the conjugate of B"},
-		{product{left: at, right: b, conjugateLeft: true}, "the conjugate transpose of A, times B"},
-		{product{left: a, right: bt, conjugateRight: true}, "A times the conjugate transpose of B"},
-		{product{left: a, right: b, conjugateLeft: true, conjugateRight: true, transposed: true}, "the conjugate transpose of A·B"},
-		{product{left: at, right: bt, conjugateLeft: true, conjugateRight: true}, "the conjugate transpose of B·A"},
+		{product{left: a, right: b, conjugateLeft: true, conjugateRight: true}, say.Text("$C$ is the conjugate of $A·B$.")},
+		{product{left: a, right: b, conjugateLeft: true}, say.Text("$C$ is the conjugate of $A$, times $B$.")},
+		{product{left: a, right: b, conjugateRight: true}, say.Text("$C$ is $A$ times the conjugate of $B$.")},
+		{product{left: at, right: b, conjugateLeft: true}, say.Text("$C$ is the conjugate transpose of $A$, times $B$.")},
+		{product{left: a, right: bt, conjugateRight: true}, say.Text("$C$ is $A$ times the conjugate transpose of $B$.")},
+		{product{left: a, right: b, conjugateLeft: true, conjugateRight: true, transposed: true}, say.Text("$C$ is the conjugate transpose of $A·B$.")},
+		{product{left: at, right: bt, conjugateLeft: true, conjugateRight: true}, say.Text("$C$ is the conjugate transpose of $B·A$.")},
 	} {
 		if c.is(guess.product) {
-			return &Cause{Code: "conjugated", Text: "C is " + guess.name +
-				". Look for ' in place of .' in MATLAB, vdot or a lazy conj in NumPy and PyTorch, or the flag C in place of N or T in BLAS."}
+			advice := say.Text("Look for ' in place of .' in MATLAB, vdot or a lazy conj in NumPy and PyTorch, or the flag 'C' in place of 'N' or 'T' in BLAS.")
+			return &Cause{Code: "conjugated", Text: say.Sentences(guess.text, advice)}
 		}
 	}
 	return nil
@@ -146,7 +147,9 @@ func (c *Case) elementwise() *Cause {
 			}
 		}
 	}
-	return &Cause{Code: "elementwise", Text: "C is the entry-by-entry product of A and B. An entry of A·B is instead a whole row of A times a whole column of B, added up. In NumPy, write A @ B for A * B; in MATLAB, A * B for A .* B; in R, A %*% B."}
+	return &Cause{Code: "elementwise", Text: say.Sentences(
+		say.Text("$C$ is the entry-by-entry product of $A$ and $B$. An entry of $A·B$ is instead a whole row of $A$ times a whole column of $B$, added up."),
+		say.Text("In NumPy, write $A @ B$ for $A * B$; in MATLAB, $A * B$ for $A .* B$; in R, $A$ %s $B$.", "%*%"))}
 }
 
 // sameAsProduct tells whether c_ij is a_ij·b_ij in the arithmetic of the check.
@@ -199,9 +202,9 @@ func (c *Case) boolean() *Cause {
 			return nil
 		}
 	}
-	text := "C is the Boolean product, with OR in place of +. It has 1 where A·B counts the ways."
+	text := say.Text("$C$ is the Boolean product, with OR in place of +. It has 1 where $A·B$ counts the ways.")
 	if rows < c.c.Rows {
-		text += fmt.Sprintf(" This was tested on %d rows.", rows)
+		text = say.Sentences(text, say.Text("This was tested on %d rows.", rows))
 	}
 	return &Cause{Code: "boolean", Text: text}
 }
@@ -240,7 +243,7 @@ func (c *Case) reduced() *Cause {
 		modulus := matrix.PowerOfTwo(bits)
 		if arithmetic := "mod" + modulus.String(); divisor.TrailingZeroBits() >= uint(bits) && holdsC(modulus) && c.holdsModulo(modulus) {
 			return &Cause{Code: fmt.Sprint("wrap", bits), Arithmetic: arithmetic,
-				Text: fmt.Sprintf("C is right modulo 2^%d: its sums overflowed %[1]d-bit integers. Multiply in a wider type.", bits)}
+				Text: say.Text("$C$ is right modulo 2^%[1]d: its sums overflowed %[1]d-bit integers. Multiply in a wider type.", bits)}
 		}
 	}
 	// Any one error has a divisor, and so have two often enough. But matrices of bits are often meant modulo 2.
@@ -254,5 +257,5 @@ func (c *Case) reduced() *Cause {
 		return nil
 	}
 	return &Cause{Code: "modular", Arithmetic: arithmetic,
-		Text: fmt.Sprintf("C is right modulo %s: it holds the remainders of A·B. Look for a %% or a mod in the code.", shortened(divisor.String()))}
+		Text: say.Text("$C$ is right modulo %s: it holds the remainders of $A·B$. Look for a %% or a mod in the code.", shortened(divisor.String()))}
 }

@@ -9,6 +9,7 @@ import (
 
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
 // fewRoundoffs is how far, in roundoffs of its largest partial sum, an entry may lie from a loop that reproduces it.
@@ -63,13 +64,13 @@ func (s sample) fitShortSums(f fit, precision rounding.Precision) fit {
 // coarseSums tests for sums that were kept in few bits, or split and then added in few bits.
 func (c *Case) coarseSums() *Cause {
 	for _, r := range []recipe{
-		{"float8-sums", "C is what FP8 products give on recent GPUs, whose sums keep about 14 bits. " +
-			"For more, turn use_fast_accum off in PyTorch's scaled product."},
+		{"float8-sums", say.Text("$C$ is what FP8 products give on recent GPUs, whose sums keep about 14 bits. " +
+			"For more, turn use_fast_accum off in PyTorch's scaled product.")},
 		// This comes before float16, which holds most numbers of bfloat16 too.
-		{"bfloat16-sums", "C is what sums give that are kept, or split and added, in bfloat16. PyTorch allows that by default; " +
-			"set torch.backends.cuda.matmul.allow_bf16_reduced_precision_reduction = False, or in JAX preferred_element_type=jnp.float32."},
-		{"float16-sums", "C is what sums give that are kept, or split and added, in float16. PyTorch allows that by default; " +
-			"set torch.backends.cuda.matmul.allow_fp16_reduced_precision_reduction = False, or in JAX preferred_element_type=jnp.float32."},
+		{"bfloat16-sums", say.Text("$C$ is what sums give that are kept, or split and added, in bfloat16. PyTorch allows that by default; " +
+			"set torch.backends.cuda.matmul.allow_bf16_reduced_precision_reduction = False, or in JAX preferred_element_type=jnp.float32.")},
+		{"float16-sums", say.Text("$C$ is what sums give that are kept, or split and added, in float16. PyTorch allows that by default; " +
+			"set torch.backends.cuda.matmul.allow_fp16_reduced_precision_reduction = False, or in JAX preferred_element_type=jnp.float32.")},
 	} {
 		precision := rounding.Precisions[r.arithmetic]
 		if precision.Sum == rounding.Float8Sums && (!isFloat8(c.a) || !isFloat8(c.b)) {

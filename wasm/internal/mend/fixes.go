@@ -141,7 +141,7 @@ func (f *fixes) applied() (*matrix.Matrix, error) {
 	name := freivalds.Names[freivalds.C]
 	if k := slices.IndexFunc(f.floats, func(v float64) bool { return !isFinite(v) }); k >= 0 {
 		row, column := f.where(k)
-		return nil, refusal.New(refusal.Limit, "this entry of AB is too large for float64. Choose the exact arithmetic.").AtEntry(row+1, column+1).In(name)
+		return nil, refusal.New(refusal.Limit, "this entry of $AB$ is too large for float64. Choose the exact arithmetic.").AtEntry(row+1, column+1).In(name)
 	}
 	values, origin := f.values()
 	if err := matrix.Room(0).CheckSparse(1, 1, values.Len()); err != nil {

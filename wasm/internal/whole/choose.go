@@ -2,11 +2,11 @@ package whole
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"freivalds/wasm/refusal"
 	"freivalds/wasm/roles"
+	"freivalds/wasm/say"
 )
 
 // choose gives the blocks their roles. IsNamed tells that the text, or the caller, stated all three.
@@ -25,7 +25,7 @@ func (l *layout) choose(members [3]string) (problem Problem, isNamed bool, err e
 	isGiven := !slices.Contains(members[:], "")
 	isTwice := chosen[0] == chosen[1] || chosen[0] == chosen[2] || chosen[1] == chosen[2]
 	if slices.Contains(chosen[:], -1) || isTwice && !isGiven {
-		return problem, false, refusal.New(refusal.Syntax, "the text has %d blocks of numbers (%s), and their titles do not tell which are A, B and C.", len(names), roles.Listed(names))
+		return problem, false, refusal.New(refusal.Syntax, "the text has %d blocks of numbers (%s), and their titles do not tell which are $A$, $B$ and $C$.", len(names), roles.Listed(names))
 	}
 
 	var taken [3]string
@@ -99,7 +99,7 @@ func (l *layout) uniqueNames() (names []string) {
 	seen := map[string]bool{"": true}
 	for k, b := range l.blocks {
 		if seen[b.Name] {
-			b.Name = "block " + strconv.Itoa(k+1)
+			b.Name = say.Text("block %d", k+1)
 		}
 		names, seen[b.Name] = append(names, b.Name), true
 	}
@@ -114,16 +114,16 @@ func (l *layout) notes(chosen [3]int, taken [3]string) (notes []string) {
 	switch {
 	case l.isClaim || taken == [3]string{"A", "B", "C"}:
 	case isUntitled && chosen == [3]int{0, 1, 2}:
-		notes = append(notes, "The three blocks were taken for A, B and C, in that order.")
+		notes = append(notes, say.Text("The three blocks were taken for $A$, $B$ and $C$, in that order."))
 	default:
-		notes = append(notes, "In the text, "+roles.Stated(taken)+".")
+		notes = append(notes, say.Text("In the text, %s.", roles.Stated(taken)))
 	}
 	if len(l.skipped) > 0 {
 		var quoted []string
 		for _, piece := range l.skipped {
 			quoted = append(quoted, refusal.Quote(strings.Join(strings.Fields(clipped(piece)), " ")))
 		}
-		notes = append(notes, "Skipped "+strings.Join(quoted, ", ")+".")
+		notes = append(notes, say.Text("Skipped %s.", strings.Join(quoted, ", ")))
 	}
 	return notes
 }

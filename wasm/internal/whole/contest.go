@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // contest reads a judge's input: a line with n or with m n p, or a line with
@@ -80,9 +81,10 @@ func sized(rows [][]string, sizedOnce bool) (found layout, ok bool) {
 	}
 
 	found.isBare = true
-	found.note = "The sizes were taken from " + strings.Join(sizeLines, ", ") + "."
+	found.note = say.Text("The sizes were taken from %s.", strings.Join(sizeLines, ", "))
 	if len(rows) == 1 && len(rows[0]) <= 3 && strings.Trim(strings.Join(rows[0], ""), "0") == "" {
-		found.note += " The last line, " + refusal.Quote(strings.Join(rows[0], " ")) + ", was taken for the end of the input."
+		last := refusal.Quote(strings.Join(rows[0], " "))
+		found.note = say.Sentences(found.note, say.Text("The last line, %s, was taken for the end of the input.", last))
 		return found, true
 	}
 	return found, len(rows) == 0

@@ -63,7 +63,7 @@ func inRunningText(text string, places [][]int) (found layout, err error) {
 		default:
 			signs += "."
 			if stray := found.readProse(parts, &b, k == 0, k == len(places)); stray != "" {
-				return found, refusal.New(refusal.Syntax, "%s stands beside a matrix. Only A times B equals C can be read, with each written out.", refusal.Quote(stray)).At(b.Line, 0)
+				return found, refusal.New(refusal.Syntax, "%s stands beside a matrix. Only $A$ times $B$ equals $C$ can be read, with each written out.", refusal.Quote(stray)).At(b.Line, 0)
 			}
 		}
 		if end = place[1]; k < len(places) {

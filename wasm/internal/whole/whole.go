@@ -68,7 +68,7 @@ type block struct {
 func Split(text string, members [3]string, options read.Options) (Problem, error) {
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text)
 	if isBlank(text) {
-		return Problem{}, refusal.New(refusal.Syntax, "this is empty, but must hold A, B and C.")
+		return Problem{}, refusal.New(refusal.Syntax, "this is empty, but must hold $A$, $B$ and $C$.")
 	}
 	found, err := layoutOf(text)
 	if err != nil {
@@ -95,7 +95,7 @@ func Split(text string, members [3]string, options read.Options) (Problem, error
 
 // NotThree refuses a text in which no three matrices were found.
 func NotThree() error {
-	return refusal.New(refusal.Syntax, "this holds one matrix, or A, B and C cannot be told apart in it. Give each a title, such as “A =”.")
+	return refusal.New(refusal.Syntax, "this holds one matrix, or $A$, $B$ and $C$ cannot be told apart in it. Give each a title, such as “%s”.", "A =")
 }
 
 // layoutOf tries the rules from the strictest on.

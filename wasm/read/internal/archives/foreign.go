@@ -1,55 +1,60 @@
 package archives
 
 import (
+	"slices"
 	"strings"
 
 	"freivalds/wasm/read/internal/job"
 )
 
-const (
-	packedTwice = "packed twice over. Unpack it first."
-	anotherPack = "Unpack it first. Of packed files, only .gz and .zip are read."
-)
+func packedTwice() error { return job.Unsupported("this is packed twice over. Unpack it first.") }
 
-// foreign lists formats that people have and that are not read, by their first bytes.
-var foreign = []struct{ start, is string }{
-	{"MATLAB 5.0 MAT", "a .mat file whose header is cut short or damaged. Save or copy it again."},
-	{"MATLAB 7.3 MAT", job.AMatFileOfHDF5},
-	{"Octave-1-", "Octave's own binary format. In Octave: save('-v7', 'a.mat', 'A')"},
-	{"\x80\x02", job.APickle},
-	{"\x80\x03", job.APickle},
-	{"\x80\x04", job.APickle},
-	{"\x80\x05", job.APickle},
-	{"cnumpy", job.APickle},
-	{"(lp0\n", job.APickle},
-	{"(dp0\n", job.APickle},
-	{"\x89HDF", "an HDF5 file. Save the dataset with numpy.save, or as CSV."},
-	{"\xd0\xcf\x11\xe0", "an .xls workbook, or one with a password. " + job.ASheet},
-	{"PAR1", "a Parquet file. Save the table with numpy.save, or as CSV."},
-	{"RDX", "R's saved data. Save the matrix with write.csv, or Matrix::writeMM if it is sparse."},
-	{"X\n\x00\x00\x00", "an R .rds file. Save the matrix with write.csv, or Matrix::writeMM if it is sparse."},
-	{"%PDF-", "a PDF document. Copy the numbers and paste them."},
-	{"\x89PNG", "a picture. Type or paste the numbers."},
-	{"\xff\xd8\xff", "a picture. Type or paste the numbers."},
-	{"BZh9", "a bzip2 file. " + anotherPack},
-	{"\xfd7zXZ", "an xz file. " + anotherPack},
-	{"\x28\xb5\x2f\xfd", "a Zstandard file. " + anotherPack},
-	{"7z\xbc\xaf", "a 7-Zip archive. " + anotherPack},
-	{gzipMagic, packedTwice},
-	{"PK\x03\x04", packedTwice},
+func packedBy(program string) error {
+	return job.Unsupported("this was packed by %s. Unpack it first. Of packed files, only .gz and .zip are read.", program)
 }
 
-// refuseByName names a format that is not read, and the way out.
+// refuseByName knows formats that people have and that are not read, by their first bytes. It names the format and a way out.
 func refuseByName(head []byte) error {
-	start := string(head)
-	for _, format := range foreign {
-		if strings.HasPrefix(start, format.start) {
-			return job.ThisIs(format.is)
-		}
-	}
 	const tarMark = 257
-	if len(start) > tarMark && strings.HasPrefix(start[tarMark:], "ustar") {
-		return job.ThisIs("a tar archive. " + anotherPack)
+	start := string(head)
+	begins := func(marks ...string) bool {
+		return slices.ContainsFunc(marks, func(mark string) bool { return strings.HasPrefix(start, mark) })
+	}
+	switch {
+	case begins("MATLAB 5.0 MAT"):
+		return job.Unsupported("this is a .mat file whose header is cut short or damaged. Save or copy it again.")
+	case begins("MATLAB 7.3 MAT"):
+		return job.MatFileOfHDF5()
+	case begins("Octave-1-"):
+		return job.Unsupported("this is Octave's own binary format. In Octave: %s", "save('-v7', 'a.mat', 'A')")
+	case begins("\x80\x02", "\x80\x03", "\x80\x04", "\x80\x05", "cnumpy", "(lp0\n", "(dp0\n"):
+		return job.Unsupported("this is a Python pickle. %s", job.InsteadOfPickles())
+	case begins("\x89HDF"):
+		return job.Unsupported("this is an HDF5 file. Save the dataset with numpy.save, or as CSV.")
+	case begins("\xd0\xcf\x11\xe0"):
+		return job.Unsupported("this is an .xls workbook, or one with a password. Save it as .xlsx or CSV.")
+	case begins("PAR1"):
+		return job.Unsupported("this is a Parquet file. Save the table with numpy.save, or as CSV.")
+	case begins("RDX"):
+		return job.Unsupported("this is R's saved data. Save the matrix with write.csv, or Matrix::writeMM if it is sparse.")
+	case begins("X\n\x00\x00\x00"):
+		return job.Unsupported("this is an R .rds file. Save the matrix with write.csv, or Matrix::writeMM if it is sparse.")
+	case begins("%PDF-"):
+		return job.Unsupported("this is a PDF document. Copy the numbers and paste them.")
+	case begins("\x89PNG", "\xff\xd8\xff"):
+		return job.Unsupported("this is a picture. Type or paste the numbers.")
+	case begins("BZh9"):
+		return packedBy("bzip2")
+	case begins("\xfd7zXZ"):
+		return packedBy("xz")
+	case begins("\x28\xb5\x2f\xfd"):
+		return packedBy("Zstandard")
+	case begins("7z\xbc\xaf"):
+		return packedBy("7-Zip")
+	case begins(gzipMagic, "PK\x03\x04"):
+		return packedTwice()
+	case len(start) > tarMark && strings.HasPrefix(start[tarMark:], "ustar"):
+		return packedBy("tar")
 	}
 	return nil
 }

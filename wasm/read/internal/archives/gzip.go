@@ -24,7 +24,7 @@ func readGzip(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) {
 		return nil, job.Damaged(io.ErrUnexpectedEOF)
 	}
 	if size > matrix.MaxBytes {
-		return nil, job.TooManyBytes("once unpacked, the file")
+		return nil, job.TooManyUnpacked()
 	}
 	// The trailer gives the size of the last part alone, modulo 2^32, and may lie.
 	const trusted = 64 << 20 // a larger claim is tested before its memory is taken
@@ -111,7 +111,7 @@ func measured(file *io.SectionReader) (size int64, _ error) {
 		size += more
 		used, _ := packed.Seek(0, io.SeekCurrent)
 		if ratio := size / used; size > matrix.MaxBytes || ratio > 200 && ratio*file.Size() > matrix.MaxBytes {
-			return 0, job.TooManyBytes("once unpacked, the file")
+			return 0, job.TooManyUnpacked()
 		}
 	}
 	if errors.Is(err, io.EOF) {

@@ -27,7 +27,7 @@ func File(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) {
 	case isZip(head):
 		return readZip(r, file)
 	case file.Size() > matrix.MaxBytes:
-		return nil, job.TooManyBytes("the file")
+		return nil, job.TooManyBytes()
 	}
 	return readGzip(r, file)
 }
@@ -53,7 +53,7 @@ func unpackedFile(r *job.Reader, head []byte, file *io.SectionReader, data []byt
 		return nil, arrays.AskAboutRaw(r, head, file.Size())
 	}
 	if isPastMemory {
-		return nil, job.TooManyBytes("the file")
+		return nil, job.TooManyBytes()
 	}
 	if data == nil {
 		data = job.Take[byte](r.Spares, int(file.Size()))
@@ -109,7 +109,7 @@ func member(r *job.Reader, from io.Reader, size int64) (*matrix.Matrix, error) {
 		return arrays.Npy(r, buffered, size)
 	}
 	if isZip(head) || bytes.HasPrefix(head, []byte(gzipMagic)) {
-		return nil, job.ThisIs(packedTwice)
+		return nil, packedTwice()
 	}
 	data := job.Take[byte](r.Spares, int(size))
 	if err := job.Fill(data, buffered); err != nil {

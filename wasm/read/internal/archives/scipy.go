@@ -8,6 +8,7 @@ import (
 	"freivalds/wasm/read/internal/arrays"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // sparseFile is a reading of what scipy.sparse.save_npz wrote. It keeps the
@@ -31,9 +32,9 @@ func scipy(r *job.Reader, files archive) (*matrix.Matrix, error) {
 	case s.err != nil:
 		return nil, s.err
 	case len(shape) > 2:
-		return nil, job.ThisIs("a sparse array of more than two dimensions. Save a.toarray() instead.")
+		return nil, job.Unsupported("this is a sparse array of more than two dimensions. Save a.toarray() instead.")
 	case len(shape) < 2:
-		return nil, job.ThisIs("a sparse array of one dimension. Save a.reshape(-1, 1) instead.")
+		return nil, job.Unsupported("this is a sparse array of one dimension. Save a.reshape(-1, 1) instead.")
 	}
 	s.rows, s.columns = int(shape[0]), int(shape[1])
 	if err := r.Room.CheckSparse(s.rows, s.columns, 0); err != nil {
@@ -79,9 +80,9 @@ func scipy(r *job.Reader, files archive) (*matrix.Matrix, error) {
 
 func inside(index int32, side int) bool { return index >= 0 && int(index) < side }
 
-func (s *sparseFile) expect(sound bool, fault string) bool {
+func (s *sparseFile) expect(sound bool, format string, args ...any) bool {
 	if !sound && s.err == nil {
-		s.err = job.Syntax("this sparse matrix is damaged: %s.", fault)
+		s.err = job.Syntax("this sparse matrix is damaged: %s.", say.Text(format, args...))
 	}
 	return s.err == nil
 }
@@ -121,7 +122,7 @@ func (s *sparseFile) array(name string) (header arrays.Array, re, im matrix.Valu
 // indices reads integers. One that no side could hold becomes one that is still too large.
 func (s *sparseFile) indices(name string) []int32 {
 	header, values, _ := s.array(name)
-	s.expect(!header.Fortran, name+" is in Fortran order")
+	s.expect(!header.Fortran, "%s is in Fortran order", name)
 	switch values := values.(type) {
 	case matrix.Slice[int32]:
 		return values
@@ -132,7 +133,7 @@ func (s *sparseFile) indices(name string) []int32 {
 		}
 		return indices
 	}
-	s.expect(false, name+" does not hold integers")
+	s.expect(false, "%s does not hold integers", name)
 	return nil
 }
 

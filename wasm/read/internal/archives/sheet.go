@@ -99,7 +99,7 @@ func (s *sheet) cell(c *tag) error {
 		return s.reader.Room.Check(s.filled+s.gaps, 1)
 	}
 	if s.text.Len() > matrix.MaxBytes {
-		return job.TooManyBytes("once unpacked, the sheet")
+		return job.TooManyUnpacked()
 	}
 	s.text.WriteString(strings.Repeat("\t", s.column-1-s.tabs) + text)
 	s.tabs = s.column - 1

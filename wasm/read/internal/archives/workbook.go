@@ -13,6 +13,7 @@ import (
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/read/internal/tables"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // workbook is an .xlsx file: XML parts in a zip archive.
@@ -64,7 +65,7 @@ func (w *workbook) walk(part string, visit func(t *tag, within []tag) error) err
 			switch token := token.(type) {
 			case xml.StartElement:
 				if len(open) == deepest {
-					return errors.New("its XML is nested too deeply")
+					return errors.New(say.Text("its XML is nested too deeply"))
 				}
 				open = open[:len(open)+1]
 				next := &open[len(open)-1]
@@ -75,7 +76,7 @@ func (w *workbook) walk(part string, visit func(t *tag, within []tag) error) err
 				}
 			case xml.EndElement:
 				if len(open) == 1 || last.name != token.Name.Local {
-					return errors.New("its XML is not well formed")
+					return errors.New(say.Text("its XML is not well formed"))
 				}
 				open = open[:len(open)-1]
 				err = visit(last, open)

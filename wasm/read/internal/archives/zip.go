@@ -12,6 +12,7 @@ import (
 	"freivalds/wasm/read/internal/arrays"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 func isZip(head []byte) bool {
@@ -38,11 +39,11 @@ func readZip(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) {
 		case f.CompressedSize64 > uint64(file.Size()):
 			return nil, job.Damaged(io.ErrUnexpectedEOF)
 		case base == "data.pkl":
-			return nil, job.ThisIs("a PyTorch file: " + job.APickle)
+			return nil, job.Unsupported("this is a PyTorch file, which holds a Python pickle. %s", job.InsteadOfPickles())
 		case name == "META-INF/manifest.xml" || name == "xl/workbook.bin" || name == "Index/Document.iwa":
-			return nil, job.ThisIs("an OpenDocument, .xlsb or Numbers file. " + job.ASheet)
+			return nil, job.Unsupported("this is an OpenDocument, .xlsb or Numbers file. Save it as .xlsx or CSV.")
 		case name == "word/document.xml":
-			return nil, job.ThisIs("a Word document. Copy the numbers and paste them.")
+			return nil, job.Unsupported("this is a Word document. Copy the numbers and paste them.")
 		case !strings.HasSuffix(name, "/") && !strings.HasPrefix(base, "._") && base != ".DS_Store" && files[name] == nil:
 			files[name], names = f, append(names, name)
 		}
@@ -113,15 +114,15 @@ func (a archive) with(name string, read func(from io.Reader, size int64) error) 
 	case f == nil:
 		return job.Syntax("the archive lacks its part %s.", refusal.Quote(name))
 	case f.Flags&hasPassword != 0:
-		return job.ThisIs("an archive with a password. Unpack it first.")
+		return job.Unsupported("this is an archive with a password. Unpack it first.")
 	case f.UncompressedSize64 > matrix.MaxBytes:
-		return job.TooManyBytes("once unpacked, " + refusal.Quote(name))
+		return refusal.New(refusal.Limit, "once unpacked, %s is past the limit of 1 GiB.", refusal.Quote(name))
 	case f.UncompressedSize64 > job.BestPacking*(f.CompressedSize64+1):
-		return job.Damaged(errors.New("it claims more than it can hold"))
+		return job.Damaged(errors.New(say.Text("it claims more than it can hold")))
 	}
 	from, err := f.Open()
 	if errors.Is(err, zip.ErrAlgorithm) {
-		return job.ThisIs("an archive packed in an unusual way. Unpack it first.")
+		return job.Unsupported("this is an archive packed in an unusual way. Unpack it first.")
 	}
 	if err == nil {
 		err = read(from, int64(f.UncompressedSize64))

@@ -79,7 +79,7 @@ func bigInts(r *job.Reader, data io.ReaderAt, size int64, rows, columns int) (*m
 		return nil, err
 	}
 	if size > matrix.MaxBytes {
-		return nil, job.TooManyBytes("the list of bigints")
+		return nil, refusal.New(refusal.Limit, "the list of bigints is past the limit of 1 GiB.")
 	}
 	width := int(size) / 8 / (rows * columns)
 	if width == 0 {

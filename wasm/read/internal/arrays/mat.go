@@ -11,6 +11,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // variable is one of a file's variables, of which only the first bytes have been looked at.
@@ -72,7 +73,7 @@ func Mat(r *job.Reader, head []byte, file *io.SectionReader) (*matrix.Matrix, er
 }
 
 func aString(name string) variable {
-	return variable{name: name, is: "text", remedy: "M = str2num(NAME); save('m.mat', 'M')"}
+	return variable{name: name, is: say.Text("text"), remedy: "M = str2num(NAME); save('m.mat', 'M')"}
 }
 
 // asFloats widens the numbers of a double or a single, which MATLAB stores in any narrower type that holds them.

@@ -14,6 +14,7 @@ import (
 
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
+	"freivalds/wasm/say"
 )
 
 const (
@@ -60,7 +61,7 @@ func orderOfMat5(head []byte) (_ binary.ByteOrder, found bool) {
 func variablesOfMat5(r *job.Reader, head []byte, file *io.SectionReader, order binary.ByteOrder) (variables []variable, _ error) {
 	const versionOfHDF5 = 0x200
 	if order.Uint16(head[header5Bytes-4:]) == versionOfHDF5 {
-		return nil, job.ThisIs(job.AMatFileOfHDF5)
+		return nil, job.MatFileOfHDF5()
 	}
 	for at := int64(header5Bytes); at < file.Size(); {
 		var tag [tagBytes]byte
@@ -137,13 +138,13 @@ func (v *variable5) class() uint32 { return v.flags & 0xff }
 func (v *variable5) listed(open func() (*variable5, error)) variable {
 	switch class := v.class(); {
 	case class == cellClass:
-		return variable{name: v.name, is: "a cell array", remedy: "M = NAME{1}; save('m.mat', 'M')"}
+		return variable{name: v.name, is: say.Text("a cell array"), remedy: "M = NAME{1}; save('m.mat', 'M')"}
 	case class == structClass:
-		return variable{name: v.name, is: "a struct", remedy: "save('m.mat', '-struct', 'NAME')"}
+		return variable{name: v.name, is: say.Text("a struct"), remedy: "save('m.mat', '-struct', 'NAME')"}
 	case class == textClass:
 		return aString(v.name)
 	case class < sparseClass || class > lastOfIntegers:
-		return variable{name: v.name, is: "an object, such as a table", remedy: "M = double(NAME), or table2array(NAME); save('m.mat', 'M')"}
+		return variable{name: v.name, is: say.Text("an object, such as a table"), remedy: say.Text("%s, or %s", "M = double(NAME)", "table2array(NAME); save('m.mat', 'M')")}
 	}
 	return variable{name: v.name, read: func() (*matrix.Matrix, error) {
 		v, err := open()
@@ -168,9 +169,9 @@ func (v *variable5) isSparse() bool {
 	return v.order.Uint32(kind)&0xffff == int32Element
 }
 
-func (v *variable5) expect(sound bool, fault string) bool {
+func (v *variable5) expect(sound bool, format string, args ...any) bool {
 	if !sound && v.err == nil {
-		v.err = job.Syntax("the file is damaged: %s.", fault)
+		v.err = job.Syntax("the file is damaged: %s.", say.Text(format, args...))
 	}
 	return v.err == nil
 }

@@ -10,6 +10,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 const NpyMagic = "\x93NUMPY"
@@ -62,7 +63,7 @@ func (a *Array) parse(header string) error {
 	case kind == nil || order == nil || shape == nil:
 		return job.Syntax("the header of this .npy file is damaged: %s.", refusal.Quote(header))
 	case kind[2] == "":
-		return job.ThisIs("an array of records. Save numpy.lib.recfunctions.structured_to_unstructured(a) instead.")
+		return job.Unsupported("this is an array of records. Save numpy.lib.recfunctions.structured_to_unstructured(a) instead.")
 	case kind[2] == "?":
 		kind[2], kind[3] = "b", "1"
 	}
@@ -78,7 +79,7 @@ func (a *Array) parse(header string) error {
 // holdsNumbers refuses every other type by its name.
 func (a Array) holdsNumbers() error {
 	if a.isUntyped() {
-		return job.ThisIs("an array of raw bytes, as bfloat16 and the 8-bit floats are saved. Give its type, or save a.astype(\"float32\").")
+		return job.Unsupported("this is an array of raw bytes, as bfloat16 and the 8-bit floats are saved. Give its type, or save a.astype(\"float32\").")
 	}
 	if a.Origin() != matrix.Plain {
 		return nil
@@ -87,9 +88,9 @@ func (a Array) holdsNumbers() error {
 	case 'f', 'c', 'i', 'u', 'b':
 		return nil
 	case 'O':
-		return job.ThisIs("an array of objects, stored as " + job.APickle)
+		return job.Unsupported("this is an array of objects, stored as a Python pickle. %s", job.InsteadOfPickles())
 	}
-	return job.ThisIs("an array of text or dates. Convert it first, as with a.astype(\"float64\").")
+	return job.Unsupported("this is an array of text or dates. Convert it first, as with a.astype(\"float64\").")
 }
 
 // checkBytes holds the header against the file.
@@ -129,7 +130,7 @@ func Npy(r *job.Reader, from io.Reader, size int64) (*matrix.Matrix, error) {
 	a.element = a.asAsked(r)
 	for _, name := range []string{"bfloat16", "float8e4m3", "float8e5m2"} {
 		if a.isUntyped() && a.size == rawTypes[name].size {
-			r.Offer("Read it as "+name, func(o *job.Options) { o.Type = name })
+			r.Offer(say.Text("Read it as %s", name), func(o *job.Options) { o.Type = name })
 		}
 	}
 	_, pastLimits := a.admit(r, from, a.element)

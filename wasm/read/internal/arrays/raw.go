@@ -12,6 +12,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // rawTypes has an element for each of job.RawTypes.
@@ -56,18 +57,20 @@ func Raw(r *job.Reader, from io.Reader) (*matrix.Matrix, error) {
 	r.Format, r.InOrder = "raw "+r.Type, true
 	shape, _ := job.Dimensions(r.Shape)
 	e, l := rawTypes[r.Type], layout{Shape: shape}
-	order, other := "row by row", "columns"
+	note := say.Text("The bytes were read as %s %s, row by row.", matrix.Dimensions(shape), r.Type)
+	other, offer := "columns", say.Text("Read it by columns")
 	if r.Order == "columns" {
-		order, other = "column by column", "rows"
+		note = say.Text("The bytes were read as %s %s, column by column.", matrix.Dimensions(shape), r.Type)
+		other, offer = "rows", say.Text("Read it by rows")
 		last := len(shape) - 1
 		l.Shape = append(slices.Clone(shape[:last-1]), shape[last], shape[last-1])
 	}
 	if _, err := l.admit(r, from, e); err != nil {
 		return nil, err
 	}
-	r.Note("The bytes were read as %s %s, %s.", matrix.Dimensions(shape), r.Type, order)
-	r.Offer("Read it by "+other, func(o *job.Options) { o.Order = other })
-	r.Offer("Read it as something else", func(o *job.Options) { o.Type, o.Shape, o.Order = "", "", "" })
+	r.Note("%s", note)
+	r.Offer(offer, func(o *job.Options) { o.Order = other })
+	r.Offer(say.Text("Read it as something else"), func(o *job.Options) { o.Type, o.Shape, o.Order = "", "", "" })
 	m, err := dense(r, from, e, l)
 	if err == nil && r.Order == "columns" {
 		m = m.Transposed()
@@ -86,7 +89,7 @@ func AskAboutRaw(r *job.Reader, head []byte, size int64) error {
 	}
 	for _, name := range types[:min(len(types), mostTypes)] {
 		for _, shape := range likelyShapes(int(size) / rawTypes[name].size) {
-			r.Offer(fmt.Sprintf("Read it as %d×%d %s", shape[0], shape[1], name), func(o *job.Options) {
+			r.Offer(say.Text("Read it as %d×%d %s", shape[0], shape[1], name), func(o *job.Options) {
 				o.Type, o.Shape = name, fmt.Sprintf("%dx%d", shape[0], shape[1])
 			})
 		}

@@ -61,7 +61,7 @@ func (o OptionsWith[_]) check() error {
 		{"labels", o.Labels, []string{"skip", "keep"}},
 		{"totals", o.Totals, []string{"skip", "keep"}},
 		{"size", o.Size, []string{"skip", "keep"}},
-		{"shape", shape, []string{"row", "column", "square", "lines", "a size such as 64x128"}},
+		{"shape", shape, []string{"row", "column", "square", "lines", say.Text("a size such as 64x128")}},
 		{"type", o.Type, slices.Concat(Types, RawTypes[len(floatTypes):])},
 		{"order", o.Order, []string{"rows", "columns"}},
 	} {
@@ -140,7 +140,7 @@ func Run(options Options, read func(*Reader) (*matrix.Matrix, error)) (_ Result,
 		return r.Result, err
 	}
 	if repeats := m.Repeats(); repeats > 0 {
-		r.Note("%s added to another at the same place.", refusal.Count(repeats, "entry was", "entries were"))
+		r.Note("%s", say.Count(repeats, "%d entry was added to another at the same place.", "%d entries were added to another at the same place.", repeats))
 		m = m.Summed()
 	}
 	m.Named = r.TypeName
@@ -152,7 +152,7 @@ func Run(options Options, read func(*Reader) (*matrix.Matrix, error)) (_ Result,
 	if r.Matrix = m; r.Transpose {
 		r.Matrix = m.Transposed()
 		r.Note("Transposed, as asked.")
-		r.Offer("Do not transpose", func(o *Options) { o.Transpose = false })
+		r.Offer(say.Text("Do not transpose"), func(o *Options) { o.Transpose = false })
 	}
 	return r.Result, nil
 }

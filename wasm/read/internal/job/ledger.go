@@ -1,12 +1,12 @@
 package job
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Ledger accounts for every digit of a text. A reader reports, line by line, what it took as
@@ -205,10 +205,10 @@ func (r *Reader) NoteSkipped() {
 		quotes = append(quotes, refusal.Quote(piece))
 	}
 	if l.unquoted > 0 {
-		quotes = append(quotes, fmt.Sprintf("and %d more", l.unquoted))
+		quotes = append(quotes, say.Text("and %d more", l.unquoted))
 	}
 	if len(l.pieces) == 0 && l.unquoted > 0 {
-		quotes = []string{"some digits inside a very long row"}
+		quotes = []string{say.Text("some digits inside a very long row")}
 	}
 	if len(quotes) > 0 {
 		r.Note("Not read as entries: %s.", strings.Join(quotes, ", "))

@@ -1,12 +1,12 @@
 package job
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
 // Way is a set of ways in which a reading departs from the plain one.
@@ -57,7 +57,7 @@ func (r *Reader) Doubt(note, label string, change func(*Options)) {
 func (r *Reader) AsColumn(m *matrix.Matrix) *matrix.Matrix {
 	r.List = true
 	if m.Rows > 1 && !r.Transpose && r.Shape == "" {
-		r.Doubt("A one-dimensional array was read as a column.", "Read it as a row", func(o *Options) { o.Transpose = true })
+		r.Doubt(say.Text("A one-dimensional array was read as a column."), say.Text("Read it as a row"), func(o *Options) { o.Transpose = true })
 	}
 	return m
 }
@@ -128,7 +128,7 @@ func (r *Reader) inShapeAsked(m *matrix.Matrix) (*matrix.Matrix, error) {
 	if !r.List {
 		return m, nil
 	}
-	r.Offer("Work the shape out", func(o *Options) { o.Shape, o.Order, o.Transpose = "", "", false })
+	r.Offer(say.Text("Work the shape out"), func(o *Options) { o.Shape, o.Order, o.Transpose = "", "", false })
 	shapes := listShapes(count, r.PerLine)
 	if fillsSize {
 		shapes = []Reading{{Way: Folded, Rows: sides[0], Columns: sides[1], shape: r.Shape}}
@@ -200,8 +200,8 @@ func (r *Reader) findSizeLine(m *matrix.Matrix) {
 	if reading.Columns == 1 && r.Shape == "" {
 		r.Others = append(r.Others, Reading{Way: SizeLine | Vector, Rows: 1, Columns: below, shape: "row"})
 	}
-	r.Doubt("The first line was read as a row of the matrix; it could also be the size of what follows.",
-		"Read the first line as the size", func(o *Options) { o.Size = "skip" })
+	r.Doubt(say.Text("The first line was read as a row of the matrix; it could also be the size of what follows."),
+		say.Text("Read the first line as the size"), func(o *Options) { o.Size = "skip" })
 }
 
 // countsFrom is the 0 or 1 from which a run of entries counts up, or −1 if it does not.
@@ -265,7 +265,8 @@ func (r Result) As(reading Reading) Result {
 		taken.Notes = append(taken.Notes, skippedLabels(plain)...)
 	}
 	taken.Notes = append(taken.Notes, reading.notes()...)
-	taken.Notes[len(taken.Notes)-1] += " That makes the three shapes fit."
+	last := &taken.Notes[len(taken.Notes)-1]
+	*last = say.Sentences(*last, say.Text("That makes the three shapes fit."))
 
 	taken.Choices = slices.DeleteFunc(slices.Clone(r.Choices), func(c Choice) bool { return slices.Contains(r.doubts, c.Label) })
 	taken.Choices = append(taken.Choices, r.plainChoice(reading, plain))
@@ -277,7 +278,7 @@ func (r Result) As(reading Reading) Result {
 	if reading.shape == "square" && !r.asked.Transpose {
 		byColumn := r.OptionsFor(reading)
 		byColumn.Transpose = true
-		taken.Choices = append(taken.Choices, Choice{"Read it column by column", byColumn})
+		taken.Choices = append(taken.Choices, Choice{say.Text("Read it column by column"), byColumn})
 	}
 	return taken
 }
@@ -334,7 +335,7 @@ func (r Result) plainChoice(taken Reading, plain *matrix.Matrix) Choice {
 			options.Shape = "row"
 		}
 	}
-	return Choice{"Read all of it as " + r.Matrix.Shape(), options}
+	return Choice{say.Text("Read all of it as %s", r.Matrix.Shape()), options}
 }
 
 // entriesOf leaves out the row and the column that the reading skips.
@@ -364,13 +365,13 @@ func (reading Reading) entriesOf(m *matrix.Matrix) matrix.Values {
 
 func (reading Reading) notes() (notes []string) {
 	if reading.Way&SizeLine != 0 {
-		notes = append(notes, "The first line was read as the size of what follows.")
+		notes = append(notes, say.Text("The first line was read as the size of what follows."))
 	}
 	if reading.Way&Header != 0 {
-		notes = append(notes, "The first row counts the columns, and was skipped as a header.")
+		notes = append(notes, say.Text("The first row counts the columns, and was skipped as a header."))
 	}
 	if reading.Way&Index != 0 {
-		notes = append(notes, "The first column was skipped as row labels.")
+		notes = append(notes, say.Text("The first column was skipped as row labels."))
 	}
 	if reading.shape != "" {
 		notes = append(notes, reading.listNote())
@@ -380,31 +381,37 @@ func (reading Reading) notes() (notes []string) {
 
 func (reading Reading) listNote() string {
 	count := reading.Rows * reading.Columns
-	if reading.Way&Vector != 0 {
-		return fmt.Sprintf("The list of %d numbers was read as a %s.", count, reading.shape)
+	switch {
+	case reading.Way&Vector != 0 && reading.shape == "row":
+		return say.Text("The list of %d numbers was read as a row.", count)
+	case reading.Way&Vector != 0:
+		return say.Text("The list of %d numbers was read as a column.", count)
 	}
-	return fmt.Sprintf("The list of %d numbers was read as a %d×%d matrix, row by row.", count, reading.Rows, reading.Columns)
+	return say.Text("The list of %d numbers was read as a %d×%d matrix, row by row.", count, reading.Rows, reading.Columns)
 }
 
 func (reading Reading) label() string {
 	switch reading.Way {
 	case SizeLine:
-		return "Read the first line as the size"
+		return say.Text("Read the first line as the size")
 	case SizeLine | Vector:
-		return "Read it as a size and a row"
+		return say.Text("Read it as a size and a row")
 	case Header:
-		return "Skip the first row"
+		return say.Text("Skip the first row")
 	case Index:
-		return "Skip the first column"
+		return say.Text("Skip the first column")
 	case Header | Index:
-		return "Skip the first row and column"
+		return say.Text("Skip the first row and column")
 	case Vector:
-		return "Read it as a " + reading.shape
+		if reading.shape == "row" {
+			return say.Text("Read it as a row")
+		}
+		return say.Text("Read it as a column")
 	}
 	if reading.shape == "lines" {
-		return "Read each line as a row"
+		return say.Text("Read each line as a row")
 	}
-	return "Read it as a square matrix"
+	return say.Text("Read it as a square matrix")
 }
 
 var TableNames = map[byte]string{',': "CSV", ';': "CSV with semicolons", '\t': "TSV", ' ': "text", '|': "table with bars"}

@@ -5,23 +5,38 @@ import (
 	"io"
 
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
-// What to do about formats that are not read.
-const (
-	APickle        = "a Python pickle, which is a program and is not run here. Save the numbers with safetensors.torch.save_file({\"a\": a.resolve_conj().resolve_neg().contiguous()}, \"a.safetensors\") for a tensor, or with numpy.save(\"a.npy\", a)."
-	AMatFileOfHDF5 = "a .mat file of version 7.3, which is HDF5. In MATLAB: save('a.mat', 'A', '-v7')"
-	ASheet         = "Save it as .xlsx or CSV."
-)
-
+// Syntax refuses an input that breaks the rules of its format.
 func Syntax(format string, args ...any) *refusal.Error {
 	return refusal.New(refusal.Syntax, format, args...)
 }
 
-func ThisIs(what string) error { return refusal.New(refusal.Unsupported, "this is %s", what) }
+// Unsupported refuses an input of a kind that is not read. Its message names the kind, and a way out.
+func Unsupported(format string, args ...any) error {
+	return refusal.New(refusal.Unsupported, format, args...)
+}
 
-func TooManyBytes(what string) error {
-	return refusal.New(refusal.Limit, "%s is past the limit of 1 GiB.", what)
+// InsteadOfPickles says how to save numbers that were pickled.
+func InsteadOfPickles() string {
+	return say.Text("A pickle is a program, and is not run here. Save the numbers with %s for a tensor, or with %s.",
+		`safetensors.torch.save_file({"a": a.resolve_conj().resolve_neg().contiguous()}, "a.safetensors")`, `numpy.save("a.npy", a)`)
+}
+
+// MatFileOfHDF5 refuses MATLAB's newest format.
+func MatFileOfHDF5() error {
+	return Unsupported("this is a .mat file of version 7.3, which is HDF5. In MATLAB: %s", "save('a.mat', 'A', '-v7')")
+}
+
+// TooManyBytes refuses a file that would take too much memory.
+func TooManyBytes() error {
+	return refusal.New(refusal.Limit, "the file is past the limit of 1 GiB.")
+}
+
+// TooManyUnpacked is TooManyBytes for a packed file.
+func TooManyUnpacked() error {
+	return refusal.New(refusal.Limit, "once unpacked, the file is past the limit of 1 GiB.")
 }
 
 // Damaged explains an error met while reading or unpacking.

@@ -11,6 +11,7 @@ import (
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Types are the values of Options.Type, which say what is known of numbers that are written out.
@@ -75,9 +76,9 @@ func (r *Reader) inTypeAsked(m *matrix.Matrix) (*matrix.Matrix, error) {
 		parts = []*matrix.Matrix{m.RealPart(), m.Imaginary}
 	}
 	for k, part := range parts {
-		if reason := misfit(part, ofParts); reason != "" {
-			r.Offer("Read it without that type", func(o *Options) { o.Type = "" })
-			return nil, refusal.New(refusal.Option, "the type %s was given, but %s.", r.Type, reason)
+		if reason := misfit(part, ofParts, r.Type); reason != "" {
+			r.Offer(say.Text("Read it without that type"), func(o *Options) { o.Type = "" })
+			return nil, refusal.New(refusal.Option, "%s", reason)
 		}
 		parts[k] = withType(part, ofParts)
 	}
@@ -87,9 +88,9 @@ func (r *Reader) inTypeAsked(m *matrix.Matrix) (*matrix.Matrix, error) {
 	return parts[0], nil
 }
 
-// misfit says why a real matrix cannot have a type, or is empty if it can.
+// misfit says why a real matrix cannot have a type, or is empty if it can. The given type may be its complex form.
 // Decimals are rounded to a float type, but binary floats are never changed.
-func misfit(m *matrix.Matrix, name string) (reason string) {
+func misfit(m *matrix.Matrix, name, given string) (reason string) {
 	stored, isBinary := rounding.TypeOf(m.Origin)
 	asked, isFloat := rounding.TypeOf(originsByName[name])
 	isInteger := !slices.Contains(Types, name)
@@ -98,11 +99,11 @@ func misfit(m *matrix.Matrix, name string) (reason string) {
 	}
 	switch {
 	case isBinary && isFloat && asked != stored && (!asked.HoldsAll(m) || m.Census.NotFinite < 0 && m.Census.Max > asked.Largest()):
-		return "the numbers are stored as " + stored.Name + ", and " + name + " cannot hold them all"
+		return say.Text("the type %[1]s was given, but the numbers are stored as %[2]s, and %[3]s cannot hold them all.", given, stored.Name, name)
 	case isBinary && !isFloat && (stored != rounding.Float64 || originsByName[name] != matrix.Real):
-		return "the numbers are stored as " + stored.Name
+		return say.Text("the type %s was given, but the numbers are stored as %s.", given, stored.Name)
 	case isInteger && !holdsIntegers(m, name):
-		return "it cannot hold all these numbers"
+		return say.Text("the type %s was given, but it cannot hold all these numbers.", given)
 	}
 	return ""
 }

@@ -4,6 +4,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Grid collects a dense matrix row by row, and sees that the rows are of one length.
@@ -68,12 +69,8 @@ func (g *Grid) EndRow(line int) error {
 	case g.Rows == 0:
 		g.Columns, g.FirstLine = g.InRow, line
 	case g.InRow != g.Columns:
-		above := "the rows above have"
-		if g.Rows == 1 {
-			above = "the row above has"
-		}
-		return refusal.New(refusal.Syntax, "this row has %s, but %s %d.",
-			refusal.Count(g.InRow, "entry", "entries"), above, g.Columns).At(line, 0)
+		cause := say.Count(g.Rows, "this row has %s, but the row above has %d.", "this row has %s, but the rows above have %d.", say.Entries(g.InRow), g.Columns)
+		return refusal.New(refusal.Syntax, "%s", cause).At(line, 0)
 	}
 	g.Rows++
 	g.InRow = 0

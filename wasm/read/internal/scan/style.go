@@ -6,6 +6,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Style is how a table writes its numbers. The zero style is a programmer's:
@@ -160,9 +161,9 @@ func ChooseStyle(r *job.Reader, seen Marks, separator byte) Style {
 	case r.Decimal != "":
 		s.decimalComma = r.Decimal == "comma"
 		if s.decimalComma {
-			r.Offer("Read points as decimal marks", usePoint)
+			r.Offer(say.Text("Read points as decimal marks"), usePoint)
 		} else {
-			r.Offer("Read commas as decimal marks", useComma)
+			r.Offer(say.Text("Read commas as decimal marks"), useComma)
 		}
 	case seen.Point:
 	case seen.Comma:
@@ -171,13 +172,13 @@ func ChooseStyle(r *job.Reader, seen Marks, separator byte) Style {
 	case seen.doubtfulComma != "" && separator == ';':
 		s.decimalComma = true
 		r.Note("The comma in %s was read as a decimal mark; it could also mark thousands.", refusal.Quote(seen.doubtfulComma))
-		r.Offer("Read commas as thousands", usePoint)
+		r.Offer(say.Text("Read commas as thousands"), usePoint)
 	case seen.doubtfulComma != "":
 		r.Note("The comma in %s was read as marking thousands; it could also be a decimal mark.", refusal.Quote(seen.doubtfulComma))
-		r.Offer("Read commas as decimal marks", useComma)
+		r.Offer(say.Text("Read commas as decimal marks"), useComma)
 	case seen.doubtfulPoint != "" && (separator == ';' || separator == '\t'):
 		r.Note("The point in %s was read as a decimal mark; it could also mark thousands.", refusal.Quote(seen.doubtfulPoint))
-		r.Offer("Read points as thousands", useComma)
+		r.Offer(say.Text("Read points as thousands"), useComma)
 	}
 	return s
 }

@@ -7,6 +7,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
+	"freivalds/wasm/say"
 )
 
 var separators = map[string]byte{"comma": ',', "semicolon": ';', "tab": '\t', "space": ' ', "bar": '|'}
@@ -59,16 +60,16 @@ func Delimited(r *job.Reader, text string, asLiteral func(string) (*matrix.Matri
 		r.Note("This was read as a table of three columns. If it is Matrix Market, its first line, %%%%MatrixMarket …, is missing.")
 	}
 	if r.Separator != "" {
-		r.Offer("Work the separator out", func(o *job.Options) { o.Separator, o.Decimal = "", "" })
+		r.Offer(say.Text("Work the separator out"), func(o *job.Options) { o.Separator, o.Decimal = "", "" })
 	} else if err == nil && separator == ',' && m.Columns == 2 && mayBeDecimalCommas(text) {
 		if at := commaPercentage(text); at >= 0 {
 			m, err = nil, job.Syntax("this could be a percentage with a decimal comma, or two entries.").At(scan.LineAt(text, at), 0)
-			r.Offer("Read as two columns", func(o *job.Options) { o.Separator = "comma" })
+			r.Offer(say.Text("Read as two columns"), func(o *job.Options) { o.Separator = "comma" })
 		}
 		if strings.Contains(text, ",0") && leadingZero().MatchString(text) {
 			r.Note("Commas were read as separating two columns; they could also be decimal marks.")
 		}
-		r.Offer("Read as one column with decimal commas", func(o *job.Options) { o.Separator, o.Decimal = "semicolon", "comma" })
+		r.Offer(say.Text("Read as one column with decimal commas"), func(o *job.Options) { o.Separator, o.Decimal = "semicolon", "comma" })
 	}
 	return m, err
 }
@@ -202,7 +203,7 @@ func rowsOnOneLine(r *job.Reader, text string, sample []string, asLiteral func(s
 	}
 	if !strings.Contains(strings.TrimSpace(strings.ReplaceAll(sample[0], "; ", ";")), " ") {
 		r.Note("Semicolons were read as ending rows; they could also separate entries.")
-		r.Offer("Read semicolons as separating entries", asCSV)
+		r.Offer(say.Text("Read semicolons as separating entries"), asCSV)
 	}
 	return asLiteral("[" + text + "]")
 }

@@ -1,7 +1,6 @@
 package tables
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,6 +8,7 @@ import (
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // This file tells the matrix in a table from its titles, header, labels and totals.
@@ -126,7 +126,7 @@ func findLayout(r *job.Reader, head []headRow, t Table) (place layout) {
 		place.margin++
 	}
 	if place.margin > 0 {
-		r.Note("%s at the left skipped.", refusal.Count(place.margin, "empty column was", "empty columns were"))
+		r.Note("%s", say.Count(place.margin, "%d empty column at the left was skipped.", "%d empty columns at the left were skipped.", place.margin))
 	}
 	if !t.InSheet && !t.indexed {
 		place.size = sizeLine(r, head, place.margin, header)
@@ -140,7 +140,7 @@ func findLayout(r *job.Reader, head []headRow, t Table) (place layout) {
 		header, head = nil, head[1:]
 	} else if isHeader || numberedHeader(r, head, place.margin, header != nil) {
 		r.Note("Line %d was skipped as a header.", head[0].line)
-		r.Offer("Keep the first row", func(o *job.Options) { o.Header, o.Labels = "keep", "" })
+		r.Offer(say.Text("Keep the first row"), func(o *job.Options) { o.Header, o.Labels = "keep", "" })
 		header, head = head[0].cells, head[1:]
 	}
 	place.firstLine = head[0].line
@@ -184,7 +184,7 @@ func skipsTotal(r *job.Reader, kind, label string) bool {
 		return false
 	}
 	r.Note("The %s %s was skipped as totals.", kind, refusal.Quote(label))
-	r.Offer("Keep the totals", func(o *job.Options) { o.Totals = "keep" })
+	r.Offer(say.Text("Keep the totals"), func(o *job.Options) { o.Totals = "keep" })
 	return true
 }
 
@@ -204,9 +204,9 @@ func numberedHeader(r *job.Reader, head []headRow, margin int, hasHeader bool) b
 	case len(first) == width && width > 1 && first[0] == "0" && counts(first) && !hasHeader && r.Format != job.TableNames[' ']:
 		note := ""
 		if width > 2 {
-			note = fmt.Sprintf("Line %d counts 0, 1, 2, and was read as a row of the matrix; it could also be a header.", head[0].line)
+			note = say.Text("Line %d counts 0, 1, 2, and was read as a row of the matrix; it could also be a header.", head[0].line)
 		}
-		r.Doubt(note, "Skip the first row", func(o *job.Options) { o.Header = "skip" })
+		r.Doubt(note, say.Text("Skip the first row"), func(o *job.Options) { o.Header = "skip" })
 	}
 	return false
 }
@@ -226,11 +226,11 @@ func readLabelled(r *job.Reader, head []headRow, margin int, header []string, in
 		return len(head) > 1 || len(header) > 0 || r.Labels == "skip"
 	case r.Labels == "skip", indexed, len(header) == width && header[0] == "", len(header) == width-1 && len(header) > 1 && counts(first) && r.Format != job.TableNames[' '],
 		len(header) == width-1 && counts(first) && (counts(header) || isNameOfR(header[0])):
-		r.Offer("Keep the first column", keep)
+		r.Offer(say.Text("Keep the first column"), keep)
 		return true
 	case len(header) > 0 && len(first) > 1 && counts(first):
-		r.Doubt("The first column counts up, and was read as a column of the matrix; it could also be row labels.",
-			"Skip the first column", func(o *job.Options) { o.Labels = "skip" })
+		r.Doubt(say.Text("The first column counts up, and was read as a column of the matrix; it could also be row labels."),
+			say.Text("Skip the first column"), func(o *job.Options) { o.Labels = "skip" })
 	}
 	return false
 }

@@ -7,7 +7,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
-	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // size is what a first line such as "3 2" or "3" promises. Its zero value promises nothing.
@@ -66,7 +66,7 @@ func sized(r *job.Reader, m *matrix.Matrix, s size) (*matrix.Matrix, error) {
 	}
 	count, isLine := m.Rows*m.Columns, m.Rows == 1 || m.Columns == 1
 	if r.Size == "skip" {
-		r.Offer("Keep the first line", func(o *job.Options) { o.Size, o.Shape = "keep", "" })
+		r.Offer(say.Text("Keep the first line"), func(o *job.Options) { o.Size, o.Shape = "keep", "" })
 	}
 	switch {
 	case m.Rows == rows && m.Columns == columns:
@@ -76,7 +76,7 @@ func sized(r *job.Reader, m *matrix.Matrix, s size) (*matrix.Matrix, error) {
 		r.List = true
 	default:
 		return nil, job.Syntax("if line %d is the size, then %d×%d entries should follow, but %s do. If it is a row, it has %s, and the next has %d.",
-			s.line, rows, columns, m.Shape(), refusal.Count(min(s.columns, 1)+1, "entry", "entries"), m.Columns).At(s.line+1, 0)
+			s.line, rows, columns, m.Shape(), say.Entries(min(s.columns, 1)+1), m.Columns).At(s.line+1, 0)
 	}
 	r.Declared = !r.List
 	r.Certain |= job.SizeLine

@@ -8,6 +8,7 @@ import (
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/read/internal/tables"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 var (
@@ -195,7 +196,7 @@ func (s *literal) scanBatch(text string, dimension int) (rest string, err error)
 		text = s.pastBlanks(strings.TrimPrefix(s.pastBlanks(text), ","))
 	}
 	if before := s.batch[dimension]; count == 0 || before != 0 && count != before {
-		return "", job.Syntax("these brackets hold %s, but the ones above hold %d.", refusal.Count(count, "part", "parts"), before).At(s.line, 0)
+		return "", job.Syntax("these brackets hold %s, but the ones above hold %d.", say.Count(count, "%d part", "%d parts", count), before).At(s.line, 0)
 	}
 	s.batch[dimension] = count
 	return text[1:], nil
@@ -209,7 +210,7 @@ func (s *literal) scanPage(text string) (rest string, err error) {
 	}
 	rows := s.Rows - above
 	if rows == 0 || s.pageRows != 0 && rows != s.pageRows {
-		return "", job.Syntax("this matrix of the batch has %s, but the first has %d.", refusal.Count(rows, "row", "rows"), s.pageRows).At(s.line, 0)
+		return "", job.Syntax("this matrix of the batch has %s, but the first has %d.", say.Rows(rows), s.pageRows).At(s.line, 0)
 	}
 	s.pageRows = rows
 	return rest, nil

@@ -9,6 +9,7 @@ import (
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // R builds a matrix from a flat list, which fills it column by column: matrix(c(…), nrow = 2),
@@ -135,13 +136,13 @@ func (f *filling) layOut(r *job.Reader, list *matrix.Matrix) (*matrix.Matrix, er
 		columns = count / rows
 	}
 	if !r.List || rows > count || columns > count || rows*columns != count {
-		return nil, job.Syntax("the list has %s, which do not fill the size that is given.", refusal.Count(count, "entry", "entries")).At(f.line, 0)
+		return nil, job.Syntax("the list has %s, which do not fill the size that is given.", say.Entries(count)).At(f.line, 0)
 	}
 	r.Reshaping()
-	order := "column by column"
 	if f.byRows {
-		order = "row by row"
+		r.Note("The list was read row by row as %d×%d, as R does.", rows, columns)
+	} else {
+		r.Note("The list was read column by column as %d×%d, as R does.", rows, columns)
 	}
-	r.Note("The list was read %s as %d×%d, as R does.", order, rows, columns)
 	return job.Filled(list, rows, columns, !f.byRows), nil
 }

@@ -10,7 +10,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
-	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // Where no rule reads a text, its free-standing numbers may still be the matrix. Only the user
@@ -129,7 +129,7 @@ func (l loose) offer(r *job.Reader) {
 		for _, order := range []string{"rows", "columns"} {
 			rows, columns, fits := l.sides(shape, order == "columns")
 			if isVector := rows == 1 || columns == 1; fits && (!isVector || order == "rows") {
-				r.Offer("Read its numbers as "+layoutName(rows, columns, order), func(o *job.Options) { o.Shape, o.Order = shape, order })
+				r.Offer(say.Text("Read its numbers as %s", layoutName(rows, columns, order)), func(o *job.Options) { o.Shape, o.Order = shape, order })
 			}
 		}
 	}
@@ -139,7 +139,10 @@ func layoutName(rows, columns int, order string) string {
 	if rows == 1 || columns == 1 {
 		return fmt.Sprintf("%d×%d", rows, columns)
 	}
-	return fmt.Sprintf("%d×%d, by %s", rows, columns, order)
+	if order == "columns" {
+		return say.Text("%d×%d, by columns", rows, columns)
+	}
+	return say.Text("%d×%d, by rows", rows, columns)
 }
 
 // readLoose answers the refusal of a text. It reads the numbers as the options ask, or else offers the ways to.
@@ -162,10 +165,11 @@ func readLoose(r *job.Reader, text string, options job.Options, refused error) (
 	if err != nil {
 		return nil, err
 	}
-	r.Note("The text has no known format. Its %s read as %s, and all else was ignored.",
-		refusal.Count(len(l.words), "number was", "numbers were"), layoutName(rows, columns, options.Order))
+	layout := layoutName(rows, columns, options.Order)
+	r.Note("%s", say.Count(len(l.words), "The text has no known format. Its %d number was read as %s, and all else was ignored.",
+		"The text has no known format. Its %d numbers were read as %s, and all else was ignored.", len(l.words), layout))
 	l.offer(r)
-	taken := "Read its numbers as " + layoutName(rows, columns, options.Order)
+	taken := say.Text("Read its numbers as %s", layout)
 	r.Choices = slices.DeleteFunc(r.Choices, func(c job.Choice) bool { return c.Label == taken })
 	return job.Filled(list, rows, columns, options.Order == "columns"), nil
 }

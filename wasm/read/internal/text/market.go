@@ -10,6 +10,7 @@ import (
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/read/internal/tables"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 var marketBanner = job.Pattern(`(?m)^[ \t]*%%? ?(?i:MatrixMarket[ \t]+(?:matrix|vector)[ \t]+(?:coordinate|array))|^[ \t]*%%(?i:MatrixMarket)`)
@@ -66,7 +67,7 @@ func readMarket(r *job.Reader, text string) (*matrix.Matrix, error) {
 	case f.rows == 0:
 		return nil, job.Syntax("the line that gives the size is missing.")
 	case f.found < f.promised:
-		return nil, job.Syntax("the file is cut short: %s promised, %d found.", refusal.Count(f.promised, "entry is", "entries are"), f.found)
+		return nil, job.Syntax("the file is cut short: it promises %s, and has %d.", say.Entries(f.promised), f.found)
 	}
 	return f.matrix(), nil
 }
@@ -173,10 +174,10 @@ func (f *market) entry(words []string) error {
 		wanted = 2
 	}
 	if wanted += indices; len(words) != wanted {
-		return job.Syntax("this line has %s, but an entry of this file has %d.", refusal.Count(len(words), "number", "numbers"), wanted)
+		return job.Syntax("this line has %s, but an entry of this file has %d.", say.Count(len(words), "%d number", "%d numbers", len(words)), wanted)
 	}
 	if f.found++; f.found > f.promised {
-		return job.Syntax("the header promises %s, and this is one more.", refusal.Count(f.promised, "entry", "entries"))
+		return job.Syntax("the header promises %s, and this is one more.", say.Entries(f.promised))
 	}
 	value := matrix.Number{Digits: 1}
 	if wanted > indices {

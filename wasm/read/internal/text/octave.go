@@ -28,7 +28,7 @@ type saved struct {
 func readOctave(r *job.Reader, text string) (*matrix.Matrix, error) {
 	r.Format = octaveFormat
 	if strings.Contains(text, "# type: cell") || strings.Contains(text, "struct\n") {
-		return nil, job.ThisIs("Octave's text with a cell array or a struct in it. Save the matrices alone: save('abc.txt', 'A', 'B', 'C')")
+		return nil, job.Unsupported("this is Octave's text with a cell array or a struct in it. Save the matrices alone: %s", "save('abc.txt', 'A', 'B', 'C')")
 	}
 	starts := octaveVariable().FindAllStringSubmatchIndex(text, -1)
 	var names []string
@@ -77,7 +77,7 @@ func (s *saved) take(number int, line string) error {
 			return job.Syntax("this line should give the size of the variable.").At(number, 0)
 		}
 		if s.sides = sides; len(sides) > 2 {
-			return job.ThisIs("an array of three dimensions or more. In Octave: save('-v7', 'abc.mat', 'A', 'B', 'C')")
+			return job.Unsupported("this is an array of three dimensions or more. In Octave: %s", "save('-v7', 'abc.mat', 'A', 'B', 'C')")
 		}
 		s.Ledger.Take(number, line)
 	default:
@@ -109,7 +109,7 @@ func (s *saved) matrix() (*matrix.Matrix, error) {
 		rows, columns = 1, 1
 	}
 	if rows < 1 || columns < 1 {
-		return nil, job.ThisIs("a variable of Octave's that is empty, or lacks the lines that give its size.")
+		return nil, job.Unsupported("this is a variable of Octave's that is empty, or lacks the lines that give its size.")
 	}
 	if err := s.Room.CheckSparse(rows, columns, 0); err != nil {
 		return nil, err

@@ -11,6 +11,7 @@ import (
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/read/internal/tables"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
 
 // The lines that MATLAB, Octave, Julia and R print around their numbers.
@@ -99,7 +100,7 @@ func (p *printout) heading(number int, line string) (taken bool, err error) {
 	}
 	switch shape, scale := shapeForm().FindStringSubmatch(line), scaleForm().FindStringSubmatch(line); {
 	case sliceForm().MatchString(line) || shape != nil && shape[3] != "":
-		return true, job.ThisIs("a printout of pages, which has three dimensions or more. Save the array as .mat or .npy, and open that.")
+		return true, job.Unsupported("this is a printout of pages, which has three dimensions or more. Save the array as .mat or .npy, and open that.")
 	case strings.Contains(line, "max.print"):
 		return true, scan.Elided()
 	case (shape != nil || scale != nil || strings.HasSuffix(line, " =")) && begun:
@@ -151,7 +152,7 @@ func (p *printout) row(line int, cells []string) error {
 		return err
 	}
 	if width := p.widths[last]; width != 0 && block.Columns != width {
-		return job.Syntax("this row has %s, but its heading names %d.", refusal.Count(block.Columns, "entry", "entries"), width).At(line, 0)
+		return job.Syntax("this row has %s, but its heading names %d.", say.Entries(block.Columns), width).At(line, 0)
 	}
 	return nil
 }
@@ -242,7 +243,7 @@ func (p *printout) matrix() (*matrix.Matrix, error) {
 	whole := scan.Grid{Room: p.Room}
 	for _, block := range p.blocks {
 		if whole.Rows = p.blocks[0].Rows; block.Rows != whole.Rows {
-			return nil, job.Syntax("this block has %s, but the first has %d.", refusal.Count(block.Rows, "row", "rows"), whole.Rows).At(block.FirstLine, 0)
+			return nil, job.Syntax("this block has %s, but the first has %d.", say.Rows(block.Rows), whole.Rows).At(block.FirstLine, 0)
 		}
 		whole.Columns += block.Columns
 	}

@@ -100,7 +100,7 @@ func anyText(r *job.Reader, text string) (*matrix.Matrix, error) {
 		return bracketed(r, text)
 	}
 	if strings.Contains(head, ")") && sparsePrintout().MatchString(head) {
-		return nil, job.ThisIs("the printout of a sparse matrix, which lists places and values. Save it as Matrix Market, or print it in full.")
+		return nil, job.Unsupported("this is the printout of a sparse matrix, which lists places and values. Save it as Matrix Market, or print it in full.")
 	}
 	if isPrinted().MatchString(head) {
 		return printed(r, text, false)
