@@ -12,8 +12,6 @@ import (
 	"sync"
 
 	"github.com/andybalholm/brotli"
-
-	"freivalds/app/site/internal/deflate"
 )
 
 // format is one way to pack the wasm.
@@ -26,7 +24,10 @@ type format struct {
 var (
 	asGzip = format{
 		ending: ".gz",
-		best:   func(content []byte) ([]byte, error) { return deflate.Gzip(content), nil },
+		best: through(func(out io.Writer) io.WriteCloser {
+			packer, _ := gzip.NewWriterLevel(out, gzip.BestCompression) // only an unknown level fails
+			return packer
+		}),
 		quick:  through(func(out io.Writer) io.WriteCloser { return gzip.NewWriter(out) }),
 		unpack: func(packed io.Reader) (io.Reader, error) { return gzip.NewReader(packed) },
 	}

@@ -17,7 +17,6 @@ import (
 	"text/template"
 
 	"freivalds/app/site/internal/catalogue"
-	"freivalds/app/site/internal/deflate"
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/app/view"
@@ -76,7 +75,7 @@ func Build(folder, release string) error {
 	maps.Copy(b.files, figures)
 	maps.Copy(b.files, catalogueFiles)
 	maps.Copy(b.files, lessons)
-	b.files[lessonFile] = deflate.Gzip(b.files["learn.html"])
+	b.files[lessonFile] = b.keep(asGzip.best(b.files["learn.html"]))
 	b.files[wasmName+asGzip.ending] = core
 	b.files[wasmName+asBrotli.ending] = brotlied
 	b.files["freivalds.js"] = b.module("freivalds.js")
@@ -115,7 +114,7 @@ func (b *builder) addVersioned(stem, ending string, content []byte) (name string
 
 // addGzipped adds a file that a host may or may not unpack on the way.
 func (b *builder) addGzipped(stem, ending string, content []byte) (name string) {
-	name = b.addVersioned(stem, ending, deflate.Gzip(content))
+	name = b.addVersioned(stem, ending, b.keep(asGzip.best(content)))
 	b.digests[name] = []string{digest(content)}
 	return name
 }

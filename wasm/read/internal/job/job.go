@@ -11,12 +11,8 @@ import (
 	"freivalds/wasm/say"
 )
 
-// Options are those of one reading.
-type Options = OptionsWith[Spares]
-
-// OptionsWith settle what a file leaves open. Each empty one is worked out. The parameter
-// lets package read have these fields in a type of its own, with its own type of Spares.
-type OptionsWith[Spares any] struct {
+// Options settle what a file leaves open. Each empty one is worked out. docs/formats.md lists them.
+type Options struct {
 	Member    string `json:"member,omitempty"`    // the array of an archive, or the sheet of a workbook
 	Separator string `json:"separator,omitempty"` // comma, semicolon, tab, space or bar
 	Decimal   string `json:"decimal,omitempty"`   // point or comma
@@ -38,15 +34,7 @@ type OptionsWith[Spares any] struct {
 	StreamAbove int `json:"-"`
 }
 
-// WithSpares copies options, with spares of another type.
-func WithSpares[From, To any](o OptionsWith[From], spares *To) OptionsWith[To] {
-	return OptionsWith[To]{
-		o.Member, o.Separator, o.Decimal, o.Header, o.Labels, o.Totals, o.Size, o.Shape, o.Transpose, o.Type, o.Order,
-		o.Name, o.Room, spares, o.Meter, o.StreamAbove,
-	}
-}
-
-func (o OptionsWith[_]) check() error {
+func (o Options) check() error {
 	shape := o.Shape
 	if _, isSize := Dimensions(shape); isSize {
 		shape = ""
@@ -74,25 +62,30 @@ func (o OptionsWith[_]) check() error {
 }
 
 // stored is the options without those that only serve one run.
-func (o OptionsWith[S]) stored() OptionsWith[S] {
+func (o Options) stored() Options {
 	o.Name, o.Room, o.Spares, o.Meter, o.StreamAbove = "", 0, nil, nil, 0
 	return o
 }
 
-// Choice is read.Choice.
+// Choice is another way to read the same input.
 type Choice struct {
-	Label   string
-	Options Options
+	Label   string  `json:"label"`
+	Options Options `json:"options"`
 }
 
-// Result is read.Result, which explains these fields.
+// Result is a matrix and the account of how it was read. A refusal may come
+// with a Result too, whose Choices or Members are ways out.
 type Result struct {
-	Matrix         *matrix.Matrix
-	Format, Taken  string
-	Notes, Members []string
-	Choices        []Choice
-	Others         []Reading
-	Certain        Way
+	Matrix  *matrix.Matrix `json:"-"`
+	Format  string         `json:"format,omitempty"`
+	Notes   []string       `json:"notes,omitempty"`
+	Choices []Choice       `json:"choices,omitempty"`
+	Members []string       `json:"members,omitempty"` // all arrays or sheets, if there are several
+	Taken   string         `json:"taken,omitempty"`   // the one that was read for want of a Member
+	// Others are the other shapes that the input allows, among which the other inputs may decide.
+	Others []Reading `json:"-"`
+	// Certain are the ways that this reading took already, as the input left no doubt.
+	Certain Way `json:"-"`
 
 	asked  Options
 	doubts []string // the notes, and the labels of choices, that only hold for the plain reading

@@ -248,6 +248,11 @@ func (r *Reader) findCounting(m *matrix.Matrix) {
 // As is the result under one of its Others. It says what was taken, and offers the rest.
 // The two results may share their entries.
 func (r Result) As(reading Reading) Result {
+	if reading.Way == Pages {
+		r.Matrix, r.Others = r.Matrix.RowsAsPages(reading.Rows, reading.Columns), nil
+		r.Notes = append(slices.Clone(r.Notes), say.Text("Each row was read as the result of one product, as NumPy gives a product of a batch and a vector."))
+		return r
+	}
 	plain := r.Matrix
 	rows, columns := reading.Rows, reading.Columns
 	if r.asked.Transpose {
