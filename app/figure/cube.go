@@ -236,7 +236,7 @@ func (c Cube) corner(m *markup, eye camera, corner geometry.Corner, at spot, nam
 	}
 	lit := slices.Contains(c.Lit, corner)
 	m.open("g", "data-corner", name, "data-fooled", fooled, "data-lit", when(lit, "true"))
-	m.leaf("title", "x = "+name)
+	m.leaf("title", say.Symbols("x = ")+name)
 	m.leaf("circle", "", "class", "reach", "cx", at.x, "cy", at.y, "r", 2.2*radius)
 	if lit {
 		m.leaf("circle", "", "class", "ring", "cx", at.x, "cy", at.y, "r", radius+6)

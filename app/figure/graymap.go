@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 // Map lays all 2^p corners flat. The first half of x chooses the column and
@@ -64,8 +65,8 @@ func (g Map) SVG(fooled func(geometry.Corner) bool, description string) string {
 	columns, rows := g.size()
 	var m markup
 	m.picture("map", width, height, description)
-	m.label("axis-name", "x₁ … x"+Subscript(g.acrossBits()), point{mapMargin + mapSide/2, 17})
-	m.leaf("text", "x"+Subscript(g.acrossBits()+1)+" … x"+Subscript(g.Dimension), "class", "axis-name",
+	m.label("axis-name", say.Symbols("x₁ … x")+Subscript(g.acrossBits()), point{mapMargin + mapSide/2, 17})
+	m.leaf("text", say.Symbols("x"+Subscript(g.acrossBits()+1)+" … x"+Subscript(g.Dimension)), "class", "axis-name",
 		"transform", "translate(17 "+coordinate((height+mapMargin)/2)+") rotate(-90)")
 	m.open("g", "transform", "translate("+coordinate(mapMargin)+" "+coordinate(mapMargin)+") scale("+strconv.FormatFloat(g.square(), 'f', -1, 64)+")")
 	m.leaf("rect", "", "class", "ground", "width", columns, "height", rows)
@@ -93,7 +94,7 @@ func (g Map) Overlay(lit []geometry.Corner, tally map[geometry.Corner]int) strin
 		return point{mapMargin + (float64(column)+0.5)*g.square(), mapMargin + (float64(row)+0.5)*g.square()}
 	}
 	var m markup
-	m.picture("overlay", width, height, "Where the trials landed")
+	m.picture("overlay", width, height, say.Text("Where the trials landed"))
 	// A stroke of no length, with round ends, is a dot. Thicker ones stand for more trials.
 	var dots [4]strings.Builder
 	for _, c := range slices.Sorted(maps.Keys(tally)) {

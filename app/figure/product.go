@@ -1,6 +1,10 @@
 package figure
 
-import "slices"
+import (
+	"slices"
+
+	"freivalds/wasm/say"
+)
 
 // Product draws three n×n matrices with the row of A and the column of B that make one entry of C.
 func Product(n int, description string) string {
@@ -20,7 +24,7 @@ func Product(n int, description string) string {
 			lines = lines.with(point{left + at, top}, point{left + at, top + side}).with(point{left, top + at}, point{left + side, top + at})
 		}
 		m.leaf("path", "", "class", "rule", "d", lines)
-		m.label("axis-name", name, point{left + side/2, top - 8})
+		m.label("axis-name", say.Symbols(name), point{left + side/2, top - 8})
 	}
 	m.label("axis-name", "·", point{side + gap/2, top + side/2 + 6})
 	m.label("axis-name", "=", point{2*side + 1.5*gap, top + side/2 + 6})

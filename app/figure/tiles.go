@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 // Tiles gives every corner a tile of the same area. The upper row has a 0 in
@@ -37,7 +38,7 @@ func (t Tiles) SVG() string {
 	m.picture("tiles", tilesWidth, tilesHeight, t.Description)
 	for bit := range 2 {
 		middle := tilesTop + (float64(bit)+0.5)*tileHeight
-		m.label("start", "x"+Subscript(t.Axis+1)+" = "+strconv.Itoa(bit), point{0, middle + 5})
+		m.label("start", say.Symbols("x")+Subscript(t.Axis+1)+" = "+strconv.Itoa(bit), point{0, middle + 5})
 	}
 	width := (tilesWidth - tilesLeft - groupGap) / float64(int(1)<<(t.Dimension-1))
 	left := tilesLeft
@@ -66,14 +67,14 @@ func (t Tiles) tile(m *markup, corner geometry.Corner, at point, width float64) 
 	fits := func(text string) bool { return digitWidth*float64(len([]rune(text))) <= width }
 	middle := at.x + width/2
 	m.open("g", "data-corner", name, "data-zero", isZero)
-	m.leaf("title", "x = "+name)
+	m.leaf("title", say.Symbols("x = ")+name)
 	m.leaf("rect", "", "class", "tile"+when(corner == t.Lit, " chosen"), "x", at.x+1, "y", at.y+1, "width", width-2, "height", tileHeight-2, "rx", 3)
 	if fits(name) {
 		m.label("", name, point{middle, at.y + 21})
 	}
 	m.mark(outcome, point{middle, at.y + tileHeight/2}, min(9, width/2-1.5))
 	if fits("r = " + value) {
-		m.label("", "r = "+value, point{middle, at.y + 67})
+		m.label("", say.Symbols("r = ")+value, point{middle, at.y + 67})
 	}
 	m.close("g")
 }

@@ -11,6 +11,7 @@ import (
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/say"
+	"freivalds/wasm/words"
 )
 
 // Aid is what stands beside a step.
@@ -41,7 +42,14 @@ type Step struct {
 type Question struct{ Asked, Answer string }
 
 // Titles name the proofs, in the order of state.Proofs.
+//
+// Deprecated: they are in English. Use [Title].
 var Titles = []string{"The basics", "Pairing", "Total probability"}
+
+// Title names one of state.Proofs.
+func Title(proof string) string {
+	return map[string]string{"basics": say.Text("The basics"), "pairing": say.Text("Pairing"), "probability": say.Text("Total probability")}[proof]
+}
 
 // Steps are those of one of state.Proofs. All but the basics need a wrong product.
 func Steps(proof string, f *state.Facts) []Step {
@@ -94,19 +102,19 @@ func share(count, p int) string { return fmt.Sprintf(`\frac{%d}{%d}`, count, 1<<
 // amplification closes both arguments.
 func amplification(f *state.Facts, aid Aid) Step {
 	return Step{
-		Title: "Each new trial halves the risk again",
+		Title: say.Text("Each new trial halves the risk again"),
 		Text: []string{
-			"Call $q$ the probability that one trial is fooled. We have shown that $q ≤ 1/2$. Each trial tosses new coins, so the trials are independent, and all $k$ are fooled with probability $q^k$.",
+			say.Prose("Call $q$ the probability that one trial is fooled. We have shown that $q ≤ 1/2$. Each trial tosses new coins, so the trials are independent, and all $k$ are fooled with probability $q^k$."),
 			say.Prose("Twenty halvings divide the risk by $2^{20}$, which is 1,048,576. The same idea works for any test that can only err by saying YES: if one run errs with probability $ε$, then $k$ runs all err with probability $ε^k$."),
 		},
-		Symbols: `P(\text{YES} | \text{wrong}) = q^k ≤ 2^{-k}`,
-		Numbers: `(` + share(f.Fooled, f.P) + `)^{20} ≤ \frac{1}{\text{1,048,576}}`,
+		Symbols: say.Prose(`P(\text{YES} | \text{wrong}) = q^k ≤ 2^{-k}`),
+		Numbers: `(` + share(f.Fooled, f.P) + `)^{20} ≤ \frac{1}{\text{` + words.Power(2, 20) + `}}`,
 		Margin: []Question{
-			{"How can the “basic” algorithm be improved?", "The basic algorithm is one trial with a 0/1 vector. There are two ways to improve on it. One is repetition, as here. " +
+			{say.Text("How can the “basic” algorithm be improved?"), say.Prose("The basic algorithm is one trial with a 0/1 vector. There are two ways to improve on it. One is repetition, as here. " +
 				"The other is wider vectors: if each entry is drawn from $s$ values, at most one value of $x_j$ can cancel the rest, so one trial errs at most 1 time in $s$. " +
-				"That needs arithmetic in which a product of nonzero numbers is never zero. The Repeat tab runs both."},
-			{"So is a YES 99.9999% certain?", "That does not follow. $2^{-k}$ bounds the chance of a YES given a wrong product. " +
-				"The chance of a wrong product given a YES also depends on how often products are wrong to begin with."},
+				"That needs arithmetic in which a product of nonzero numbers is never zero. The Repeat tab runs both.")},
+			{say.Text("So is a YES %s certain?", "99.9999%"), say.Prose("That does not follow. $2^{-k}$ bounds the chance of a YES given a wrong product. " +
+				"The chance of a wrong product given a YES also depends on how often products are wrong to begin with.")},
 		},
 		Aid: aid,
 	}

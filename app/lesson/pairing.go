@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"freivalds/app/state"
+	"freivalds/wasm/say"
 )
 
 func pairing(f *state.Facts) []Step {
@@ -14,37 +15,37 @@ func pairing(f *state.Facts) []Step {
 	partner := f.X.Flipped(f.J)
 	sign := []string{" + ", " − "}[f.X.Bit(f.J)]
 	return []Step{{
-		Title: "Take a column that is not zero",
+		Title: say.Text("Take a column that is not zero"),
 		Text: []string{
-			"Let $D = AB − C$ be the error. Then $A(Bx) − Cx = Dx$, so a trial passes exactly when $Dx = 0$.",
-			"Since $C$ is wrong, some column of $D$ is not zero. Choose one, and call it column $j$.",
+			say.Prose("Let $D = AB − C$ be the error. Then $A(Bx) − Cx = Dx$, so a trial passes exactly when $Dx = 0$."),
+			say.Prose("Since $C$ is wrong, some column of $D$ is not zero. Choose one, and call it column $j$."),
 		},
-		Symbols: `\text{column } j \text{ of } D ≠ 0`,
-		Numbers: fmt.Sprintf(`\text{column %d} = %s`, f.J+1, column(entries)),
+		Symbols: say.Prose(`\text{column } j \text{ of } D ≠ 0`),
+		Numbers: say.Prose(`\text{column %d} = %s`, f.J+1, column(entries)),
 		Aid:     Pairs,
 	}, {
-		Title:   "Give each corner a partner",
-		Text:    []string{"Flip bit $j$ of $x$, from 0 to 1 or from 1 to 0, and call the result $x′$. It is the corner at the other end of the edge along axis $j$. Choose a corner to see its partner."},
+		Title:   say.Text("Give each corner a partner"),
+		Text:    []string{say.Prose("Flip bit $j$ of $x$, from 0 to 1 or from 1 to 0, and call the result $x′$. It is the corner at the other end of the edge along axis $j$. Choose a corner to see its partner.")},
 		Symbols: "x′_j = 1 − x_j",
 		Numbers: "x = " + corner(f.X, f.P) + ", x′ = " + corner(partner, f.P),
-		Margin:  []Question{{"Why flip the bit, and not add 1?", "If the bit is already 1, adding gives 2, which is no corner and is never drawn. Flipping always stays on the cube."}},
+		Margin:  []Question{{say.Text("Why flip the bit, and not add 1?"), say.Text("If the bit is already 1, adding gives 2, which is no corner and is never drawn. Flipping always stays on the cube.")}},
 		Aid:     Pairs,
 	}, {
-		Title: "Partners are never both fooled",
+		Title: say.Text("Partners are never both fooled"),
 		Text: []string{
-			"The vector $Dx$ is the sum of those columns of $D$ at which $x$ has a 1. Flipping bit $j$ either adds column $j$ to that sum or takes it out.",
-			"That column is not zero, so $Dx$ and $Dx′$ differ, and at most one of them is zero. If $x$ is fooled, $x′$ catches the error.",
+			say.Prose("The vector $Dx$ is the sum of those columns of $D$ at which $x$ has a 1. Flipping bit $j$ either adds column $j$ to that sum or takes it out."),
+			say.Prose("That column is not zero, so $Dx$ and $Dx′$ differ, and at most one of them is zero. If $x$ is fooled, $x′$ catches the error."),
 		},
-		Symbols: `Dx′ = Dx ± \text{column } j`,
+		Symbols: say.Prose(`Dx′ = Dx ± \text{column } j`),
 		Numbers: dTimes(f, partner) + " = " + dTimes(f, f.X) + sign + column(entries) + modulo(f),
 		Aid:     Pairs,
 	}, {
-		Title: "So at most half are fooled",
+		Title: say.Text("So at most half are fooled"),
 		Text: []string{
-			"Flipping the bit twice gives $x$ again, so no two corners share a partner. Every fooled corner has a catching corner of its own: follow the thick edges.",
-			"So there are at least as many catching corners as fooled ones, and a random $x$ is equally likely to be any corner. So the probability $q$ of being fooled is at most one half.",
+			say.Prose("Flipping the bit twice gives $x$ again, so no two corners share a partner. Every fooled corner has a catching corner of its own: follow the thick edges."),
+			say.Prose("So there are at least as many catching corners as fooled ones, and a random $x$ is equally likely to be any corner. So the probability $q$ of being fooled is at most one half."),
 		},
-		Symbols: `\text{fooled} ≤ \text{catching} ⇒ q ≤ \frac{1}{2}`,
+		Symbols: say.Prose(`\text{fooled} ≤ \text{catching} ⇒ q ≤ \frac{1}{2}`),
 		Numbers: fmt.Sprintf("%d ≤ %d ⇒ q = %s", f.Fooled, 1<<f.P-f.Fooled, share(f.Fooled, f.P)),
 		Aid:     Pairs,
 	}, amplification(f, Pairs)}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -19,22 +20,44 @@ const firstSeed = "2170"
 
 // Examples lists them all. A bare address opens on the first.
 var Examples = []Example{
-	{"first", "A wrong 3×3 product", "Two entries of C are off.",
-		[3]string{"2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "2,5,3;3,5,5;6,1,1"}},
-	{"classroom", "Classroom pair, wrong", "The 2×2 from the lecture.",
-		[3]string{"0,1;1,0", "1,0;1,1", "1,1;0,1"}},
-	{"classroom-right", "Classroom pair, right", "Every trial passes.",
-		[3]string{"0,1;1,0", "1,0;1,1", "1,1;1,0"}},
-	{"worst", "The worst case", "One wrong entry fools half of all vectors.",
-		[3]string{"2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "2,5,3;4,5,5;6,1,1"}},
-	{"cancelling", "Errors that cancel", "Every row of C has the right sum.",
-		[3]string{"2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "1,6,3;4,4,5;6,1,1"}},
-	{"rectangular", "Rectangular", "2×4 times 4×3.",
-		[3]string{"1,0,2,1;3,1,0,2", "1,2,0;0,1,3;2,0,1;1,1,1", "6,3,3;4,8,6"}},
-	{"tesseract", "Four dimensions", "6 of 16 corners are fooled.",
-		[3]string{"1,2;3,1", "1,0,2,1;0,1,1,3", "0,3,3,8;3,1,7,6"}},
-	{"ten", "Ten dimensions", "1,024 corners, as a map.",
-		[3]string{"1,2;3,1", "1,0,2,1,0,3,1,2,0,1;0,1,1,3,2,0,1,1,2,0", "0,3,3,8,2,4,2,5,3,3;3,1,7,6,2,9,4,7,2,3"}},
+	example("first", "2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "2,5,3;3,5,5;6,1,1"),
+	example("classroom", "0,1;1,0", "1,0;1,1", "1,1;0,1"),
+	example("classroom-right", "0,1;1,0", "1,0;1,1", "1,1;1,0"),
+	example("worst", "2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "2,5,3;4,5,5;6,1,1"),
+	example("cancelling", "2,1,0;1,3,1;0,1,2", "1,2,1;0,1,1;3,0,0", "1,6,3;4,4,5;6,1,1"),
+	example("rectangular", "1,0,2,1;3,1,0,2", "1,2,0;0,1,3;2,0,1;1,1,1", "6,3,3;4,8,6"),
+	example("tesseract", "1,2;3,1", "1,0,2,1;0,1,1,3", "0,3,3,8;3,1,7,6"),
+	example("ten", "1,2;3,1", "1,0,2,1,0,3,1,2,0,1;0,1,1,3,2,0,1,1,2,0", "0,3,3,8,2,4,2,5,3,3;3,1,7,6,2,9,4,7,2,3"),
+}
+
+// example is made before a language is chosen, so its Title and About are in English.
+func example(name, a, b, c string) Example {
+	e := Example{Name: name, Matrices: [3]string{a, b, c}}
+	e.Title, e.About = e.Words()
+	return e
+}
+
+// Words are Title and About in the reader's language and notation.
+func (e Example) Words() (title, about string) {
+	switch e.Name {
+	case "first":
+		return say.Text("A wrong 3×3 product"), say.Text("Two entries of $C$ are off.")
+	case "classroom":
+		return say.Text("Classroom pair, wrong"), say.Text("The 2×2 from the lecture.")
+	case "classroom-right":
+		return say.Text("Classroom pair, right"), say.Text("Every trial passes.")
+	case "worst":
+		return say.Text("The worst case"), say.Text("One wrong entry fools half of all vectors.")
+	case "cancelling":
+		return say.Text("Errors that cancel"), say.Text("Every row of $C$ has the right sum.")
+	case "rectangular":
+		return say.Text("Rectangular"), say.Text("2×4 times 4×3.")
+	case "tesseract":
+		return say.Text("Four dimensions"), say.Text("6 of 16 corners are fooled.")
+	case "ten":
+		return say.Text("Ten dimensions"), say.Text("1,024 corners, as a map.")
+	}
+	return e.Title, e.About
 }
 
 func exampleNamed(name string) (Example, bool) {

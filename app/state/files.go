@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"freivalds/wasm/roles"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -32,7 +33,7 @@ func (m *Model) OpenFiles(files []worker.File) {
 	case 2, 3:
 		m.openMatrices(files)
 	default:
-		m.Complaints = []string{"Open at most three files at once: A, B and C."}
+		m.Complaints = []string{say.Text("Open at most three files at once: $A$, $B$ and $C$.")}
 	}
 }
 

@@ -2,7 +2,6 @@ package state
 
 import (
 	"cmp"
-	"fmt"
 	"net/url"
 	"reflect"
 	"slices"
@@ -138,10 +137,10 @@ func ParseLink(fragment string) (link Link, complaints []string) {
 		value, err := url.PathUnescape(given[p.name])
 		switch {
 		case err != nil || !utf8.ValidString(value):
-			complaints = append(complaints, fmt.Sprintf("In the link, %s is %s, which is not percent-encoded properly.", p.name, refusal.Quote(given[p.name])))
+			complaints = append(complaints, say.Text("In the link, %s is %s, which is not percent-encoded properly.", p.name, refusal.Quote(given[p.name])))
 		case value == "":
 		case p.allowed != nil && !slices.Contains(p.allowed, value):
-			complaints = append(complaints, fmt.Sprintf("In the link, %s is %s, but must be one of %s.", p.name, refusal.Quote(value), strings.Join(p.allowed, ", ")))
+			complaints = append(complaints, say.Text("In the link, %s is %s, but must be one of %s.", p.name, refusal.Quote(value), strings.Join(p.allowed, ", ")))
 		default:
 			*p.value = value
 		}

@@ -11,6 +11,7 @@ import (
 	"freivalds/app/internal/editor"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/generate"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -238,7 +239,7 @@ func (m *Model) ask(request worker.Request, done func(worker.Response)) {
 	}
 	m.host.After(patience, func() {
 		if !answered && epoch == m.epoch && m.Busy == nil {
-			m.Busy = &worker.Progress{Stage: "Working"}
+			m.Busy = &worker.Progress{Stage: say.Text("Working")}
 		}
 	})
 }

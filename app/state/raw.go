@@ -11,6 +11,7 @@ import (
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -68,9 +69,8 @@ func (r *Raw) Count(numberType string) int {
 // Suggestions are readings that fill the file: first those that fit the other
 // matrices, then those that its name spells, then the reader's own.
 func (r *Raw) Suggestions(numberType, order string) (choices []read.Choice) {
-	add := func(choice read.Choice, reason string) {
+	add := func(choice read.Choice) {
 		choice.Options.Order = order
-		choice.Label += reason
 		isSame := func(other read.Choice) bool {
 			return other.Options.Type == choice.Options.Type && other.Options.Shape == choice.Options.Shape
 		}
@@ -79,19 +79,23 @@ func (r *Raw) Suggestions(numberType, order string) (choices []read.Choice) {
 		}
 	}
 	types := append([]string{numberType}, r.likelyTypes()...)
-	suggest := func(shapes [][]int, reason string) {
+	suggest := func(shapes [][]int, label func(shape, numberType string) string) {
 		for _, shape := range shapes {
 			if k := slices.IndexFunc(types, func(name string) bool { return fills(shape, r.Count(name)) }); k >= 0 {
 				options := r.Reading
 				options.Type, options.Shape = types[k], strings.ReplaceAll(matrix.Dimensions(shape), "×", "x")
-				add(read.Choice{Label: "Read it as " + matrix.Dimensions(shape) + " " + types[k], Options: options}, reason)
+				add(read.Choice{Label: label(matrix.Dimensions(shape), types[k]), Options: options})
 			}
 		}
 	}
-	suggest(r.fittingShapes(numberType), ", to fit the product")
-	suggest(shapesIn(r.File.Name), ", as its name says")
+	suggest(r.fittingShapes(numberType), func(shape, numberType string) string {
+		return say.Text("Read it as %s %s, to fit the product", shape, numberType)
+	})
+	suggest(shapesIn(r.File.Name), func(shape, numberType string) string {
+		return say.Text("Read it as %s %s, as its name says", shape, numberType)
+	})
 	for _, choice := range r.summaries[r.which].Choices {
-		add(choice, "")
+		add(choice)
 	}
 	return choices
 }

@@ -3,10 +3,10 @@ package state
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 
 	"freivalds/app/internal/editor"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 )
 
 // savedReport is a downloaded report: what the JavaScript API would give, and
@@ -58,7 +58,7 @@ func (m *Model) SaveReport() {
 	saved.Problem = json.RawMessage(w.String())
 	text, err := json.MarshalIndent(saved, "", " ")
 	if err != nil {
-		m.Complaints = []string{fmt.Sprintf("The report could not be written: %v.", err)}
+		m.Complaints = []string{say.Text("The report could not be written: %v.", err)}
 		return
 	}
 	m.host.Save("freivalds-report.json", "application/json", string(text)+"\n")
@@ -71,7 +71,7 @@ func (m *Model) parseReport(text string) (Work, error) {
 		Problem json.RawMessage
 	}
 	if json.Unmarshal([]byte(text), &saved) != nil {
-		return Work{}, errors.New("it is damaged")
+		return Work{}, errors.New(say.Text("it is damaged"))
 	}
 	if saved.Version > reportVersion {
 		return Work{}, editor.FromLaterRelease(saved.Version)

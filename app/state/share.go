@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"html"
 	"strings"
+
+	"freivalds/wasm/say"
 )
 
 // Share is the Share dialog.
@@ -94,8 +96,8 @@ func (m *Model) Snippet(link Link) string {
 func (m *Model) Frame(link Link) string { return m.frame(link, "") }
 
 func (m *Model) frame(link Link, style string) string {
-	return fmt.Sprintf(`<iframe src="%s" title="Freivalds’ algorithm: %s" width="100%%" height="%d"%s frameborder="0" loading="lazy"></iframe>`,
-		html.EscapeString(m.Address(link)), cmp.Or(link.Figure, link.View), m.frameHeights(link).Narrow, style)
+	return fmt.Sprintf(`<iframe src="%s" title="%s: %s" width="100%%" height="%d"%s frameborder="0" loading="lazy"></iframe>`,
+		html.EscapeString(m.Address(link)), html.EscapeString(say.Text("Freivalds’ algorithm")), cmp.Or(link.Figure, link.View), m.frameHeights(link).Narrow, style)
 }
 
 // SavePage offers the whole app as one HTML file, with the problem built in.

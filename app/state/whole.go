@@ -6,6 +6,7 @@ import (
 
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/read"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -33,7 +34,7 @@ func (m *Model) PasteWhole(which int, text string) bool {
 func (m *Model) PasteOnPage(text string) {
 	sources, _, err := worker.Split(text)
 	if err != nil {
-		m.Complaints = []string{worker.Failed(err).Message + " To paste one matrix, click its first entry."}
+		m.Complaints = []string{say.Sentences(worker.Failed(err).Message, say.Text("To paste one matrix, click its first entry."))}
 		return
 	}
 	m.replaceByPieces(sources)

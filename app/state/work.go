@@ -1,10 +1,10 @@
 package state
 
 import (
-	"fmt"
 	"strings"
 
 	"freivalds/app/internal/editor"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -37,12 +37,12 @@ func (m *Model) pack(done func(Work)) {
 			return
 		}
 		if size += file.Size; size > maxPacked {
-			m.Share.Message = "These files are past the 32 MiB that a saved problem may hold. Pass on the files themselves."
+			m.Share.Message = say.Text("These files are past the 32 MiB that a saved problem may hold. Pass on the files themselves.")
 			return
 		}
 		m.host.Load(file.Handle, file.Size, func(bytes []byte) {
 			if file.Bytes, file.Handle = bytes, 0; bytes == nil {
-				m.Share.Message = file.Name + " could not be read. Open it again."
+				m.Share.Message = say.Text("%s could not be read. Open it again.", file.Name)
 				return
 			}
 			next(which + 1)
@@ -70,7 +70,7 @@ func (m *Model) openIfProblem(file worker.File, otherwise func()) {
 		m.host.Load(file.Handle, file.Size, func(content []byte) {
 			w, err := parse(strings.TrimPrefix(string(content), "\ufeff"))
 			if err != nil {
-				m.Complaints = []string{fmt.Sprintf("%s cannot be opened: %v.", file.Name, err)}
+				m.Complaints = []string{say.Text("%s cannot be opened: %v.", file.Name, err)}
 				return
 			}
 			m.OpenWork(w)

@@ -9,6 +9,7 @@ import (
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 )
 
@@ -26,7 +27,7 @@ func (v *View) batchCard() ui.Node {
 		return nil
 	}
 	said := v.WholeWords()
-	return ui.E("section.card.batch", ui.Aria("label", "The batch"), ui.Class(lookOf(v.Batch.Report).class), v.stated(said, nil), v.productStrip())
+	return ui.E("section.card.batch", ui.Aria("label", say.Text("The batch")), ui.Class(lookOf(v.Batch.Report).class), v.stated(said, nil), v.productStrip())
 }
 
 // productName is a product's index: 3, or (2, 1).
@@ -37,23 +38,26 @@ func (v *View) productName(product int) string {
 // productVerdict is what the shown product adds to the verdict on its batch.
 func (v *View) productVerdict() ui.Node {
 	if v.Report == nil {
-		return ui.E("div.verdict", ui.E("h2", "Product "+v.productName(v.Opened())),
-			ui.If(!v.Waiting(), ui.E("p", "Choose it above to open it.")))
+		return ui.E("div.verdict", ui.E("h2", say.Text("Product %s", v.productName(v.Opened()))),
+			ui.If(!v.Waiting(), ui.E("p", say.Text("Choose it above to open it."))))
 	}
 	said, shown := v.Words(), v.Batch.Shown
-	finding := map[words.Outcome]string{words.Yes: " passes.", words.Suspect: " is suspect.", words.No: " is wrong."}[said.Outcome]
+	name := v.productName(shown)
+	finding := map[words.Outcome]string{
+		words.Yes: say.Text("Product %s passes.", name), words.Suspect: say.Text("Product %s is suspect.", name), words.No: say.Text("Product %s is wrong.", name),
+	}[said.Outcome]
 	if v.IsConditional() {
-		finding = " differs in this arithmetic."
+		finding = say.Text("Product %s differs in this arithmetic.", name)
 	}
 	isMarked := len(v.Batch.FailedIn(shown, shown)) > 0
-	if whole := v.WholeWords(); said.Entry != "" && shown == v.Batch.Named() && strings.HasSuffix(whole.Entry, strings.TrimPrefix(said.Entry, "Row")) {
-		said.Entry = fmt.Sprintf("The verdict above names its row %d, column %d.", said.Row, said.Column)
+	if whole := v.WholeWords(); said.Entry != "" && shown == v.Batch.Named() && whole.Outcome == said.Outcome && whole.Row == said.Row && whole.Column == said.Column {
+		said.Entry = say.Text("The verdict above names its row %d, column %d.", said.Row, said.Column)
 	}
 	return ui.E("div.verdict", ui.Data("product-verdict", string(said.Outcome)), ui.Aria("live", "polite"),
-		ui.E("h2", lookOf(v.Report).sign+" Product "+v.productName(shown)+finding),
+		ui.E("h2", lookOf(v.Report).sign+" "+finding),
 		ui.If(said.Entry != "", ui.E("p", said.Entry)),
 		ui.If(said.Accuracy != "", ui.E("p", said.Accuracy)),
-		ui.If(isMarked && !v.Faulty(), ui.E("p", "It is marked because further vectors, tried on the whole batch, found errors in it that these trials alone do not prove.")),
+		ui.If(isMarked && !v.Faulty(), ui.E("p", say.Text("It is marked because further vectors, tried on the whole batch, found errors in it that these trials alone do not prove."))),
 		v.causes(said.Causes))
 }
 
@@ -62,12 +66,12 @@ func (v *View) studiedProduct() ui.Node {
 	if !v.IsBatch() || v.IsComplex() || v.Failure() != nil || v.Summaries[freivalds.C] == nil {
 		return nil
 	}
-	return ui.E("section.card.batch", ui.Aria("label", "The batch"),
-		ui.E("p", "This tab studies product "+v.productName(v.Opened())+" of the batch. Its entries cannot be edited here."), v.productStrip())
+	return ui.E("section.card.batch", ui.Aria("label", say.Text("The batch")),
+		ui.E("p", say.Text("This tab studies product %s of the batch. Its entries cannot be edited here.", v.productName(v.Opened()))), v.productStrip())
 }
 
-// mark is the sign and the word for some products, of which so many failed.
-func (v *View) mark(failed int) (sign, word string) {
+// mark is the sign and the code for some products, of which so many failed.
+func (v *View) mark(failed int) (sign, code string) {
 	switch {
 	case failed == 0:
 		return outcomes[words.Yes].sign, "passed"
@@ -90,10 +94,13 @@ func (v *View) productStrip() ui.Node {
 	}
 	var marks []ui.Node
 	for product := first; product <= last; product++ {
-		sign, word := v.mark(len(batch.FailedIn(product, product)))
+		sign, code := v.mark(len(batch.FailedIn(product, product)))
 		name := v.productName(product)
-		marks = append(marks, ui.E("span.product", ui.Role("option"), ui.ID(fmt.Sprint("product-", product)), ui.Data("product", product), ui.Data("outcome", word),
-			ui.Aria("selected", product == opened), ui.Aria("label", "Product "+name+": "+word), ui.E("b", sign), strings.Trim(name, "()")))
+		label := map[string]string{
+			"passed": say.Text("Product %s: passed", name), "suspect": say.Text("Product %s: suspect", name), "failed": say.Text("Product %s: failed", name),
+		}[code]
+		marks = append(marks, ui.E("span.product", ui.Role("option"), ui.ID(fmt.Sprint("product-", product)), ui.Data("product", product), ui.Data("outcome", code),
+			ui.Aria("selected", product == opened), ui.Aria("label", label), ui.E("b", sign), strings.Trim(name, "()")))
 	}
 	var overview, controls ui.Node
 	if isLarge {
@@ -101,11 +108,11 @@ func (v *View) productStrip() ui.Node {
 	}
 	return ui.E("div.stack.products",
 		overview,
-		ui.E("div.marks", ui.Role("listbox"), ui.Aria("label", "Products"), ui.Aria("orientation", "horizontal"), ui.Attr("tabindex", 0),
+		ui.E("div.marks", ui.Role("listbox"), ui.Aria("label", say.Text("Products")), ui.Aria("orientation", "horizontal"), ui.Attr("tabindex", 0),
 			ui.Aria("activedescendant", fmt.Sprint("product-", opened)), ui.On("click", v.pickProduct), ui.On("keydown", v.stepProduct), marks),
 		controls,
-		ui.E("p.note", ui.If(isLarge, "The upper row cuts the batch into stretches, and counts what is marked in each. ")+
-			"Each numbered mark is one product, counted from 1. Choose one to look into it."),
+		ui.E("p.note", say.Sentences(ui.If(isLarge, say.Text("The upper row cuts the batch into stretches, and counts what is marked in each.")),
+			say.Text("Each numbered mark is one product, counted from 1. Choose one to look into it."))),
 	)
 }
 
@@ -117,30 +124,38 @@ func (v *View) stretches() ui.Node {
 	for first := 1; first <= count; first += length {
 		last, opens := min(count, first+length-1), first
 		failed := v.Batch.FailedIn(first, last)
-		sign, word := v.mark(len(failed))
+		sign, code := v.mark(len(failed))
 		if len(failed) > 0 {
 			sign, opens = sign+" "+widget.Grouped(len(failed)), failed[0]
 		}
-		about := "Products " + v.productName(first) + " to " + v.productName(last) + ": " + ui.If(len(failed) > 0, widget.Grouped(len(failed))+" ") + word
-		buttons = append(buttons, ui.E("button.product", ui.Attr("type", "button"), ui.Click(func() { v.OpenProduct(opens) }), ui.Data("outcome", word),
+		from, to := v.productName(first), v.productName(last)
+		about := map[string]string{
+			"passed":  say.Text("Products %s to %s: passed", from, to),
+			"suspect": say.Text("Products %s to %s: %s suspect", from, to, widget.Grouped(len(failed))),
+			"failed":  say.Text("Products %s to %s: %s failed", from, to, widget.Grouped(len(failed))),
+		}[code]
+		buttons = append(buttons, ui.E("button.product", ui.Attr("type", "button"), ui.Click(func() { v.OpenProduct(opens) }), ui.Data("outcome", code),
 			ui.Aria("label", about), ui.Attr("title", about), ui.Aria("current", first <= v.Opened() && v.Opened() <= last),
-			ui.E("b", sign), "from "+strings.Trim(v.productName(first), "()")))
+			ui.E("b", sign), say.Text("from %s", strings.Trim(from, "()"))))
 	}
-	return ui.E("div.stretches", ui.Role("group"), ui.Aria("label", "The whole batch"), buttons)
+	return ui.E("div.stretches", ui.Role("group"), ui.Aria("label", say.Text("The whole batch")), buttons)
 }
 
 func (v *View) productControls() ui.Node {
 	batch := v.Batch
 	before, after := batch.FailedAround(v.Opened())
-	_, word := v.mark(1)
+	previous, next := say.Text("Previous failed"), say.Text("Next failed")
+	if batch.Report.Wrong == nil {
+		previous, next = say.Text("Previous suspect"), say.Text("Next suspect")
+	}
 	jump := func(label string, product int) ui.Node {
-		return ui.If(len(batch.Failed) > 0, widget.Button("button", label+" "+word, func() { v.OpenProduct(product) }, widget.Unavailable(product == 0)))
+		return ui.If(len(batch.Failed) > 0, widget.Button("button", label, func() { v.OpenProduct(product) }, widget.Unavailable(product == 0)))
 	}
 	return ui.E("form.actions", widget.Submit(v.OpenTyped),
-		jump("Previous", before), jump("Next", after),
-		widget.Field("product", "Product", batch.Typed, func(text string) { batch.Typed, batch.Failure = text, nil },
+		jump(previous, before), jump(next, after),
+		widget.Field("product", say.Text("Product"), batch.Typed, func(text string) { batch.Typed, batch.Failure = text, nil },
 			ui.Attr("placeholder", strings.Trim(v.productName(v.Opened()), "()")), widget.Faulty(batch.Failure != nil, "error-product")),
-		ui.E("button", "Open"),
+		ui.E("button", say.Text("Open")),
 		widget.Alert("error-product", batch.Failure))
 }
 

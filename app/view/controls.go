@@ -4,21 +4,23 @@ import (
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 )
 
 // problemMenus are the ways to a new problem.
 func (v *View) problemMenus() ui.Node {
 	return ui.E("div.actions.with-menu",
-		v.menu("examples", "Examples", v.examplesPanel),
-		v.menu("generate", "Generate", v.generatePanel),
-		widget.FilePicker("label.button", "Open files", "Open files", true, func(e ui.Event) { v.openFiles(v.files(e)) }),
+		v.menu("examples", say.Text("Examples"), v.examplesPanel),
+		v.menu("generate", say.Text("Generate"), v.generatePanel),
+		widget.FilePicker("label.button", say.Text("Open files"), say.Text("Open files"), true, func(e ui.Event) { v.openFiles(v.files(e)) }),
 	)
 }
 
 func (v *View) examplesPanel() ui.Node {
 	var items []ui.Node
 	for _, example := range state.Examples {
-		items = append(items, menuItem(example.Title, example.About, func() {
+		title, about := example.Words()
+		items = append(items, menuItem(title, about, func() {
 			ui.Focus("menu-examples")
 			v.OpenExample(example.Name)
 		}))
@@ -41,15 +43,15 @@ func (v *View) generatePanel() ui.Node {
 				ui.Focus("menu-generate")
 			}
 		}),
-		widget.Field("size", "Size", v.Recipe.Size, set(&v.Recipe.Size), blames("generate")),
-		ui.E("p.note", "Such as 512, or 4x5x6 for m, n and p."),
-		widget.Field("entries", "Entries", v.Recipe.Entries, set(&v.Recipe.Entries), blames("entries")),
-		ui.E("p.note", "A range: 0..1 gives binary matrices."),
-		widget.Choice("fault", "Fault in C", v.Recipe.Fault, set(&v.Recipe.Fault),
-			"none", "None: C is right", "entry", "One wrong entry", "row", "One wrong row",
-			"cancelling", "Two errors that cancel", "transposed", "Transposed", "swapped", "B·A in place of A·B"),
+		widget.Field("size", say.Text("Size"), v.Recipe.Size, set(&v.Recipe.Size), blames("generate")),
+		ui.E("p.note", say.Text("Such as 512, or 4x5x6 for $m$, $n$ and $p$.")),
+		widget.Field("entries", say.Text("Entries"), v.Recipe.Entries, set(&v.Recipe.Entries), blames("entries")),
+		ui.E("p.note", say.Text("A range: 0..1 gives binary matrices.")),
+		widget.Choice("fault", say.Text("Fault in $C$"), v.Recipe.Fault, set(&v.Recipe.Fault),
+			"none", say.Text("None: $C$ is right"), "entry", say.Text("One wrong entry"), "row", say.Text("One wrong row"),
+			"cancelling", say.Text("Two errors that cancel"), "transposed", say.Text("Transposed"), "swapped", say.Text("$B·A$ in place of $A·B$")),
 		widget.Alert("error-recipe", v.RecipeError),
-		ui.E("button.primary", "Generate and verify"),
+		ui.E("button.primary", say.Text("Generate and verify")),
 	)
 }
 
@@ -57,12 +59,12 @@ func (v *View) generatePanel() ui.Node {
 func (v *View) runControls() ui.Node {
 	return ui.E("form.controls", widget.Submit(v.verifyAndReveal),
 		ui.E("div.actions",
-			widget.Field("trials", "Trials", v.Settings.Trials, v.setter(&v.Settings.Trials), ui.Attr("inputmode", "numeric"), ui.Attr("placeholder", "20"), v.blamed("trials")),
-			ui.E("button.primary", "Verify"),
+			widget.Field("trials", say.Text("Trials"), v.Settings.Trials, v.setter(&v.Settings.Trials), ui.Attr("inputmode", "numeric"), ui.Attr("placeholder", "20"), v.blamed("trials")),
+			ui.E("button.primary", say.Text("Verify")),
 		),
 		ui.E("div.actions.with-menu",
-			widget.Button("button", "One more trial", v.OneMore, widget.Unavailable(!v.CanAddTrial())),
-			v.menu("options", "Options", v.optionsPanel),
+			widget.Button("button", say.Text("One more trial"), v.OneMore, widget.Unavailable(!v.CanAddTrial())),
+			v.menu("options", say.Text("Options"), v.optionsPanel),
 		),
 		ui.If(v.arithmeticMatters() && v.Menu != "options", v.arithmetic()),
 		v.settingAlert(),
@@ -72,7 +74,7 @@ func (v *View) runControls() ui.Node {
 // arithmeticMatters brings the choice out of Options. It then stays out, as the
 // arithmetic is unknown after each keystroke, and the page must not shake.
 func (v *View) arithmeticMatters() bool {
-	const key = "Arithmetic"
+	const key = "arithmetic"
 	if v.Settings.Arithmetic != "auto" || v.Rounds() || v.hasFiles() {
 		v.unfolded[key] = true
 	}
@@ -98,12 +100,12 @@ func (v *View) settingAlert() ui.Node {
 func (v *View) optionsPanel() ui.Node {
 	return ui.E("div.stack",
 		v.arithmetic(),
-		widget.Field("seed", "Seed", v.Settings.Seed, v.setter(&v.Settings.Seed), ui.Attr("placeholder", "fresh each run")),
-		ui.E("p.note", "The random vectors are made from the seed, so a seed repeats a run. The bound holds only if whoever made C did not know it."),
-		widget.Choice("vector", "Vectors", v.Settings.Vector, v.setter(&v.Settings.Vector), "binary", "Binary: 0 and 1", "wide", "Wide: 0 to 1,048,575"),
-		ui.E("p.note", "One wide trial does the work of twenty binary ones, unless a modulus is small or not prime."),
+		widget.Field("seed", say.Text("Seed"), v.Settings.Seed, v.setter(&v.Settings.Seed), ui.Attr("placeholder", say.Text("fresh each run"))),
+		ui.E("p.note", say.Text("The random vectors are made from the seed, so a seed repeats a run. The bound holds only if whoever made $C$ did not know it.")),
+		widget.Choice("vector", say.Text("Vectors"), v.Settings.Vector, v.setter(&v.Settings.Vector), "binary", say.Text("Binary: 0 and 1"), "wide", say.Text("Wide: 0 to 1,048,575")),
+		ui.E("p.note", say.Text("One wide trial does the work of twenty binary ones, unless a modulus is small or not prime.")),
 		v.tolerances(),
-		widget.Button("button.closes", "Done", func() {
+		widget.Button("button.closes", say.Text("Done"), func() {
 			ui.Focus("menu-options")
 			v.Menu = ""
 		}),

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"fmt"
 	"math/big"
 
 	"freivalds/app/figure"
@@ -14,12 +13,14 @@ import (
 	"freivalds/wasm/worker"
 )
 
-const multipliesNote = "To draw this, the page multiplies $A$ by $B$. The algorithm never does."
+func multipliesNote() string {
+	return say.Prose("To draw this, the page multiplies $A$ by $B$. The algorithm never does.")
+}
 
 // cube is the figure for the problem on screen, with the selected trial's corner lit.
 func (v *View) cube() figure.Cube {
 	study := v.Study
-	cube := figure.Cube{Dimension: study.Columns, IsRight: study.Right, Description: "The corners of the cube. " + fooledSentence(study)}
+	cube := figure.Cube{Dimension: study.Columns, IsRight: study.Right, Description: say.Sentences(say.Text("The corners of the cube."), fooledSentence(study))}
 	if study.Modulus == "" {
 		cube.Nullspace = study.Basis // drawn or not, it decides the side from which the cube is seen
 	}
@@ -42,9 +43,9 @@ func (v *View) cubeCard() ui.Node {
 		if !known || p <= figure.MaxCube || v.IsComplex() {
 			return nil
 		}
-		return ui.E("section.card.aside", ui.E("h2", "Where the trials land"),
-			ui.E("p", widget.Prose("A 0/1 vector is one of the $2^{%d}$ corners of a cube in %s dimensions. If $C$ is wrong, at most half of them let it pass.", p, widget.Grouped(p))),
-			ui.If(!v.Embedded(), ui.E("p", widget.Button("button", "Count them", func() { v.Show("geometry") }))))
+		return ui.E("section.card.aside", ui.E("h2", say.Text("Where the trials land")),
+			ui.E("p", widget.Prose(say.Prose("A 0/1 vector is one of the $2^{%d}$ corners of a cube in %s dimensions. If $C$ is wrong, at most half of them let it pass.", p, widget.Grouped(p)))),
+			ui.If(!v.Embedded(), ui.E("p", widget.Button("button", say.Text("Count them"), func() { v.Show("geometry") }))))
 	}
 	return ui.E("section.card.aside", ui.If(v.Stale, ui.Class("stale")),
 		ui.E("h2", fooledSentence(v.Study)),
@@ -52,7 +53,7 @@ func (v *View) cubeCard() ui.Node {
 		v.cornerLegend(v.drawsNullspace()),
 		widget.Paragraph("p.readout.clipped.far-from-trial", v.cornerReading()),
 		ui.E("p.note", widget.Prose(say.Prose("Each corner is one vector $x$ of 0s and 1s. It is fooled if it passes although $C$ is wrong.")), " ",
-			widget.Prose(v.differenceNote()), " ", widget.Prose(multipliesNote)),
+			widget.Prose(v.differenceNote()), " ", widget.Prose(multipliesNote())),
 	)
 }
 
@@ -70,13 +71,13 @@ func fooledSentence(study *worker.Study) string {
 	total := cornerCount(matrix.PowerOfTwo(study.Columns).String())
 	switch {
 	case study.Right:
-		return "All " + total + " corners pass."
+		return say.Text("All %s corners pass.", total)
 	case study.Count == "":
-		return "Too many corners to count."
+		return say.Text("Too many corners to count.")
 	case study.Count == "1":
-		return "1 of " + total + " corners is fooled."
+		return say.Text("1 of %s corners is fooled.", total)
 	}
-	return fmt.Sprintf("%s of %s corners are fooled.", cornerCount(study.Count), total)
+	return say.Text("%s of %s corners are fooled.", cornerCount(study.Count), total)
 }
 
 // cornerCount writes a count in full if it is short, and else with its power of two apart.

@@ -13,12 +13,13 @@ import (
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
 // equation is the three editors: A · B ≟ C, and the tools that they share.
 func (v *View) equation() ui.Node {
-	product := ui.E("div.equation", ui.Role("group"), ui.Aria("label", "The claimed product"),
+	product := ui.E("div.equation", ui.Role("group"), ui.Aria("label", say.Text("The claimed product")),
 		v.editor(freivalds.A),
 		ui.E("div.operand", ui.E("span.operator", ui.Aria("hidden", true), "·"), v.editor(freivalds.B)),
 		ui.E("div.operand", ui.E("span.operator.asks", ui.Aria("hidden", true), "="), v.editor(freivalds.C)),
@@ -44,10 +45,10 @@ func (v *View) editor(which int) ui.Node {
 	atRest := v.inHand != name && cells != nil && !asText && v.keptType(which) == nil
 
 	var body, below ui.Node
-	mode := "Text"
+	mode, switchLabel := say.Text("Text"), say.Text("Edit %s as text", say.Symbols(name))
 	switch {
 	case asText:
-		body, mode = v.textEditor(which, text), "Grid"
+		body, mode, switchLabel = v.textEditor(which, text), say.Text("Grid"), say.Text("Edit %s as grid", say.Symbols(name))
 	case cells != nil:
 		body, below = v.gridEditor(which, cells), ui.If(!v.IsLocked(), v.resizer(which, cells))
 	default:
@@ -56,14 +57,14 @@ func (v *View) editor(which int) ui.Node {
 	if (asText || cells == nil) && summary != nil && summary.Rows > 0 {
 		below = ui.E("p.shape", shapeOf(summary))
 	}
-	return ui.E("div.editor", ui.Role("group"), ui.Aria("label", "Matrix "+name), ui.Data("matrix", name), ui.On("drop", open),
+	return ui.E("div.editor", ui.Role("group"), ui.Aria("label", say.Text("Matrix %s", say.Symbols(name))), ui.Data("matrix", name), ui.On("drop", open),
 		ui.On("focusin", take), ui.On("click", take), ui.If(atRest, ui.Class("at-rest")),
 		ui.E("div.editor-head",
-			ui.E("span.matrix-name", name),
+			ui.E("span.matrix-name", say.Symbols(name)),
 			v.keptType(which),
 			ui.If(hasText && !v.IsLocked(), widget.Button("button.quiet", mode, func() { v.AsText[which] = !asText },
-				ui.Aria("label", "Edit "+name+" as "+strings.ToLower(mode)), widget.Unavailable(asText && !drawn))),
-			ui.If(!v.IsLocked(), widget.FilePicker("label.quiet", "Open", "Open a file as "+name, false, open)),
+				ui.Aria("label", switchLabel), widget.Unavailable(asText && !drawn))),
+			ui.If(!v.IsLocked(), widget.FilePicker("label.quiet", say.Text("Open"), say.Text("Open a file as %s", say.Symbols(name)), false, open)),
 		),
 		body, below,
 	)
@@ -79,17 +80,17 @@ func (v *View) keptType(which int) ui.Node {
 		return nil
 	}
 	name := freivalds.Names[which]
-	about := "Each decimal in " + name + " stands for the nearest " + numberType + "."
+	about := say.Text("Each decimal in %s stands for the nearest %s.", say.Symbols(name), numberType)
 	if printed, is := strings.CutPrefix(numberType, "printed-"); is {
 		numberType = printed
-		about = name + " is a rounded printout of " + printed + " numbers."
+		about = say.Text("%s is a rounded printout of %s numbers.", say.Symbols(name), printed)
 	}
 	return ui.E("p.kept-type", ui.Data("type", name), ui.Attr("title", about), numberType)
 }
 
 func (v *View) textEditor(which int, text string) ui.Node {
 	name := freivalds.Names[which]
-	return ui.E("textarea", ui.Aria("label", "Matrix "+name+" as text"), ui.Attr("rows", 5), ui.Attr("wrap", "off"), widget.Verbatim,
+	return ui.E("textarea", ui.Aria("label", say.Text("Matrix %s as text", say.Symbols(name))), ui.Attr("rows", 5), ui.Attr("wrap", "off"), widget.Verbatim,
 		ui.Attr("placeholder", "1 2\n3 4"), ui.If(v.IsLocked(), ui.Attr("readonly", true)), widget.Faulty(v.MatrixFailure(which) != nil, "error-"+name),
 		ui.Value("text-"+name, text, func(typed string) {
 			v.typedInto(which, text, typed, func() {
@@ -126,15 +127,18 @@ func (v *View) gridEditor(which int, cells [][]string) ui.Node {
 }
 
 func (v *View) resizer(which int, cells [][]string) ui.Node {
-	name := freivalds.Names[which]
-	stepper := func(unit string, count, most, rows, columns int) ui.Node {
+	name := say.Symbols(freivalds.Names[which])
+	stepper := func(unit, remove, add string, count, most, rows, columns int) ui.Node {
 		return ui.E("span.stepper",
-			widget.Button("button.quiet", "−", func() { v.Resize(which, -rows, -columns) }, ui.Aria("label", "Remove a "+unit+" from "+name), widget.Unavailable(count == 1)),
-			ui.E("span", ui.Attr("title", unit+"s"), fmt.Sprint(count)),
-			widget.Button("button.quiet", "+", func() { v.Resize(which, rows, columns) }, ui.Aria("label", "Add a "+unit+" to "+name), widget.Unavailable(count == most)),
+			widget.Button("button.quiet", "−", func() { v.Resize(which, -rows, -columns) }, ui.Aria("label", remove), widget.Unavailable(count == 1)),
+			ui.E("span", ui.Attr("title", unit), fmt.Sprint(count)),
+			widget.Button("button.quiet", "+", func() { v.Resize(which, rows, columns) }, ui.Aria("label", add), widget.Unavailable(count == most)),
 		)
 	}
-	return ui.E("div.shape", stepper("row", len(cells), state.MaxGridRows, 1, 0), "×", stepper("column", len(cells[0]), state.MaxGridColumns, 0, 1))
+	return ui.E("div.shape",
+		stepper(say.Text("rows"), say.Text("Remove a row from %s", name), say.Text("Add a row to %s", name), len(cells), state.MaxGridRows, 1, 0),
+		"×",
+		stepper(say.Text("columns"), say.Text("Remove a column from %s", name), say.Text("Add a column to %s", name), len(cells[0]), state.MaxGridColumns, 0, 1))
 }
 
 // preview stands for a matrix that is too large to show entry by entry.
@@ -150,8 +154,8 @@ func (v *View) preview(which int) ui.Node {
 			row = (float64(v.Batch.Shown-1) + row) / float64(v.Batch.Count())
 		}
 	}
-	description := fmt.Sprintf("Heat map of %s, %d by %d", freivalds.Names[which], summary.Rows, summary.Columns) +
-		ui.If(summary.Complex, ", by magnitude") + ui.If(summary.Batch != nil, ", with the matrices of its batch one below the other")
+	description := say.Sentences(say.Text("Heat map of %s, %d by %d.", say.Symbols(freivalds.Names[which]), summary.Rows, summary.Columns),
+		ui.If(summary.Complex, say.Text("It shows magnitudes.")), ui.If(summary.Batch != nil, say.Text("The matrices of its batch lie one below the other.")))
 	return ui.E("div.bracketed.preview", ui.Markup(figure.Heat(summary.Heat, description, row, column)))
 }
 
@@ -179,8 +183,8 @@ func (v *View) reading(which int) ui.Node {
 		words = append(words, account(summary))
 	}
 	choices := ui.If(v.Raw(which) == nil && len(summary.Previews) == 0, v.choices(which, summary.Choices))
-	return ui.E("div.reading", ui.Data("reading", freivalds.Names[which]), ui.E("span.matrix-name", freivalds.Names[which]),
-		ui.E("span", strings.Join(append(words, summary.Notes...), " ")), choices, v.memberPicker(which))
+	return ui.E("div.reading", ui.Data("reading", freivalds.Names[which]), ui.E("span.matrix-name", say.Symbols(freivalds.Names[which])),
+		ui.E("span", say.Sentences(append(words, summary.Notes...)...)), choices, v.memberPicker(which))
 }
 
 func (v *View) choices(which int, choices []read.Choice) (buttons []ui.Node) {
@@ -210,31 +214,58 @@ func (v *View) memberPicker(which int) ui.Node {
 			options = append(options, member, member)
 		}
 	}
-	picker := widget.Choice("member-"+name, "Read "+name+" from", chosen, func(member string) { v.SetReading(which, read.Options{Member: member}) }, options...)
+	picker := widget.Choice("member-"+name, say.Text("Read %s from", say.Symbols(name)), chosen, func(member string) { v.SetReading(which, read.Options{Member: member}) }, options...)
 	if !areMany {
 		return picker
 	}
+	count := say.Text("%s of %s names", widget.Grouped(found), widget.Grouped(len(summary.Members)))
+	if found > most {
+		count = say.Text("%s of %s names; the first %s are listed", widget.Grouped(found), widget.Grouped(len(summary.Members)), widget.Grouped(most))
+	}
 	return ui.E("div.actions.members",
-		widget.Field("search-"+name, "Search", v.searches[which], func(text string) { v.searches[which] = text }, ui.Aria("label", "Search the names for "+name)),
+		widget.Field("search-"+name, say.Text("Search"), v.searches[which], func(text string) { v.searches[which] = text }, ui.Aria("label", say.Text("Search the names for %s", say.Symbols(name)))),
 		picker,
-		ui.E("span", ui.Aria("live", "polite"), widget.Grouped(found)+" of "+widget.Grouped(len(summary.Members))+" names"+ui.If(found > most, "; the first "+widget.Grouped(most)+" are listed")))
+		ui.E("span", ui.Aria("live", "polite"), count))
 }
 
 func shapeOf(summary *worker.Summary) string {
 	shape := widget.Grouped(summary.Rows) + " × " + widget.Grouped(summary.Columns)
 	if summary.Batch != nil {
-		return shape + ", batch of " + matrix.Dimensions(summary.Batch)
+		return say.Text("%s, batch of %s", shape, matrix.Dimensions(summary.Batch))
 	}
 	return shape
 }
 
+// account says what was read: its shape, its kind of numbers, and its format.
 func account(summary *worker.Summary) string {
-	text := shapeOf(summary) + ", " + summary.Kind
+	facts := []string{shapeOf(summary), kindName(summary.Kind)}
 	if summary.Sparse {
-		text += ", sparse with " + widget.Grouped(summary.Stored) + " stored"
+		facts = append(facts, say.Text("sparse with %s stored", widget.Grouped(summary.Stored)))
 	}
 	if summary.Format != "" {
-		text += ", read as " + summary.Format
+		facts = append(facts, say.Text("read as %s", formatName(summary.Format)))
 	}
-	return text + "."
+	return strings.Join(facts, ", ") + "."
+}
+
+// kindName translates a worker.Summary's Kind. The name of a type stays as it is.
+func kindName(kind string) string {
+	if ofParts, isComplex := strings.CutPrefix(kind, "complex "); isComplex {
+		return say.Text("complex %s", kindName(ofParts))
+	}
+	return cmp.Or(map[string]string{"integers": say.Text("integers"), "fractions": say.Text("fractions"), "decimals": say.Text("decimals")}[kind], kind)
+}
+
+// formatName translates a read.Result's Format. A proper name stays as it is.
+func formatName(format string) string {
+	if inside, isPacked := strings.CutSuffix(format, ", gzipped"); isPacked {
+		return say.Text("%s, gzipped", formatName(inside))
+	}
+	if numberType, isRaw := strings.CutPrefix(format, "raw "); isRaw {
+		return say.Text("raw %s", numberType)
+	}
+	return cmp.Or(map[string]string{
+		"text": say.Text("text"), "a printout": say.Text("a printout"), "Octave's text": say.Text("Octave's text"), "an Excel workbook": say.Text("an Excel workbook"),
+		"CSV with semicolons": say.Text("CSV with semicolons"), "table with bars": say.Text("table with bars"),
+	}[format], format)
 }

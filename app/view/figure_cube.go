@@ -1,9 +1,6 @@
 package view
 
 import (
-	"fmt"
-	"strings"
-
 	"freivalds/app/figure"
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
@@ -18,7 +15,7 @@ func (v *View) cubeFigure() figureParts {
 	}
 	study := v.Study
 	if study.Columns > geometry.MaxMapped {
-		return excused(fmt.Sprintf("A cube in %s dimensions has too many corners to draw.", widget.Grouped(study.Columns)))
+		return excused(say.Text("A cube in %s dimensions has too many corners to draw.", widget.Grouped(study.Columns)))
 	}
 	tally, _ := v.Tally()
 	passed, trials := v.Score()
@@ -28,9 +25,9 @@ func (v *View) cubeFigure() figureParts {
 	if study.Columns > figure.MaxCube {
 		picture = func() ui.Node { return v.grayMap(cube) }
 	}
-	play := "Play the trials"
+	play := say.Text("Play the trials")
 	if v.Playing {
-		play = "Pause"
+		play = say.Text("Pause")
 	}
 	reading := v.cornerReading()
 	// Playing puts the open trial away, so Working is nil through a pause too.
@@ -55,7 +52,7 @@ func (v *View) cubeFigure() figureParts {
 			widget.Score(passed, trials, !study.Right),
 			ui.E("div.actions",
 				widget.Button("button.primary.steady", play, func() { v.Play(ui.Calm()) }),
-				widget.Button("button", "Next corner", v.tryNextCorner)),
+				widget.Button("button", say.Text("Next corner"), v.tryNextCorner)),
 		),
 		caption: v.cubeCaption(),
 	}
@@ -71,7 +68,7 @@ func (v *View) tryNextCorner() {
 func (v *View) cornerReading() string {
 	lit, isLit := v.LitCorner()
 	if !isLit || v.Stale {
-		return "Choose a corner to try that vector."
+		return say.Text("Choose a corner to try that vector.")
 	}
 	name := lit.Name(v.Study.Columns)
 	switch {
@@ -97,7 +94,7 @@ func (v *View) cubeCaption() string {
 	if !v.Study.Right {
 		sentences = append(sentences, say.Prose("An $x$ that passes a wrong $C$ is *fooled*."))
 	}
-	return strings.Join(sentences, " ")
+	return say.Sentences(sentences...)
 }
 
 // cornerLegend is the legend of the problem's cube. A right product fools nobody.
@@ -109,5 +106,5 @@ func (v *View) cornerLegend(nullspace bool) ui.Node {
 }
 
 func passingLegend(nullspace bool) ui.Node {
-	return ui.E("p.legend", widget.Passes.Mark(say.Text("the trial passes")), ui.If(nullspace, ui.E("span.null", "▰ nullspace")))
+	return ui.E("p.legend", widget.Passes.Mark(say.Text("the trial passes")), ui.If(nullspace, ui.E("span.null", "▰ ", say.Text("nullspace"))))
 }

@@ -29,7 +29,7 @@ func (v *View) pairingFigure() figureParts {
 			v.drawnFrom(v.shownDifference(f.J), say.Prose("Choose a corner $x$. Its partner $x′$ has $x_%d$ flipped.", f.J+1), v.stage(cube, v.chooseCorner)),
 			ui.E("p.legend", widget.Fooled.Mark(say.Text("fooled")), widget.Catches.Mark(say.Text("catches")), ui.E("span", "━ ", say.Text("partners"))),
 			ui.E("div.partners", widget.Announced(true), v.partnerRow(f, "$x$", f.X), v.partnerRow(f, "$x′$", partner)),
-			ui.E("div.actions", widget.Button("button.primary", "Next fooled corner", func() { v.X = f.NextFooled() }), v.axisPicker(f)),
+			ui.E("div.actions", widget.Button("button.primary", say.Text("Next fooled corner"), func() { v.X = f.NextFooled() }), v.axisPicker(f)),
 		),
 		caption: v.pairingCaption(f),
 	}
@@ -43,7 +43,7 @@ func (v *View) pairingCaption(f *state.Facts) string {
 			sentences = append(sentences, say.Prose("Column %[1]d is zero, so flipping $x_%[1]d$ would change nothing.", j+1))
 		}
 	}
-	return strings.Join(sentences, " ")
+	return say.Sentences(sentences...)
 }
 
 // partnerRow shows a corner with the flipped bit marked, its Dx, and its fate.
@@ -63,8 +63,8 @@ func (v *View) partnerRow(f *state.Facts, name string, x geometry.Corner) ui.Nod
 func (v *View) axisPicker(f *state.Facts) ui.Node {
 	var buttons []ui.Node
 	for _, j := range f.D.NonZeroColumns() {
-		name := "x" + figure.Subscript(j+1)
-		buttons = append(buttons, widget.Button("button.bit", name, func() { v.ChooseAxis(f, j) }, ui.Aria("pressed", j == f.J), ui.Aria("label", "Flip "+name)))
+		name := say.Symbols("x") + figure.Subscript(j+1)
+		buttons = append(buttons, widget.Button("button.bit", name, func() { v.ChooseAxis(f, j) }, ui.Aria("pressed", j == f.J), ui.Aria("label", say.Text("Flip %s", name))))
 	}
-	return ui.If(len(buttons) > 1, ui.E("div.actions.axes", ui.Role("group"), ui.Aria("label", "The bit to flip"), ui.E("span.note", "Flip"), buttons))
+	return ui.If(len(buttons) > 1, ui.E("div.actions.axes", ui.Role("group"), ui.Aria("label", say.Text("The bit to flip")), ui.E("span.note", say.Text("Flip")), buttons))
 }

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"fmt"
 	"strings"
 
 	"freivalds/app/figure"
@@ -29,8 +28,8 @@ func (v *View) trialFigure() figureParts {
 		body: ui.E("div.stack.tossing", v.claim(v.inLesson()),
 			widget.Instruction(task),
 			ui.E("div.actions.centred", v.coins(),
-				widget.Button("button.primary", "Toss", func() { v.TossCoins(ui.Calm()) }, ui.Aria("label", "Toss the coins")),
-				widget.Button("button", "Next row", v.NextRow)),
+				widget.Button("button.primary", say.Text("Toss"), func() { v.TossCoins(ui.Calm()) }, ui.Aria("label", say.Text("Toss the coins"))),
+				widget.Button("button", say.Text("Next row"), v.NextRow)),
 			widget.Score(v.Toss.Passes, v.Toss.Tosses, v.isKnownWrong()),
 			v.working()),
 		caption: caption,
@@ -42,7 +41,7 @@ func (v *View) figurePending() ui.Node {
 	if failure := v.Failure(); failure != nil {
 		return widget.Alert(v.id("error-figure"), failure)
 	}
-	return ui.E("p.note", "Running the trials…")
+	return ui.E("p.note", say.Text("Running the trials…"))
 }
 
 // coins are the entries of x, if those are few and are 0 or 1.
@@ -58,11 +57,11 @@ func (v *View) coins() ui.Node {
 			turned[j] ^= 1 // '0' and '1' differ in their lowest bit
 			v.TryCoins(string(turned))
 		}
-		coins = append(coins, widget.Button("button.coin", side, turn, ui.Aria("label", fmt.Sprintf("Coin %d shows %s", j+1, side)), ui.Data("side", side)))
+		coins = append(coins, widget.Button("button.coin", side, turn, ui.Aria("label", say.Text("Coin %d shows %s", j+1, side)), ui.Data("side", side)))
 	}
 	// An animation starts again only under another name.
 	spin := ui.If(v.Toss.Tosses > 0, ui.Data("spin", v.Toss.Tosses%2))
-	return ui.E("div.coins", ui.Role("group"), ui.Aria("label", "The coins"), spin, coins)
+	return ui.E("div.coins", ui.Role("group"), ui.Aria("label", say.Text("The coins")), spin, coins)
 }
 
 // claim shows A·B ≟ C without the means to edit it, if that is small.

@@ -24,14 +24,14 @@ func figureNamed(name string) figureKind {
 		"cheat":       {say.Text("Can you sneak a wrong answer past me?"), (*View).cheatFigure},
 		"columns":     {say.Text("Each coin switches one column"), (*View).columnsFigure},
 		"roots":       {say.Text("One random number for a whole vector"), (*View).rootsFigure},
-		"trial":       {"One trial", (*View).trialFigure},
-		"trials":      {"Trial after trial", (*View).trialsFigure},
-		"cube":        {"Which vectors are fooled", (*View).cubeFigure},
-		"pairing":     {"Every fooled vector has a partner that is not", (*View).pairingFigure},
-		"probability": {"Why at most half are fooled", (*View).probabilityFigure},
-		"decay":       {"How the risk shrinks", (*View).decayFigure},
-		"race":        {"Checking against multiplying", (*View).raceFigure},
-		"exercise":    {"An exercise", (*View).exerciseFigure},
+		"trial":       {say.Text("One trial"), (*View).trialFigure},
+		"trials":      {say.Text("Trial after trial"), (*View).trialsFigure},
+		"cube":        {say.Text("Which vectors are fooled"), (*View).cubeFigure},
+		"pairing":     {say.Text("Every fooled vector has a partner that is not"), (*View).pairingFigure},
+		"probability": {say.Text("Why at most half are fooled"), (*View).probabilityFigure},
+		"decay":       {say.Text("How the risk shrinks"), (*View).decayFigure},
+		"race":        {say.Text("Checking against multiplying"), (*View).raceFigure},
+		"exercise":    {say.Text("An exercise"), (*View).exerciseFigure},
 	}[name]
 }
 
@@ -40,7 +40,7 @@ func (v *View) figure(name string) ui.Node {
 	kind := figureNamed(name)
 	parts := kind.draw(v)
 	if v.Batch != nil && name != "race" && name != "exercise" {
-		parts.caption += " This is product " + v.productName(v.Opened()) + " of a batch."
+		parts.caption = say.Sentences(parts.caption, say.Text("This is product %s of a batch.", v.productName(v.Opened())))
 	}
 	return ui.E("figure.figure", ui.Data("figure", name), ui.Aria("label", kind.title), parts.body, ui.If(parts.caption != "", widget.Paragraph("figcaption", parts.caption)))
 }

@@ -37,7 +37,7 @@ func (v *View) languageMenu() ui.Node {
 	return widget.Choice("language", say.Text("Language"), cmp.Or(v.Lang, "en"), v.chooseLanguage, options...)
 }
 
-// translationNote owns up to a translation that no person has made.
+// translationNote says that no person has made the translation.
 func (v *View) translationNote() ui.Node {
 	return ui.If(v.Lang != "" && v.Lang != "en", ui.E("span", ui.Data("translated", true),
 		say.Text("This text is model-translated. To correct it, edit the one file %s in the project’s source.", "web/languages/"+v.Lang+".po")))

@@ -1,11 +1,11 @@
 package view
 
 import (
-	"fmt"
 	"strings"
 
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -43,11 +43,11 @@ func (v *View) memoryWarning() ui.Node {
 		return nil
 	}
 	return ui.E("div.offer", ui.Role("alert"),
-		ui.E("span", fmt.Sprintf("That is %d MB to open. An iPhone or iPad that runs out of memory closes the whole tab.", held.bytes/1e6)),
-		widget.Button("button", "Open anyway", func() {
+		ui.E("span", say.Text("That is %d MB to open. An iPhone or iPad that runs out of memory closes the whole tab.", held.bytes/1e6)),
+		widget.Button("button", say.Text("Open anyway"), func() {
 			v.held = nil
 			held.open()
 		}),
-		widget.Button("button", "Do not open", func() { v.held = nil }),
+		widget.Button("button", say.Text("Do not open"), func() { v.held = nil }),
 	)
 }

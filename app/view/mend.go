@@ -1,11 +1,11 @@
 package view
 
 import (
-	"fmt"
 	"slices"
 
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -15,9 +15,9 @@ func (v *View) mendCard() ui.Node {
 		return nil
 	}
 	if v.Viewer.Window == nil && v.Viewer.Failure == nil && !v.Faulty() && v.Mended() == nil {
-		return ui.E("p", widget.Button("button.link", "Look at the entries of C and AB", func() { v.LookAt(1, 1) }))
+		return ui.E("p", widget.Button("button.link", say.Text("Look at the entries of $C$ and $AB$"), func() { v.LookAt(1, 1) }))
 	}
-	return ui.E("section.card.mending", ui.Aria("label", "The entries of C"),
+	return ui.E("section.card.mending", ui.Aria("label", say.Text("The entries of $C$")),
 		ui.E("div.mending-head",
 			ui.E("div", ui.E("h2", v.mendTitle()), ui.E("p", ui.ID("wrong-count"), ui.Attr("tabindex", -1), v.mendAccount())),
 			v.mendActions()),
@@ -30,83 +30,96 @@ func (v *View) mendCard() ui.Node {
 func (v *View) mendTitle() string {
 	switch {
 	case v.Faulty():
-		return "Look and mend"
+		return say.Text("Look and fix")
 	case v.Mended() != nil:
-		return "C is mended"
+		return say.Text("$C$ is fixed")
 	}
-	return "C beside AB"
+	return say.Text("$C$ beside $AB$")
 }
 
-// faultWord does not call an entry wrong without proof.
-func (v *View) faultWord() string {
+// faultWords name the entries at fault.
+type faultWords struct{ count, finding, list string }
+
+// faultWords does not call an entry wrong without proof. The count is that of the entries.
+func (v *View) faultWords(count int) faultWords {
+	n := widget.Grouped(count)
 	switch {
 	case v.Report.Wrong == nil:
-		return "suspect"
+		return faultWords{
+			say.Count(count, "$C$ has %s suspect entry.", "$C$ has %s suspect entries.", n),
+			say.Text("Finding the suspect entries…"), say.Text("List of the suspect entries"),
+		}
 	case v.IsConditional():
-		return "differing"
+		return faultWords{
+			say.Count(count, "$C$ has %s differing entry.", "$C$ has %s differing entries.", n),
+			say.Text("Finding the differing entries…"), say.Text("List of the differing entries"),
+		}
 	}
-	return "wrong"
-}
-
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
+	return faultWords{
+		say.Count(count, "$C$ has %s wrong entry.", "$C$ has %s wrong entries.", n),
+		say.Text("Finding the wrong entries…"), say.Text("List of the wrong entries"),
 	}
-	return widget.Grouped(n) + " " + many
 }
 
 func (v *View) mendAccount() string {
-	list, extent, word := v.Viewer.List, v.Viewer.Extent, v.faultWord()
+	list, extent := v.Viewer.List, v.Viewer.Extent
 	switch {
 	case !v.Faulty() && v.Mended() != nil:
-		return counted(v.Mended().Count, "entry was", "entries were") + " replaced, and the rest are as they were. C now passes the trials."
+		count := v.Mended().Count
+		return say.Count(count, "%s entry was replaced, and the rest are as they were. $C$ now passes the trials.",
+			"%s entries were replaced, and the rest are as they were. $C$ now passes the trials.", widget.Grouped(count))
 	case !v.Faulty():
-		return "Only the entries of AB that you see are computed."
+		return say.Text("Only the entries of $AB$ that you see are computed.")
 	case list != nil:
-		text := "C has " + counted(list.Count, word+" entry", word+" entries") + ui.If(v.Batch != nil, " in this product") + "."
+		text := say.Sentences(v.faultWords(list.Count).count, ui.If(v.Batch != nil, say.Text("That is in this product alone.")))
 		if worst := list.Worst; worst != nil && list.Count > 1 {
-			text += fmt.Sprintf(" The worst is in row %d, column %d: it is %s, and should be %s.", worst.Row, worst.Column, v.brief(worst.Found), v.brief(worst.Expected))
+			text = say.Sentences(text, say.Text("The worst is in row %d, column %d: it is %s, and should be %s.", worst.Row, worst.Column, v.brief(worst.Found), v.brief(worst.Expected)))
 		}
 		return text
 	case extent != nil:
-		return fmt.Sprintf("The %s entries lie where %s and %s cross. To list or mend them takes %s multiplications%s.", word,
-			counted(extent.Rows, "row", "rows"), counted(extent.Columns, "column", "columns"),
-			widget.Scientific(extent.Multiplications, 2), ui.If(extent.Full, ", which is a full multiplication or close to it"))
+		return say.Sentences(say.Text("The entries at fault lie where %s and %s cross.", say.Rows(extent.Rows), say.Columns(extent.Columns)),
+			say.Text("To list or fix them takes %s multiplications.", widget.Scientific(extent.Multiplications, 2)),
+			ui.If(extent.Full, say.Text("That is a full multiplication, or close to it.")))
 	}
-	return "Finding the " + word + " entries…"
+	return v.faultWords(0).finding
 }
 
 func (v *View) mendActions() ui.Node {
 	if v.Faulty() {
+		label := say.Text("Fix $C$")
+		if v.Batch != nil {
+			label = say.Text("Fix $C$ in every product")
+		}
 		return ui.E("div.actions",
-			ui.If(v.Viewer.Extent != nil && v.Viewer.List == nil, widget.Button("button", "List them", v.ListWrong)),
-			ui.If(v.CanMend(), widget.Button("button.primary", "Mend C"+ui.If(v.Batch != nil, " in every product"), v.Mend)))
+			ui.If(v.Viewer.Extent != nil && v.Viewer.List == nil, widget.Button("button", say.Text("List them"), v.ListWrong)),
+			ui.If(v.CanMend(), widget.Button("button.primary", label, v.Mend)))
 	}
 	mended := v.Mended()
 	if mended == nil {
 		return nil
 	}
-	names := map[worker.Format]string{"npy": ".npy", "csv": "CSV", "mtx": "Matrix Market", "txt": "text"}
+	names := map[worker.Format]string{"npy": ".npy", "csv": "CSV", "mtx": "Matrix Market", "txt": say.Text("text")}
 	var downloads []ui.Node
 	for _, format := range mended.Formats {
-		downloads = append(downloads, widget.Button("button", "Download C as "+names[format], func() { v.SaveMended(format) }))
+		downloads = append(downloads, widget.Button("button", say.Text("Download $C$ as %s", names[format]), func() { v.SaveMended(format) }))
 	}
-	return ui.E("div.actions", downloads, widget.Button("button.quiet", "Undo the mending", v.Undo))
+	return ui.E("div.actions", downloads, widget.Button("button.quiet", say.Text("Undo the fix"), v.Undo))
 }
 
 func (v *View) fullWarning() ui.Node {
 	if !v.Viewer.Warned {
 		return nil
 	}
-	recomputed := "most entries of most products"
+	warning := say.Text("Fixing would be a full multiplication, or close to it: it recomputes most entries of most products.")
 	if v.Batch == nil {
 		rows, _, columns, _ := v.Shape()
-		recomputed = fmt.Sprintf("%s of the %s entries of AB", widget.Grouped(v.Viewer.Extent.Rows*v.Viewer.Extent.Columns), widget.Grouped(rows*columns))
+		warning = say.Text("Fixing would be a full multiplication, or close to it: it recomputes %s of the %s entries of $AB$.",
+			widget.Grouped(v.Viewer.Extent.Rows*v.Viewer.Extent.Columns), widget.Grouped(rows*columns))
 	}
 	return ui.E("div.alert", ui.Role("alert"), ui.Data("full-multiplication", true),
-		ui.E("p", "Mending would be a full multiplication, or close to it: it recomputes "+recomputed+"."),
-		widget.Button("button", "Multiply anyway", v.MendAnyway),
-		widget.Button("button", "Leave C as it is", func() { v.Viewer.Warned = false }))
+		ui.E("p", warning),
+		widget.Button("button", say.Text("Multiply anyway"), v.MendAnyway),
+		widget.Button("button", say.Text("Leave $C$ as it is"), func() { v.Viewer.Warned = false }))
 }
 
 // wrongList is folded, and shows a page at a time: drawing a thousand rows would slow every keystroke.
@@ -116,12 +129,13 @@ func (v *View) wrongList() ui.Node {
 	if list == nil || list.Count == 0 {
 		return nil
 	}
-	return v.fold("List of the "+v.faultWord()+" entries", func() ui.Node {
+	title := v.faultWords(list.Count).list
+	return v.fold(title, func() ui.Node {
 		pages := slices.Collect(slices.Chunk(list.Entries, pageLength))
 		page := v.Viewer.Page
 		var rows [][]any
 		for _, entry := range pages[page] {
-			place := widget.Button("button.link", fmt.Sprintf("Row %d, column %d", entry.Row, entry.Column), func() {
+			place := widget.Button("button.link", say.Text("Row %d, column %d", entry.Row, entry.Column), func() {
 				v.LookAt(entry.Row, entry.Column)
 				ui.Focus("viewer")
 			})
@@ -130,12 +144,13 @@ func (v *View) wrongList() ui.Node {
 		turn := func(label string, to int) ui.Node {
 			return widget.Button("button", label, func() { v.Viewer.Page = max(0, min(to, len(pages)-1)) }, widget.Unavailable(to < 0 || to == len(pages)))
 		}
-		shown := fmt.Sprintf("%d–%d of %s", page*pageLength+1, page*pageLength+len(rows), widget.Grouped(list.Count))
+		first, last := page*pageLength+1, page*pageLength+len(rows)
+		shown := say.Text("%d–%d of %s", first, last, widget.Grouped(list.Count))
 		if list.Count > len(list.Entries) {
-			shown += "; the first " + widget.Grouped(len(list.Entries)) + " are listed"
+			shown = say.Text("%d–%d of %s; the first %s are listed", first, last, widget.Grouped(list.Count), widget.Grouped(len(list.Entries)))
 		}
-		return ui.E("div.stack.wrong-list", widget.Table("The "+v.faultWord()+" entries", []string{"Place", "In $C$", "In $AB$"}, rows...),
-			ui.If(len(pages) > 1, ui.E("div.actions", turn("Earlier", page-1), turn("Later", page+1), ui.E("span.note", shown))))
+		return ui.E("div.stack.wrong-list", widget.Table(title, []string{say.Text("Place"), say.Prose("In $C$"), say.Prose("In $AB$")}, rows...),
+			ui.If(len(pages) > 1, ui.E("div.actions", turn(say.Text("Earlier"), page-1), turn(say.Text("Later"), page+1), ui.E("span.note", shown))))
 	})
 }
 
@@ -157,9 +172,9 @@ func (v *View) mendLink() ui.Node {
 	case v.Viewer.Failure != nil:
 		return widget.Alert("error-viewer", v.Viewer.Failure)
 	case v.Faulty():
-		return widget.Button("button.link", "Mend C", v.Mend)
+		return widget.Button("button.link", say.Text("Fix $C$"), v.Mend)
 	case v.Mended() != nil:
-		return ui.E("span.note", ui.ID("wrong-count"), ui.Attr("tabindex", -1), "Mended "+counted(v.Mended().Count, "entry", "entries")+".")
+		return ui.E("span.note", ui.ID("wrong-count"), ui.Attr("tabindex", -1), say.Count(v.Mended().Count, "Fixed %s entry.", "Fixed %s entries.", widget.Grouped(v.Mended().Count)))
 	}
 	return nil
 }

@@ -15,6 +15,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -76,16 +77,16 @@ type tab struct {
 
 func tabNamed(name string) tab {
 	return map[string]tab{
-		"verify":   {"Verify", "Is $A·B = C$? Find out without multiplying.", "", (*View).verifyTab},
-		"geometry": {"Geometry", "Which vectors miss an error?", "", (*View).geometryTab},
-		"proof":    {"Proof", "Why at most half the vectors miss an error.", "", (*View).proofTab},
-		"repeat": {"Repeat", "Each further trial at least halves the risk.",
-			"run 100,000 experiments. Then spoil a whole row of $C$, and run them again.", (*View).repeatTab},
-		"race": {"Race", "How much faster is checking than multiplying?",
-			"run the race on this device, then count multiplications. From which size does checking win?", (*View).raceTab},
-		"practice": {"Practice", "Now run the algorithm yourself, or try to fool it.",
-			"answer first. If you are wrong, the page shows you where, and you try again.", (*View).practiceTab},
-		"learn": {"Learn", "", "", (*View).learnTab},
+		"verify":   {say.Text("Verify"), say.Prose("Is $A·B = C$? Find out without multiplying."), "", (*View).verifyTab},
+		"geometry": {say.Text("Geometry"), say.Text("Which vectors miss an error?"), "", (*View).geometryTab},
+		"proof":    {say.Text("Proof"), say.Text("Why at most half the vectors miss an error."), "", (*View).proofTab},
+		"repeat": {say.Text("Repeat"), say.Text("Each further trial at least halves the risk."),
+			say.Prose("run 100,000 experiments. Then spoil a whole row of $C$, and run them again."), (*View).repeatTab},
+		"race": {say.Text("Race"), say.Text("How much faster is checking than multiplying?"),
+			say.Text("run the race on this device, then count multiplications. From which size does checking win?"), (*View).raceTab},
+		"practice": {say.Text("Practice"), say.Text("Now run the algorithm yourself, or try to fool it."),
+			say.Text("answer first. If you are wrong, the page shows you where, and you try again."), (*View).practiceTab},
+		"learn": {say.Text("Learn"), "", "", (*View).learnTab},
 		"grade": {body: (*View).gradeTab},
 	}[name]
 }
@@ -127,7 +128,7 @@ func (v *View) pageMarks() []any {
 
 // lead opens a tab. One that teaches has the problem beside its first words.
 func (v *View) lead(t tab) ui.Node {
-	words := []any{ui.E("h1", widget.Prose(t.lead)), ui.If(t.try != "" && !v.IsLocked() && !v.IsBatch() && !v.IsComplex(), widget.Paragraph("p.try", "*Try:* "+t.try))}
+	words := []any{ui.E("h1", widget.Prose(t.lead)), ui.If(t.try != "" && !v.IsLocked() && !v.IsBatch() && !v.IsComplex(), widget.Paragraph("p.try", say.Prose("*Try:* %s", t.try)))}
 	if v.View == "verify" {
 		words = append(words, v.algorithm())
 	}
@@ -151,7 +152,7 @@ func (v *View) masthead() ui.Node {
 	}
 	return ui.E("header.masthead",
 		ui.E("span.brand", "Freivalds"),
-		ui.E("nav.tabs", ui.Aria("label", "Views"), tabs),
+		ui.E("nav.tabs", ui.Aria("label", say.Text("Views")), tabs),
 		v.mastheadActions(),
 	)
 }

@@ -6,6 +6,7 @@ import (
 
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 )
 
 // menu is a button and the panel that it opens, which is drawn only when open.
@@ -27,7 +28,7 @@ func (v *View) busy() ui.Node {
 	return ui.E("div.busy",
 		ui.E("span", v.Busy.Stage+"…"),
 		ui.E("progress", ui.Aria("label", v.Busy.Stage), ui.If(v.Busy.Fraction > 0, ui.Attr("value", strconv.FormatFloat(v.Busy.Fraction, 'f', 2, 64)))),
-		widget.Button("button", "Cancel", v.Stop),
+		widget.Button("button", say.Text("Cancel"), v.Stop),
 	)
 }
 
@@ -45,7 +46,7 @@ func (v *View) fold(title string, body func() ui.Node) ui.Node {
 func (v *View) savers(id, name string) ui.Node {
 	save := func(format string) ui.Node {
 		return widget.Button("button.link", strings.ToUpper(format), func() { v.screen.SavePicture(v.id(id), "freivalds-"+name+"."+format) },
-			ui.Aria("label", "Save the "+name+" as "+strings.ToUpper(format)))
+			ui.Aria("label", say.Text("Save this picture as %s", strings.ToUpper(format))))
 	}
-	return ui.E("span.savers", "Save as ", save("svg"), save("png"))
+	return ui.E("span.savers", say.Text("Save as"), " ", save("svg"), save("png"))
 }

@@ -5,6 +5,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
 )
 
 // A plate is the body of a figure: a headline, a picture, a readout and controls.
@@ -28,17 +29,17 @@ func (v *View) studyExcuse() string {
 	rows, inner, p, known := v.Shape()
 	switch {
 	case v.Failure() != nil:
-		return "This figure cannot be drawn, because its matrices or settings were refused."
+		return say.Text("This figure cannot be drawn, because its matrices or settings were refused.")
 	case v.IsComplex():
-		return "This figure needs real numbers, and these matrices are complex."
+		return say.Text("This figure needs real numbers, and these matrices are complex.")
 	case known && !geometry.Fits(rows, inner, p):
-		return "These matrices are too large for this figure, which has to multiply $A$ by $B$."
+		return say.Prose("These matrices are too large for this figure, which has to multiply $A$ by $B$.")
 	case known && v.Rounds():
-		return "This figure needs exact arithmetic, and these matrices hold rounded numbers."
+		return say.Text("This figure needs exact arithmetic, and these matrices hold rounded numbers.")
 	case v.StudyFailure != nil:
-		return "This figure could not be computed for these matrices."
+		return say.Text("This figure could not be computed for these matrices.")
 	case v.Study == nil:
-		return "The figure is being computed…"
+		return say.Text("The figure is being computed…")
 	}
 	return ""
 }
@@ -47,7 +48,7 @@ func (v *View) studyExcuse() string {
 func (v *View) errorExcuse() string {
 	excuse := v.studyExcuse()
 	if excuse == "" && v.Study.Right {
-		return "This figure needs a wrong product. This $C$ is right, so every trial passes."
+		return say.Prose("This figure needs a wrong product. This $C$ is right, so every trial passes.")
 	}
 	return excuse
 }
@@ -58,7 +59,7 @@ func (v *View) proofFacts() (facts *state.Facts, excuse string) {
 		return nil, excuse
 	}
 	if facts = v.Facts(); facts == nil {
-		return nil, "This figure lists every vector, so it needs a $C$ of at most 8 rows and 6 columns."
+		return nil, say.Prose("This figure lists every vector, so it needs a $C$ of at most 8 rows and 6 columns.")
 	}
 	return facts, ""
 }

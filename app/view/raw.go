@@ -7,6 +7,7 @@ import (
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/read"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -29,23 +30,23 @@ func (v *View) rawForm(which int) ui.Node {
 	for _, numberType := range read.RawTypes {
 		types = append(types, numberType, numberType)
 	}
-	holds := "Its size is no whole number of " + form.numberType + " numbers."
+	holds := say.Text("Its size is not a whole number of %s numbers.", form.numberType)
 	if count := raw.Count(form.numberType); count > 0 {
-		holds = "It holds " + counted(count, form.numberType+" number.", form.numberType+" numbers.")
+		holds = say.Count(count, "It holds %s %s number.", "It holds %s %s numbers.", widget.Grouped(count), form.numberType)
 	}
 	set := func(to *string) func(string) { return func(text string) { *to = text } }
-	return ui.E("form.raw", ui.Aria("label", "The raw numbers of "+name),
+	return ui.E("form.raw", ui.Aria("label", say.Text("The raw numbers of %s", say.Symbols(name))),
 		widget.Submit(func() {
 			options := raw.Reading
 			options.Type, options.Shape, options.Order = form.numberType, form.shape, form.order
 			v.SetReading(which, options)
 		}),
 		ui.E("div.actions",
-			widget.Choice("raw-type-"+name, "Type", form.numberType, set(&form.numberType), types...),
-			widget.Choice("raw-order-"+name, "Order", form.order, set(&form.order), "rows", "By rows", "columns", "By columns (cuBLAS)"),
-			widget.Field("raw-shape-"+name, "Shape", form.shape, set(&form.shape), ui.Attr("placeholder", "64x128"), ui.Attr("required", true),
-				ui.Attr("pattern", `[ \(\[]*[1-9]\d*([x×X, ]+[1-9]\d*)+[ \)\]]*`), ui.Attr("title", "Rows and columns, such as 64x128, or 8x64x128 for a batch")),
-			ui.E("button.primary", "Read "+name)),
+			widget.Choice("raw-type-"+name, say.Text("Type"), form.numberType, set(&form.numberType), types...),
+			widget.Choice("raw-order-"+name, say.Text("Order"), form.order, set(&form.order), "rows", say.Text("By rows"), "columns", say.Text("By columns (cuBLAS)")),
+			widget.Field("raw-shape-"+name, say.Text("Shape"), form.shape, set(&form.shape), ui.Attr("placeholder", "64x128"), ui.Attr("required", true),
+				ui.Attr("pattern", `[ \(\[]*[1-9]\d*([x×X, ]+[1-9]\d*)+[ \)\]]*`), ui.Attr("title", say.Text("Rows and columns, such as 64x128, or 8x64x128 for a batch"))),
+			ui.E("button.primary", say.Text("Read %s", say.Symbols(name)))),
 		ui.If(raw.Bytes > 0, ui.E("p.note", ui.Aria("live", "polite"), holds)),
 		ui.E("div.suggestions", v.choices(which, raw.Suggestions(form.numberType, form.order))),
 	)

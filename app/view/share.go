@@ -30,8 +30,8 @@ type Offers struct {
 
 func (v *View) mastheadActions() ui.Node {
 	return ui.E("div.actions",
-		ui.If(v.Offers.Install, widget.Button("button", "Install", func() { v.screen.Accept("install") })),
-		widget.Button("button", "Share", func() {
+		ui.If(v.Offers.Install, widget.Button("button", say.Text("Install"), func() { v.screen.Accept("install") })),
+		widget.Button("button", say.Text("Share"), func() {
 			v.BeginSharing()
 			v.Share.Embeds = v.FigureOnScreen()
 			ui.Element("share").Call("showModal")
@@ -41,12 +41,12 @@ func (v *View) mastheadActions() ui.Node {
 
 func (v *View) updateOffer() ui.Node {
 	return ui.If(v.Offers.Update && !v.Embedded(), ui.E("div.offer", ui.Aria("live", "polite"),
-		ui.E("span", "A new version is ready. What you typed stays; large files will need opening again."),
-		widget.Button("button.primary", "Update", func() {
+		ui.E("span", say.Text("A new version is ready. What you typed stays; large files will need opening again.")),
+		widget.Button("button.primary", say.Text("Update"), func() {
 			v.Flush()
 			v.screen.Accept("update")
 		}),
-		widget.Button("button", "Later", func() { v.screen.Decline("update") }),
+		widget.Button("button", say.Text("Later"), func() { v.screen.Decline("update") }),
 	))
 }
 
@@ -56,19 +56,19 @@ func (v *View) downloadAsText() ui.Node {
 		return nil
 	}
 	return ui.E("div.card",
-		widget.Selectable("download", "If "+v.Offers.Name+" did not download, copy it from here", v.Offers.Text),
-		ui.E("p", widget.Button("button", "Done", func() { v.screen.Decline("text") })))
+		widget.Selectable("download", say.Text("If %s did not download, copy it from here", v.Offers.Name), v.Offers.Text),
+		ui.E("p", widget.Button("button", say.Text("Done"), func() { v.screen.Decline("text") })))
 }
 
 func (v *View) footer() ui.Node {
 	if v.Embedded() {
-		return ui.E("footer.facts", ui.E("a.link", ui.Attr("href", v.Address(v.FullLink())), ui.Attr("target", "_blank"), ui.Attr("rel", "noopener"), "Open in full"))
+		return ui.E("footer.facts", ui.E("a.link", ui.Attr("href", v.Address(v.FullLink())), ui.Attr("target", "_blank"), ui.Attr("rel", "noopener"), say.Text("Open in full")))
 	}
-	offline := map[string]string{"ready": "Ready to work offline.", "unready": "Not saved for use offline."}[v.Offers.Offline]
+	offline := map[string]string{"ready": say.Text("Ready to work offline."), "unready": say.Text("Not saved for use offline.")}[v.Offers.Offline]
 	return ui.E("footer.facts",
-		ui.E("span", "Everything runs on this device. Your matrices never leave it."),
+		ui.E("span", say.Text("Everything runs on this device. Your matrices never leave it.")),
 		ui.If(offline != "", ui.E("span", offline)),
-		ui.If(Release != "", ui.E("span", "Release "+Release)),
+		ui.If(Release != "", ui.E("span", say.Text("Release %s", Release))),
 		v.translationNote(),
 		v.languageMenu(),
 	)
@@ -80,8 +80,8 @@ func (v *View) shareDialog() ui.Node {
 	if v.Share.Open {
 		body = v.sharing()
 	}
-	return ui.E("dialog", ui.ID("share"), ui.Aria("label", "Share"), ui.On("close", func(ui.Event) { v.closeShare() }),
-		ui.E("div.actions.spread", ui.E("h2", "Share"), widget.Button("button", "Close", func() { ui.Element("share").Call("close") })),
+	return ui.E("dialog", ui.ID("share"), ui.Aria("label", say.Text("Share")), ui.On("close", func(ui.Event) { v.closeShare() }),
+		ui.E("div.actions.spread", ui.E("h2", say.Text("Share")), widget.Button("button", say.Text("Close"), func() { ui.Element("share").Call("close") })),
 		body)
 }
 
@@ -94,20 +94,20 @@ func (v *View) sharing() ui.Node {
 	for _, name := range state.Figures {
 		embeds = append(embeds, name, "Figure: "+FigureTitle(name))
 	}
-	embeds = append(embeds, "whole", "The whole view")
+	embeds = append(embeds, "whole", say.Text("The whole view"))
 	link, whole := v.SharedLink(false)
 	embed, embeddable := v.embedded()
 	alone := embed
 	alone.Embed, alone.Present = "0", s.Show.Present
-	linkLabel := "Link"
+	linkLabel := say.Text("Link")
 	if s.Embeds != "" {
-		linkLabel = "Link to the whole view"
+		linkLabel = say.Text("Link to the whole view")
 	}
 	copyable := func(id, label, text string) ui.Node {
-		return ui.E("div.copyable", widget.Selectable(id, label, text), widget.Button("button", "Copy", func() {
+		return ui.E("div.copyable", widget.Selectable(id, label, text), widget.Button("button", say.Text("Copy"), func() {
 			v.screen.Copy(text, func(copied bool) {
-				if s.Message = label + " copied."; !copied {
-					s.Message = "The clipboard is not available here. The text is selected: copy it yourself."
+				if s.Message = say.Text("%s copied.", label); !copied {
+					s.Message = say.Text("The clipboard is not available here. The text is selected: copy it yourself.")
 					ui.Focus(id)
 				}
 			})
@@ -115,27 +115,27 @@ func (v *View) sharing() ui.Node {
 	}
 	return ui.E("div.stack",
 		ui.If(v.SharesFile(), ui.E("p.alert", ui.Data("warning", "file"),
-			"This page is a file on your device, so its link and embed code will not work for anyone else. Send them the saved app, or put it on a web site.")),
+			say.Text("This page is a file on your device, so its link and embed code will not work for anyone else. Send them the saved app, or put it on a web site."))),
 		v.homeworkOffer(),
 		ui.E("div.actions.choices",
-			widget.Choice("share-figure", "Embed", cmp.Or(s.Embeds, "whole"), func(name string) { s.Embeds = ui.If(name != "whole", name) }, embeds...),
-			widget.Choice("share-view", "View", s.Show.View, func(view string) { s.Show.View, s.Embeds = view, "" }, views...),
-			widget.Choice("share-theme", "Theme", s.Show.Theme, func(theme string) { s.Show.Theme = theme }, "auto", "The reader’s", "light", "Light", "dark", "Dark"),
-			ui.If(v.SharedSeed() != "", checkbox("share-seed", "Pin the seed, so that all readers get the same trials", s.Pinned, func(on bool) { s.Pinned = on })),
-			checkbox("share-locked", "Lock the matrices", s.Show.Locked == "1", func(on bool) { s.Show.Locked = map[bool]string{true: "1", false: "0"}[on] }),
-			ui.If(s.Show.Homework == "" && (embed.View == "practice" || link.View == "practice"), checkbox("share-solutions", "Hide hints and solutions", s.Show.Solutions == "0",
+			widget.Choice("share-figure", say.Text("Embed"), cmp.Or(s.Embeds, "whole"), func(name string) { s.Embeds = ui.If(name != "whole", name) }, embeds...),
+			widget.Choice("share-view", say.Text("View"), s.Show.View, func(view string) { s.Show.View, s.Embeds = view, "" }, views...),
+			widget.Choice("share-theme", say.Text("Theme"), s.Show.Theme, func(theme string) { s.Show.Theme = theme }, "auto", say.Text("The reader’s"), "light", say.Text("Light"), "dark", say.Text("Dark")),
+			ui.If(v.SharedSeed() != "", checkbox("share-seed", say.Text("Pin the seed, so that all readers get the same trials"), s.Pinned, func(on bool) { s.Pinned = on })),
+			checkbox("share-locked", say.Text("Lock the matrices"), s.Show.Locked == "1", func(on bool) { s.Show.Locked = map[bool]string{true: "1", false: "0"}[on] }),
+			ui.If(s.Show.Homework == "" && (embed.View == "practice" || link.View == "practice"), checkbox("share-solutions", say.Text("Hide hints and solutions"), s.Show.Solutions == "0",
 				func(on bool) { s.Show.Solutions = map[bool]string{true: "0", false: "1"}[on] })),
-			checkbox("share-present", "Link to large type", s.Show.Present == "1", func(on bool) { s.Show.Present = map[bool]string{true: "1", false: "0"}[on] }),
+			checkbox("share-present", say.Text("Link to large type"), s.Show.Present == "1", func(on bool) { s.Show.Present = map[bool]string{true: "1", false: "0"}[on] }),
 		),
 		v.notationChoice(&s.Show),
-		ui.If(!whole || !embeddable, ui.E("p.offer", "This problem is too large for a link, or cannot be read as it stands. Share it as a file.")),
-		ui.If(embeddable, copyable("share-snippet", "Embed code", v.Snippet(embed))),
-		ui.If(embeddable && s.Embeds != "", copyable("share-alone", "Link to the figure", v.Address(alone))),
+		ui.If(!whole || !embeddable, ui.E("p.offer", say.Text("This problem is too large for a link, or cannot be read as it stands. Share it as a file."))),
+		ui.If(embeddable, copyable("share-snippet", say.Text("Embed code"), v.Snippet(embed))),
+		ui.If(embeddable && s.Embeds != "", copyable("share-alone", say.Text("Link to the figure"), v.Address(alone))),
 		ui.If(whole, copyable("share-link", linkLabel, v.Address(link))),
 		ui.E("div.actions",
 			v.slidesOffer(),
-			widget.Button("button", "Save the problem (JSON)", v.SaveProblem),
-			widget.Button("button", "Save the app with it (HTML)", func() {
+			widget.Button("button", say.Text("Save the problem (JSON)"), v.SaveProblem),
+			widget.Button("button", say.Text("Save the app with it (HTML)"), func() {
 				v.SavePage(func(work, fragment string) {
 					v.screen.SavePage(work, fragment, func(failure string) {
 						s.Message = ui.If(failure != "", say.Text("The file could not be made: %s.", failure))
@@ -146,7 +146,7 @@ func (v *View) sharing() ui.Node {
 		),
 		v.downloadAsText(),
 		// Frame escapes the address.
-		ui.If(embeddable, ui.E("div.sample", ui.E("span.note", "Preview"), ui.Markup(v.Frame(embed)))),
+		ui.If(embeddable, ui.E("div.sample", ui.E("span.note", say.Text("Preview")), ui.Markup(v.Frame(embed)))),
 	)
 }
 
@@ -169,11 +169,11 @@ func (v *View) draftItems() ui.Node {
 	var items []ui.Node
 	for _, draft := range v.Drafts() {
 		items = append(items, ui.E("div.draft",
-			menuItem(draft.Glimpse(), time.UnixMilli(draft.Saved).Format("2 Jan 2006, 15:04"), func() {
+			menuItem(draft.Glimpse(), time.UnixMilli(draft.Saved).Format("2006-01-02 15:04"), func() {
 				ui.Focus("menu-examples")
 				v.OpenWork(draft)
 			}),
-			widget.Button("button.quiet", "✕", func() { v.Forget(draft) }, ui.Aria("label", "Forget "+draft.Glimpse()))))
+			widget.Button("button.quiet", "✕", func() { v.Forget(draft) }, ui.Aria("label", say.Text("Forget %s", draft.Glimpse())))))
 	}
-	return ui.If(len(items) > 0, ui.E("div.items", ui.E("h2.note", "Your saved work"), items))
+	return ui.If(len(items) > 0, ui.E("div.items", ui.E("h2.note", say.Text("Your saved work")), items))
 }

@@ -25,7 +25,7 @@ func (v *View) repeatTab() ui.Node {
 	tab := repeating.Tab{Model: v.Model, Kit: v.kit()}
 	return v.teachingTab(func() ui.Node {
 		if v.Study.Right {
-			return ui.E("div.columns.even", v.unsuited(rightProduct), tab.Calculators())
+			return ui.E("div.columns.even", v.unsuited(rightProduct()), tab.Calculators())
 		}
 		return tab.Cards(v.figure("decay"))
 	})

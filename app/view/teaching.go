@@ -20,24 +20,24 @@ func (v *View) teachingTab(lesson func() ui.Node) ui.Node {
 
 // primer explains the terms of a tab, for a reader who has opened no other.
 func (v *View) primer() ui.Node {
-	const trial = "A *trial* tosses a coin for each entry of a vector $x$, 0 or 1, and passes if $A(Bx) = Cx$. "
-	return widget.Paragraph("p.primer", trial+map[string]string{
-		"geometry": "These random vectors are the *corners* of a cube. A corner is *fooled* if it passes although $C$ is wrong.",
-		"proof":    "We draw these random vectors as the *corners* of a cube, and call one *fooled* if it passes although $C$ is wrong.",
-		"repeat":   "It is *fooled* if it passes although $C$ is wrong. We write $q$ for the chance of that, which is at most one half.",
-	}[v.View])
+	trial := say.Prose("A *trial* tosses a coin for each entry of a vector $x$, 0 or 1, and passes if $A(Bx) = Cx$.")
+	return widget.Paragraph("p.primer", say.Sentences(trial, map[string]string{
+		"geometry": say.Prose("These random vectors are the *corners* of a cube. A corner is *fooled* if it passes although $C$ is wrong."),
+		"proof":    say.Prose("We draw these random vectors as the *corners* of a cube, and call one *fooled* if it passes although $C$ is wrong."),
+		"repeat":   say.Prose("It is *fooled* if it passes although $C$ is wrong. We write $q$ for the chance of that, which is at most one half."),
+	}[v.View]))
 }
 
 // onward ends a tab with the question that the next one answers.
 func (v *View) onward() ui.Node {
 	next := map[string]struct{ view, question string }{
-		"geometry": {"proof", "However $C$ is wrong, no more than half of the corners are fooled. Why is that?"},
-		"proof":    {"repeat", "One chance in two is still a large risk. How do we make it small?"},
-		"repeat":   {"race", "Twenty trials take time too. Are they really faster than multiplying?"},
-		"race":     {"practice", "You have seen why it works and what it saves. Can you do it yourself?"},
+		"geometry": {"proof", say.Prose("However $C$ is wrong, no more than half of the corners are fooled. Why is that?")},
+		"proof":    {"repeat", say.Text("One chance in two is still a large risk. How do we make it small?")},
+		"repeat":   {"race", say.Text("Twenty trials take time too. Are they really faster than multiplying?")},
+		"race":     {"practice", say.Text("You have seen why it works and what it saves. Can you do it yourself?")},
 	}[v.View]
 	return ui.If(!v.Embedded(), ui.E("div.onward", widget.Paragraph("p", next.question),
-		widget.Button("button", "On to "+tabNamed(next.view).title, func() { v.moveOn(next.view) })))
+		widget.Button("button", say.Text("On to %s", tabNamed(next.view).title), func() { v.moveOn(next.view) })))
 }
 
 // moveOn opens a tab from the foot of another. Focusing its name brings the top of the page into sight.
@@ -58,15 +58,15 @@ func (v *View) teachingTools() ui.Node {
 		ui.Focus("menu-examples")
 	}
 	return ui.E("div.tools", ui.If(hasMenus, ui.E("div.actions.with-menu",
-		v.menu("examples", "Examples", v.examplesPanel),
+		v.menu("examples", say.Text("Examples"), v.examplesPanel),
 		widget.Button("button.quiet", say.Text("More…"), unfold, ui.Aria("label", say.Text("More ways to set the problem"))))))
 }
 
 // foldedEquation is the editors, which a small screen keeps behind a button.
 func (v *View) foldedEquation() ui.Node {
-	label := "Show A, B and C"
+	label := say.Text("Show $A$, $B$ and $C$")
 	if v.Editing {
-		label = "Hide A, B and C"
+		label = say.Text("Hide $A$, $B$ and $C$")
 	}
 	return ui.E("div.folded", ui.If(v.Editing || v.Failure() != nil, ui.Class("open")),
 		widget.Button("button.unfolds", label, func() { v.Editing = !v.Editing }, ui.Aria("expanded", v.Editing)),
@@ -78,25 +78,28 @@ func (v *View) obstacle() ui.Node {
 	rows, inner, p, known := v.Shape()
 	switch {
 	case v.Failure() != nil:
-		return v.unsuited("The message above says what to correct. The picture will then come back.")
+		return v.unsuited(say.Text("The message above says what to correct. The picture will then come back."))
 	case v.IsComplex():
-		return v.unsuited("This tab needs real numbers, and these matrices are complex. The trials and their bound hold for them all the same.")
+		return v.unsuited(say.Text("This tab needs real numbers, and these matrices are complex. The trials and their bound hold for them all the same."))
 	case known && v.Rounds() && geometry.Fits(rows, inner, p):
-		return v.unsuited("This tab needs exact arithmetic, and these matrices are checked "+words.Arithmetic(v.Arithmetic)+
-			". If you take the numbers exactly as they are stored, every rounding will count as an error.", widget.Button("button", "Use exact arithmetic", func() { v.UseArithmetic("exact") }))
+		return v.unsuited(say.Text("This tab needs exact arithmetic, and these matrices are checked %s. "+
+			"If you take the numbers exactly as they are stored, every rounding will count as an error.", words.Arithmetic(v.Arithmetic)),
+			widget.Button("button", say.Text("Use exact arithmetic"), func() { v.UseArithmetic("exact") }))
 	case known && !geometry.Fits(rows, inner, p):
-		return v.unsuited("This problem is too large to study here. This tab has to multiply $A$ by $B$, and does that up to about 1024×1024.")
+		return v.unsuited(say.Prose("This problem is too large to study here. This tab has to multiply $A$ by $B$, and does that up to about 1024×1024."))
 	case v.StudyFailure != nil:
-		return ui.E("div.stack", widget.Alert("error-study", v.StudyFailure), v.unsuited("This problem could not be studied."))
+		return ui.E("div.stack", widget.Alert("error-study", v.StudyFailure), v.unsuited(say.Text("This problem could not be studied.")))
 	case (v.Study == nil || v.Stale) && !v.Waiting():
-		return v.unsuited("The work was cancelled.", widget.Button("button", "Start it again", v.Examine))
+		return v.unsuited(say.Text("The work was cancelled."), widget.Button("button", say.Text("Start it again"), v.Examine))
 	}
 	return nil
 }
 
 func (v *View) unsuited(reason string, others ...any) ui.Node {
 	return ui.E("section.card.unsuited", widget.Paragraph("p", reason),
-		ui.E("div.actions", others, ui.If(!v.IsLocked(), widget.Button("button.primary", "Open a small wrong example", v.OpenSmallExample))))
+		ui.E("div.actions", others, ui.If(!v.IsLocked(), widget.Button("button.primary", say.Text("Open a small wrong example"), v.OpenSmallExample))))
 }
 
-const rightProduct = "This $C$ is right, so every trial passes and there is no error to catch. Change an entry of $C$, or open a wrong example."
+func rightProduct() string {
+	return say.Prose("This $C$ is right, so every trial passes and there is no error to catch. Change an entry of $C$, or open a wrong example.")
+}

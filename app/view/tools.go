@@ -9,6 +9,7 @@ import (
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -17,10 +18,10 @@ func (v *View) editTools() ui.Node {
 	if v.IsLocked() {
 		return nil
 	}
-	return ui.E("div.edit-tools", ui.Role("group"), ui.Aria("label", "Editing"),
-		widget.Button("button.quiet", "Undo", v.Undo, ui.Aria("keyshortcuts", "Control+Z Meta+Z"), widget.Unavailable(!v.CanUndo())),
-		widget.Button("button.quiet", "Redo", v.Redo, ui.Aria("keyshortcuts", "Control+Shift+Z Meta+Shift+Z Control+Y"), widget.Unavailable(!v.CanRedo())),
-		widget.Button("button.quiet", "Clear", v.Clear),
+	return ui.E("div.edit-tools", ui.Role("group"), ui.Aria("label", say.Text("Editing")),
+		widget.Button("button.quiet", say.Text("Undo"), v.Undo, ui.Aria("keyshortcuts", "Control+Z Meta+Z"), widget.Unavailable(!v.CanUndo())),
+		widget.Button("button.quiet", say.Text("Redo"), v.Redo, ui.Aria("keyshortcuts", "Control+Shift+Z Meta+Shift+Z Control+Y"), widget.Unavailable(!v.CanRedo())),
+		widget.Button("button.quiet", say.Text("Clear"), v.Clear),
 		ui.If(!v.IsBatch(), v.sidePicker()),
 	)
 }
@@ -28,7 +29,7 @@ func (v *View) editTools() ui.Node {
 // sidePicker makes all three matrices n×n.
 func (v *View) sidePicker() ui.Node {
 	side := v.Side()
-	options := []ui.Node{ui.E("option", ui.Attr("value", 0), ui.Attr("disabled", true), "n × n")}
+	options := []ui.Node{ui.E("option", ui.Attr("value", 0), ui.Attr("disabled", true), say.Symbols("n × n"))}
 	for n := 1; n <= state.MaxGridRows; n++ {
 		options = append(options, ui.E("option", ui.Attr("value", n), ui.If(!ui.Live && n == side, ui.Attr("selected", true)), fmt.Sprintf("%d × %d", n, n)))
 	}
@@ -37,8 +38,8 @@ func (v *View) sidePicker() ui.Node {
 			v.SetSide(n)
 		}
 	}
-	return ui.E("span.side", ui.E("label", ui.Attr("for", "side"), "All three"),
-		ui.E("select", ui.Aria("label", "Make all three n×n"), ui.Value("side", strconv.Itoa(side), pick), options))
+	return ui.E("span.side", ui.E("label", ui.Attr("for", "side"), say.Text("All three")),
+		ui.E("select", ui.Aria("label", say.Text("Make all three $n×n$")), ui.Value("side", strconv.Itoa(side), pick), options))
 }
 
 // Shortcut is what a key press anywhere on the page asks of the editor, or nil.
@@ -68,7 +69,7 @@ func (v *View) Shortcut(e ui.Event) func(ui.Event) {
 }
 
 func (v *View) swapButton(selector string) ui.Node {
-	return ui.If(v.CanSwap() && !v.IsLocked(), widget.Button(selector, "Swap A and B", v.Swap))
+	return ui.If(v.CanSwap() && !v.IsLocked(), widget.Button(selector, say.Text("Swap $A$ and $B$"), v.Swap))
 }
 
 // swapOffer stands under opened files, whose order was a guess. It yields to a message that makes the same offer.
@@ -89,7 +90,7 @@ func (v *View) swapOffer() ui.Node {
 	return ui.E("div.reading", v.swapButton("button.link"))
 }
 
-// remedy is the button that mends a refusal, if there is one.
+// remedy is the button that gets past a refusal, if there is one.
 func (v *View) remedy(failure *worker.Failure) ui.Node {
 	if failure == nil {
 		return nil
@@ -99,7 +100,7 @@ func (v *View) remedy(failure *worker.Failure) ui.Node {
 	}
 	for which, name := range freivalds.Names {
 		if failure.Remedy == refusal.Transpose && failure.Matrix == name && v.Sources[which].Recipe == nil {
-			return widget.Button("button", "Transpose "+name, func() {
+			return widget.Button("button", say.Text("Transpose %s", say.Symbols(name)), func() {
 				options := v.Sources[which].Reading
 				options.Transpose = !options.Transpose
 				v.SetReading(which, options)

@@ -18,13 +18,13 @@ func (v *View) verdict() ui.Node {
 	case v.Batch != nil:
 		return v.productVerdict()
 	case v.Verifying:
-		return ui.E("div.verdict", status, ui.E("h2", "Checking…"))
+		return ui.E("div.verdict", status, ui.E("h2", say.Text("Checking…")))
 	case report == nil && v.Failure() != nil && v.Failure().Orders != nil:
-		return ui.E("div.verdict", status, ui.E("h2", "No verdict yet."), ui.E("p", "Choose above which product you mean."))
+		return ui.E("div.verdict", status, ui.E("h2", say.Text("No verdict yet.")), ui.E("p", say.Text("Choose above which product you mean.")))
 	case report == nil && v.Failure() != nil:
-		return ui.E("div.verdict", status, ui.E("h2", "No verdict."), ui.E("p", "The message above says what to mend."))
+		return ui.E("div.verdict", status, ui.E("h2", say.Text("No verdict.")), ui.E("p", say.Text("The message above says what to fix.")))
 	case report == nil:
-		return ui.E("div.verdict", status, ui.E("h2", "Not checked yet."), ui.E("p", "Press Verify to check it."))
+		return ui.E("div.verdict", status, ui.E("h2", say.Text("Not checked yet.")), ui.E("p", say.Text("Press Verify to check it.")))
 	}
 	said := v.Words()
 	return v.stated(said, v.causes(said.Causes))
@@ -38,13 +38,13 @@ func (v *View) stated(said words.Verdict, causes ui.Node) ui.Node {
 	report := v.WholeReport()
 	return ui.E("div.verdict", status, ui.Data("verdict", string(report.Verdict)), ui.If(said.Outcome == words.Suspect, []any{ui.Data("suspect", true)}),
 		ui.If(report.Conditional, []any{ui.Data("conditional", true)}),
-		ui.E("h2", lookOf(report).sign+" "+said.Headline+ui.If(said.Proof != "", " "+said.Proof)),
-		ui.If(said.Entry != "", ui.E("p", ui.ID("wrong-entry"), said.Entry+v.wrongCount())),
+		ui.E("h2", lookOf(report).sign+" "+say.Sentences(said.Headline, said.Proof)),
+		ui.If(said.Entry != "", ui.E("p", ui.ID("wrong-entry"), say.Sentences(said.Entry, v.wrongCount()))),
 		v.howFound(said),
-		ui.If(said.Confidence != "", ui.E("p", v.whyConfident(report), said.Confidence)),
+		ui.If(said.Confidence != "", ui.E("p", say.Sentences(v.whyConfident(report), said.Confidence))),
 		ui.If(said.Accuracy != "", ui.E("p", ui.Data("accuracy", true), said.Accuracy)),
 		ui.If(said.Inexact != "", ui.E("p", ui.Data("inexact", true), said.Inexact+" ",
-			widget.Button("button.link", "Check exactly", func() { v.UseArithmetic(freivalds.Exact.String()) }))),
+			widget.Button("button.link", say.Text("Check exactly"), func() { v.UseArithmetic(freivalds.Exact.String()) }))),
 		v.thoroughOffer(report),
 		causes,
 	)
@@ -63,7 +63,7 @@ func (v *View) whyConfident(report *freivalds.Report) string {
 	if report.Verdict != freivalds.Yes || report.Odds != 2 || v.Rounds() || v.Batch != nil {
 		return ""
 	}
-	return say.Text("Each trial at least halves the risk.") + " "
+	return say.Text("Each trial at least halves the risk.")
 }
 
 // thoroughOffer stands beside a yes that an error could have hidden from, and says what ruling that out costs.
@@ -71,8 +71,8 @@ func (v *View) thoroughOffer(report *freivalds.Report) ui.Node {
 	if report.Verdict != freivalds.Yes || report.Terms == 0 || report.EveryEntry {
 		return nil
 	}
-	return ui.E("p", ui.Data("thorough", true), "To recompute all of AB takes "+widget.Scientific(report.Terms, 2)+" multiplications. ",
-		widget.Button("button.link", "Judge every entry", func() {
+	return ui.E("p", ui.Data("thorough", true), say.Text("To recompute all of $AB$ takes %s multiplications.", widget.Scientific(report.Terms, 2)), " ",
+		widget.Button("button.link", say.Text("Judge every entry"), func() {
 			ui.Focus("verdict")
 			v.VerifyThoroughly()
 		}))
@@ -110,13 +110,13 @@ func (v *View) actOn(hint freivalds.Hint) ui.Node {
 	case hint.Code == "swapped":
 		return v.swapButton("button.link")
 	case hint.Arithmetic != "":
-		return widget.Button("button.link", "Check "+words.Arithmetic(hint.Arithmetic), func() {
+		return widget.Button("button.link", say.Text("Check %s", words.Arithmetic(hint.Arithmetic)), func() {
 			ui.Focus("arithmetic")
 			v.FollowHint(hint.Arithmetic)
 		})
 	case hint.Transpose != "" && v.CanTranspose(hint.Transpose) && !v.IsLocked():
-		names := strings.Join(strings.Split(hint.Transpose, ""), " and ")
-		return widget.Button("button.link", "Transpose "+strings.Replace(names, "A and B and", "A, B and", 1), func() {
+		names := say.List(strings.Split(say.Symbols(hint.Transpose), ""))
+		return widget.Button("button.link", say.Text("Transpose %s", names), func() {
 			ui.Focus("verdict")
 			v.Transpose(hint.Transpose)
 		})
@@ -128,31 +128,31 @@ func (v *View) actOn(hint freivalds.Hint) ui.Node {
 func (v *View) mapCard() ui.Node {
 	found, said := v.Report.Map, v.Words()
 	rows, columns := words.Lines("Row", found.Rows), words.Lines("Column", found.Columns)
-	note := "Each of these rows and columns holds a wrong entry, and wrong entries lie only where they cross. Trials from the right find the rows, and from the left the columns."
+	note := say.Text("Each of these rows and columns holds a wrong entry, and wrong entries lie only where they cross. Trials from the right find the rows, and from the left the columns.")
 	if v.Rounds() {
-		note = "These rows and columns stand out from the rounding in the others, and the errors lie where they cross. Trials from the right find the rows, and from the left the columns."
+		note = say.Text("These rows and columns stand out from the rounding in the others, and the errors lie where they cross. Trials from the right find the rows, and from the left the columns.")
 	}
 	picture := figure.ErrorMap{
-		Description: "Map of C. " + rows + " " + columns, RowBands: found.Rows.Bands, ColumnBands: found.Columns.Bands,
+		Description: say.Sentences(say.Text("Map of $C$."), rows, columns), RowBands: found.Rows.Bands, ColumnBands: found.Columns.Bands,
 		Rows: found.Rows.Of, Columns: found.Columns.Of, Row: said.Row, Column: said.Column,
 		Sizes: &figure.BandSizes{Rows: found.Rows.Sizes, Columns: found.Columns.Sizes},
 	}
-	title := "Where C is wrong"
+	title := say.Text("Where $C$ is wrong")
 	if said.Outcome == words.Suspect {
-		title = "Where C is inaccurate"
+		title = say.Text("Where $C$ is inaccurate")
 	}
 	if v.IsConditional() {
-		title = "Where C differs from AB"
-		note = "In this arithmetic, C and AB differ only where these rows and columns cross."
+		title = say.Text("Where $C$ differs from $AB$")
+		note = say.Text("In this arithmetic, $C$ and $AB$ differ only where these rows and columns cross.")
 	}
 	if v.Batch != nil {
-		title += " in product " + v.productName(v.Batch.Shown)
+		title = say.Text("%s in product %s", title, v.productName(v.Batch.Shown))
 	}
 	return ui.E("section.card.aside", ui.Data("map", true), ui.E("h2", title),
 		ui.E("div.stage.small", ui.ID("error-map"), ui.If(v.HasViewer(), ui.Class("pickable")), ui.Markup(picture.SVG())),
 		mapLegend(picture.Shades()),
-		ui.E("p", rows+" "+columns),
-		ui.E("p.note", note+" The ring is the entry named in the verdict. Rows and columns count from 1."),
+		ui.E("p", say.Sentences(rows, columns)),
+		ui.E("p.note", say.Sentences(note, say.Text("The ring is the entry named in the verdict. Rows and columns count from 1."))),
 		v.toViewer(),
 		v.savers("error-map", "map"))
 }
@@ -161,14 +161,14 @@ func (v *View) mapCard() ui.Node {
 func mapLegend(shades []figure.Shade) ui.Node {
 	var entries []ui.Node
 	for k, shade := range shades {
-		label := "at most about " + widget.Scientific(shade.UpTo, 1)
+		label := say.Text("at most about %s", widget.Scientific(shade.UpTo, 1))
 		switch {
 		case shade.Level == figure.NotFinite:
-			label = "NaN or infinite"
+			label = say.Text("NaN or infinite")
 		case shade.UpTo == 0:
-			label = "may be wrong"
+			label = say.Text("may be wrong")
 		case k == 0:
-			label = "off by " + label
+			label = say.Text("off by at most about %s", widget.Scientific(shade.UpTo, 1))
 		}
 		entries = append(entries, ui.E("span", ui.E("span", ui.Data("level", shade.Level), ui.Aria("hidden", true), "■ "), label))
 	}

@@ -10,6 +10,7 @@ import (
 	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 	"freivalds/wasm/worker"
 )
@@ -20,13 +21,13 @@ func (v *View) verifyTab() ui.Node {
 		v.readings(),
 		v.batchCard(),
 		ui.E("div.columns", ui.On("click", v.pickOnMap),
-			ui.E("section.card", ui.Aria("label", "The result"), v.resultClass(),
+			ui.E("section.card", ui.Aria("label", say.Text("The result")), v.resultClass(),
 				v.verdict(), v.busy(), v.trials(), v.working(), v.ownVector()),
 			v.beside(),
 		),
 		v.mendCard(),
-		ui.If(!v.Embedded(), ui.E("p.onward", "How can a wrong product ever pass a trial? ",
-			widget.Button("button.link", "See it in Geometry →", func() { v.Show("geometry") }))),
+		ui.If(!v.Embedded(), ui.E("p.onward", say.Text("How can a wrong product ever pass a trial?"), " ",
+			widget.Button("button.link", say.Text("See it in Geometry →"), func() { v.Show("geometry") }))),
 	)
 }
 
@@ -40,8 +41,8 @@ func (v *View) resultClass() []any {
 // algorithm says the whole method, and leads to the lesson.
 func (v *View) algorithm() ui.Node {
 	return ui.E("p.algorithm",
-		widget.Prose("Pick a *random* 0/1 vector $x$. If $A(Bx) ≠ Cx$, then $C$ is wrong. Otherwise, repeat."), " ",
-		ui.If(!v.Embedded(), widget.Button("button.link", "Learn why →", func() { v.Show("learn") })))
+		widget.Prose(say.Prose("Pick a *random* 0/1 vector $x$. If $A(Bx) ≠ Cx$, then $C$ is wrong. Otherwise, repeat.")), " ",
+		ui.If(!v.Embedded(), widget.Button("button.link", say.Text("Learn why →"), func() { v.Show("learn") })))
 }
 
 // hasFiles tells whether a matrix came from a file. Whoever brings files wants every setting at hand.
@@ -79,9 +80,9 @@ func (v *View) wrongCount() string {
 	case !v.knowsErrors() || v.IsConditional() || v.Batch != nil:
 		return ""
 	case v.Study.ErrorCount == 1:
-		return " It is the only wrong entry."
+		return say.Text("It is the only wrong entry.")
 	}
-	return fmt.Sprintf(" C has %d wrong entries.", v.Study.ErrorCount)
+	return say.Text("$C$ has %d wrong entries.", v.Study.ErrorCount)
 }
 
 func (v *View) verifyAndReveal() {
@@ -142,37 +143,45 @@ func (v *View) trials() ui.Node {
 	for t, trial := range v.Report.Trials {
 		passed[t] = trial.Passed
 	}
-	tally := fmt.Sprintf("%s of %s caught it", widget.Grouped(v.Report.Caught()), words.Trials(len(passed)))
-	switch {
-	case v.Report.Verdict == freivalds.Yes:
-		tally = words.Trials(len(passed)) + " passed"
-	case v.Report.Caught() == 0:
-		tally = words.Trials(len(passed)) + " passed, and only a recomputed row showed the gap"
-	case v.IsConditional():
-		tally = fmt.Sprintf("%s of %s found a difference", widget.Grouped(v.Report.Caught()), words.Trials(len(passed)))
-	}
 	return ui.E("div.trials",
-		ui.E("div", ui.Role("listbox"), ui.Aria("label", "Trials"), ui.Aria("orientation", "horizontal"), ui.Attr("tabindex", 0),
+		ui.E("div", ui.Role("listbox"), ui.Aria("label", say.Text("Trials")), ui.Aria("orientation", "horizontal"), ui.Attr("tabindex", 0),
 			ui.If(v.Selected > 0, ui.Aria("activedescendant", fmt.Sprint("trial-", v.Selected))),
 			ui.On("click", v.pickTrial), ui.On("keydown", v.stepTrial),
 			ui.Markup(figure.MarkedStrip(passed, v.Selected, v.isKnownWrong()))),
-		v.runFacts(tally),
+		v.runFacts(v.tally()),
 	)
+}
+
+// tally explains the strip of trials, and counts its marks.
+func (v *View) tally() string {
+	count, caught := len(v.Report.Trials), v.Report.Caught()
+	trials := words.Trials(count)
+	switch {
+	case v.Report.Verdict == freivalds.Yes:
+		return say.Count(count, "Each mark is a trial, with its own random $x$: one trial passed.", "Each mark is a trial, with its own random $x$: %s trials passed.", widget.Grouped(count))
+	case caught == 0:
+		return say.Text("Each mark is a trial, with its own random $x$: all passed, and only a recomputed row showed the gap.")
+	case v.IsConditional():
+		return say.Count(caught, "Each mark is a trial, with its own random $x$: %s of %s found a difference.",
+			"Each mark is a trial, with its own random $x$: %s of %s found a difference.", widget.Grouped(caught), trials)
+	}
+	return say.Count(caught, "Each mark is a trial, with its own random $x$: %s of %s caught it.",
+		"Each mark is a trial, with its own random $x$: %s of %s caught it.", widget.Grouped(caught), trials)
 }
 
 // runFacts keep the seed and the downloads folded, until a seed is pinned or files are checked.
 func (v *View) runFacts(tally string) ui.Node {
-	const title = "Seed and downloads"
+	title := say.Text("Seed and downloads")
 	matters := v.Settings.Seed != "" || v.hasFiles()
 	shown := matters || v.unfolded[title]
 	return ui.E("div.run-facts",
 		ui.E("p.facts",
-			ui.E("span", "Each mark is a trial, with its own random x: "+tally+ui.If(ui.Live && shown, ", in "+duration(v.WholeReport().Milliseconds))+"."),
+			ui.E("span", say.Sentences(tally, ui.If(ui.Live && shown, duration(v.WholeReport().Milliseconds)))),
 			ui.If(!matters, widget.Button("button.link", title, func() { v.unfolded[title] = !shown }, ui.Aria("expanded", shown)))),
 		ui.E("p.facts", ui.If(!shown, ui.Class("put-away")),
-			ui.E("span", "The same seed gives the same vectors. This run’s is ", ui.E("code", v.Report.Seed), " ", ui.If(v.Settings.Seed != v.Report.Seed, widget.Button("button.link", "Pin", v.PinSeed, ui.Aria("label", "Pin this seed")))),
-			ui.E("span.savers", "Download ", widget.Button("button.link", "CSV", v.SaveTrials, ui.Aria("label", "Download CSV")),
-				widget.Button("button.link", "report", v.SaveReport, ui.Aria("label", "Download report"))),
+			ui.E("span", say.Text("The same seed gives the same vectors. This run’s is"), " ", ui.E("code", v.Report.Seed), " ", ui.If(v.Settings.Seed != v.Report.Seed, widget.Button("button.link", say.Text("Pin"), v.PinSeed, ui.Aria("label", say.Text("Pin this seed"))))),
+			ui.E("span.savers", say.Text("Download"), " ", widget.Button("button.link", "CSV", v.SaveTrials, ui.Aria("label", say.Text("Download CSV"))),
+				widget.Button("button.link", say.Text("report"), v.SaveReport, ui.Aria("label", say.Text("Download report")))),
 		),
 	)
 }
@@ -180,9 +189,9 @@ func (v *View) runFacts(tally string) ui.Node {
 // duration is no finer than every browser's clock.
 func duration(milliseconds float64) string {
 	if milliseconds < 1 {
-		return "under 1 ms"
+		return say.Text("That took under 1 ms.")
 	}
-	return widget.Grouped(int(milliseconds+0.5)) + " ms"
+	return say.Text("That took %s ms.", widget.Grouped(int(milliseconds+0.5)))
 }
 
 func (v *View) pickTrial(e ui.Event) {
@@ -213,9 +222,9 @@ func (v *View) ownVector() ui.Node {
 	}
 	return ui.E("form.own", widget.Submit(v.TryOwn),
 		ui.E("div.actions",
-			widget.Field("own-x", "Try my own x", v.OwnX, func(text string) { v.OwnX, v.OwnError = text, nil },
+			widget.Field("own-x", say.Text("Try my own $x$"), v.OwnX, func(text string) { v.OwnX, v.OwnError = text, nil },
 				ui.Attr("placeholder", example+ui.If(p > 6, "…")), widget.Faulty(v.OwnError != nil, "error-x")),
-			ui.E("button", "Try"),
+			ui.E("button", say.Text("Try")),
 			v.mendLink(),
 		),
 		widget.Alert("error-x", v.OwnError),

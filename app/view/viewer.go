@@ -6,6 +6,7 @@ import (
 
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -21,7 +22,7 @@ func (v *View) viewer() ui.Node {
 	return ui.E("div.viewer",
 		v.viewerControls(),
 		ui.E("div.panes", ui.If(v.IsComplex(), ui.Class("complex")), ui.ID("viewer"), ui.Role("group"), ui.Attr("tabindex", 0),
-			ui.Aria("label", "Entries of C and AB. The arrow keys move through them."), ui.Aria("describedby", "viewed-entry"),
+			ui.Aria("label", say.Text("Entries of $C$ and $AB$. The arrow keys move through them.")), ui.Aria("describedby", "viewed-entry"),
 			ui.On("keydown", v.stepViewer), ui.On("click", v.pickEntry),
 			v.pane("C", func(cell worker.Cell) string { return cell.Found }),
 			v.pane("AB", func(cell worker.Cell) string { return cell.Expected })),
@@ -40,12 +41,12 @@ func (v *View) viewerControls() ui.Node {
 	}
 	return ui.E("div.viewer-controls",
 		ui.E("form.actions", widget.Submit(v.LookAtTyped),
-			line("row", "Row", &at.TypedRow), line("column", "Column", &at.TypedColumn), ui.E("button", "Go")),
+			line("row", say.Text("Row"), &at.TypedRow), line("column", say.Text("Column"), &at.TypedColumn), ui.E("button", say.Text("Go"))),
 		ui.E("div.actions",
-			move("←", "Earlier columns", 0, -narrowColumns, at.Column == 1),
-			move("↑", "Earlier rows", -worker.WindowRows, 0, at.Row == 1),
-			move("↓", "Later rows", worker.WindowRows, 0, at.Row == rows),
-			move("→", "Later columns", 0, narrowColumns, at.Column == columns)))
+			move("←", say.Text("Earlier columns"), 0, -narrowColumns, at.Column == 1),
+			move("↑", say.Text("Earlier rows"), -worker.WindowRows, 0, at.Row == 1),
+			move("↓", say.Text("Later rows"), worker.WindowRows, 0, at.Row == rows),
+			move("→", say.Text("Later columns"), 0, narrowColumns, at.Column == columns)))
 }
 
 // pane is the window of one matrix.
@@ -56,7 +57,7 @@ func (v *View) pane(name string, number func(worker.Cell) string) ui.Node {
 	far := func(cell worker.Cell) ui.Attribute {
 		return ui.If(cell.Column < firstNear || cell.Column >= firstNear+narrowColumns, ui.Data("far", true))
 	}
-	head := []ui.Node{ui.E("th.pane-name", ui.Attr("scope", "col"), name)}
+	head := []ui.Node{ui.E("th.pane-name", ui.Attr("scope", "col"), say.Symbols(name))}
 	for _, cell := range top {
 		head = append(head, ui.E("th", ui.Attr("scope", "col"), far(cell), strconv.Itoa(cell.Column)))
 	}
@@ -71,7 +72,7 @@ func (v *View) pane(name string, number func(worker.Cell) string) ui.Node {
 		}
 		body = append(body, ui.E("tr", cells))
 	}
-	return ui.E("table.pane", ui.Aria("label", "Entries of "+name), ui.E("thead", ui.E("tr", head)), ui.E("tbody", body))
+	return ui.E("table.pane", ui.Aria("label", say.Text("Entries of %s", say.Symbols(name))), ui.E("thead", ui.E("tr", head)), ui.E("tbody", body))
 }
 
 // fitted rounds a float until it fits a cell, where cutting it short would hide its exponent.
@@ -94,16 +95,16 @@ func (v *View) viewedEntry() string {
 	window := v.Viewer.Window
 	corner := window.Cells[0][0]
 	cell := window.Cells[window.Row-corner.Row][window.Column-corner.Column]
-	judgement := "It is right"
+	judgement := say.Text("It is right.")
 	switch {
 	case cell.Wrong && v.Report.Wrong == nil:
-		judgement = "It is suspect"
+		judgement = say.Text("It is suspect.")
 	case cell.Wrong:
-		judgement = "It is wrong"
+		judgement = say.Text("It is wrong.")
 	case v.Rounds():
-		judgement = "That is within the tolerance"
+		judgement = say.Text("That is within the tolerance.")
 	}
-	return fmt.Sprintf("Row %d, column %d: C has %s, and AB has %s. %s.", cell.Row, cell.Column, v.decimal(cell.Found), v.decimal(cell.Expected), judgement)
+	return say.Sentences(say.Text("Row %d, column %d: $C$ has %s, and $AB$ has %s.", cell.Row, cell.Column, v.decimal(cell.Found), v.decimal(cell.Expected)), judgement)
 }
 
 func (v *View) stepViewer(e ui.Event) {
@@ -130,8 +131,8 @@ func (v *View) pickEntry(e ui.Event) {
 
 // toViewer leads from the map to the viewer, which lies below the first screen.
 func (v *View) toViewer() ui.Node {
-	return ui.If(v.HasViewer(), ui.E("p.note", "Click the map to see the entries there, or ",
-		widget.Button("button.link", "look and mend ↓", func() { ui.Focus("wrong-count") })))
+	return ui.If(v.HasViewer(), ui.E("p.note", say.Text("Click the map to see the entries there."), " ",
+		widget.Button("button.link", say.Text("Look and fix ↓"), func() { ui.Focus("wrong-count") })))
 }
 
 // pickOnMap moves the viewer to where the map of errors was clicked.

@@ -7,6 +7,7 @@ import (
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -59,8 +60,8 @@ func (v *View) misplaced() ui.Node {
 	if v.Misplaced == nil {
 		return nil
 	}
-	return ui.E("div.reading", ui.E("span", "The pasted text held A, B and C."),
-		widget.Button("button.link", "Paste all of it as "+freivalds.Names[v.Misplaced.Which], v.PasteAsOne))
+	return ui.E("div.reading", ui.E("span", say.Text("The pasted text held $A$, $B$ and $C$.")),
+		widget.Button("button.link", say.Text("Paste all of it as %s", say.Symbols(freivalds.Names[v.Misplaced.Which])), v.PasteAsOne))
 }
 
 // orderQuestion asks which matrix is which.
@@ -96,16 +97,16 @@ func (v *View) previews(which int) ui.Node {
 		}
 		var names []string
 		for _, other := range alike {
-			names = append(names, freivalds.Names[other])
+			names = append(names, say.Symbols(freivalds.Names[other]))
 		}
 		take := func() {
 			ui.Focus("verdict")
 			v.TakeChoice(preview.Options)
 		}
 		offers = append(offers, ui.E("button", ui.Attr("type", "button"), ui.Click(take), corner(preview), ui.E("span", preview.Label),
-			ui.If(len(names) > 1, ui.E("span.note", "For "+strings.Replace(strings.Join(names, " and "), "A and B and", "A, B and", 1)))))
+			ui.If(len(names) > 1, ui.E("span.note", say.Text("For %s", say.List(names))))))
 	}
-	return ui.If(offers != nil, ui.E("div.previews", ui.Role("group"), ui.Aria("label", "Ways to read "+freivalds.Names[which]), offers))
+	return ui.If(offers != nil, ui.E("div.previews", ui.Role("group"), ui.Aria("label", say.Text("Ways to read %s", say.Symbols(freivalds.Names[which]))), offers))
 }
 
 // corner draws the first entries of a matrix, column by column so that they line up.

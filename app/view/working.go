@@ -29,12 +29,12 @@ func (v *View) working() ui.Node {
 	outcome := widget.OutcomeOf(w.Passed, v.isKnownWrong())
 	title := ui.E("h3", outcome.Mark(v.trialSentence(outcome)))
 	if v.Toss.Unmade > 0 {
-		title = ui.E("h3", say.Text("Working out %s…", products[v.Explained().Matrix].name))
+		title = ui.E("h3", say.Text("Working out %s…", say.Symbols(products[v.Explained().Matrix].name)))
 	}
 	return ui.E("div.working", ui.If(v.Toss.Unmade == 0, []any{ui.Data("working", w.Passed), ui.Data("fate", string(outcome))}), title,
 		ui.E("div.scrolls", ui.E("div.chain", ui.If(v.IsComplex(), ui.Class("complex")), ui.On("pointerout", v.stopPointing),
-			ui.E("div", v.column("x", w.X, -1), ui.E("span.operator", "→"), v.column("Bx", w.BX, freivalds.B), ui.E("span.operator", "→")),
-			ui.E("div", v.column("A(Bx)", w.ABX, freivalds.A), ui.E("span.operator.relation", v.relation()), v.column("Cx", w.CX, freivalds.C)),
+			ui.E("div", v.column("x", w.X, -1), ui.E("span.operator", "→"), v.column(say.Text("$Bx$"), w.BX, freivalds.B), ui.E("span.operator", "→")),
+			ui.E("div", v.column("A(Bx)", w.ABX, freivalds.A), ui.E("span.operator.relation", v.relation()), v.column(say.Text("$Cx$"), w.CX, freivalds.C)),
 		)),
 		v.pager(w),
 		v.making(v.Explained()),
@@ -95,13 +95,17 @@ func (v *View) column(name string, window freivalds.Window, madeBy int) ui.Node 
 			entries = append(entries, ui.E("span.entry.unmade", byParts(entry.Text, mayBreak, v.briefPart)))
 			continue
 		}
+		label := say.Text("%s, row %d: %s", say.Symbols(name), at.Row+1, v.brief(entry.Text))
+		if entry.Differs {
+			label = say.Text("%s, row %d: %s, differs", say.Symbols(name), at.Row+1, v.brief(entry.Text))
+		}
 		point := func(ui.Event) { v.Pointed = &at }
 		entries = append(entries, ui.E("button.entry", ui.Attr("type", "button"), ui.If(entry.Differs && v.Toss.Unmade == 0, ui.Data("differs", true)), ui.If(at == v.Explained(), ui.Class("explained")),
-			ui.Aria("label", fmt.Sprintf("%s, row %d: %s%s", name, at.Row+1, v.brief(entry.Text), ui.If(entry.Differs, ", differs"))),
+			ui.Aria("label", label),
 			ui.On("pointerover", point), ui.On("focusin", point), ui.On("click", point), byParts(entry.Text, mayBreak, v.briefPart)))
 	}
-	return ui.E("div.vector", ui.Role("group"), ui.Aria("label", name), ui.Data("vector", name),
-		ui.E("span.vector-name", name),
+	return ui.E("div.vector", ui.Role("group"), ui.Aria("label", say.Symbols(name)), ui.Data("vector", name),
+		ui.E("span.vector-name", say.Symbols(name)),
 		ui.E("div.bracketed", ui.If(v.Pointed != nil && products[v.Pointed.Matrix].from == name, ui.Class("source")),
 			more(window.First > 0), entries, more(window.First+len(window.Entries) < window.Length)),
 	)
@@ -149,11 +153,15 @@ func (v *View) pager(w *freivalds.Working) ui.Node {
 	if len(longest.Entries) == longest.Length {
 		return nil
 	}
+	shown := say.Text("Rows %s to %s of %s", widget.Grouped(first+1), widget.Grouped(last), widget.Grouped(longest.Length))
+	if min(w.X.Length, w.BX.Length, w.CX.Length) < longest.Length {
+		shown = say.Text("Rows %s to %s of up to %s", widget.Grouped(first+1), widget.Grouped(last), widget.Grouped(longest.Length))
+	}
 	return ui.E("p.facts",
-		ui.E("span", fmt.Sprintf("Rows %s to %s of %s", widget.Grouped(first+1), widget.Grouped(last), ui.If(min(w.X.Length, w.BX.Length, w.CX.Length) < longest.Length, "up to ")+widget.Grouped(longest.Length))),
-		ui.If(w.Differing > 0, ui.E("span", widget.Grouped(w.Differing)+" differing in all")),
-		widget.Button("button.link", "Earlier rows", func() { v.Scroll(max(0, first-freivalds.WindowRows)) }, widget.Unavailable(first == 0)),
-		widget.Button("button.link", "Later rows", func() { v.Scroll(last) }, widget.Unavailable(last == longest.Length)),
+		ui.E("span", shown),
+		ui.If(w.Differing > 0, ui.E("span", say.Text("%s differing in all", widget.Grouped(w.Differing)))),
+		widget.Button("button.link", say.Text("Earlier rows"), func() { v.Scroll(max(0, first-freivalds.WindowRows)) }, widget.Unavailable(first == 0)),
+		widget.Button("button.link", say.Text("Later rows"), func() { v.Scroll(last) }, widget.Unavailable(last == longest.Length)),
 	)
 }
 
@@ -165,7 +173,7 @@ func (v *View) making(at state.Pointed) ui.Node {
 		return nil
 	}
 	entry, product := window.Entries[k], products[at.Matrix]
-	sum := ui.E("p.sum", fmt.Sprintf("Row %d of %s times %s: ", at.Row+1, freivalds.Names[at.Matrix], product.from), ui.E("span", fmt.Sprintf("%s = %s%s",
+	sum := ui.E("p.sum", say.Text("Row %d of %s times %s:", at.Row+1, say.Symbols(freivalds.Names[at.Matrix]), say.Symbols(product.from)), " ", ui.E("span", fmt.Sprintf("%s = %s%s",
 		strings.ReplaceAll(entry.Sum, "-", "−"), v.decimal(entry.Text),
 		ui.If(strings.HasPrefix(v.Arithmetic, "mod"), " ("+words.Arithmetic(v.Arithmetic)+")"))))
 	if !v.isSmall(freivalds.A) || !v.isSmall(freivalds.B) || !v.isSmall(freivalds.C) {

@@ -9,6 +9,7 @@ import (
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/generate"
 	"freivalds/wasm/read"
+	"freivalds/wasm/say"
 	"freivalds/wasm/worker"
 )
 
@@ -73,19 +74,19 @@ func ParseWork(text string) (w Work, err error) {
 	}
 	switch err := json.Unmarshal([]byte(text), &head); {
 	case err != nil || head.Format != WorkFormat || head.Version < 1:
-		return w, errors.New("it is damaged, or not a Freivalds problem")
+		return w, errors.New(say.Text("it is damaged, or not a Freivalds problem"))
 	case head.Version > workVersion:
 		return w, FromLaterRelease(head.Version)
 	}
 	if json.Unmarshal([]byte(text), &w) != nil {
-		return w, errors.New("it is damaged")
+		return w, errors.New(say.Text("it is damaged"))
 	}
 	return w, nil
 }
 
 // FromLaterRelease says why a stored version cannot be opened.
 func FromLaterRelease(version int) error {
-	return fmt.Errorf("it has format version %d, from a later release than this page", version)
+	return errors.New(say.Text("it has format version %d, from a later release than this page", version))
 }
 
 // Work is the problem as it would be stored. Unless files are to be kept as
@@ -135,7 +136,7 @@ func (w Work) Glimpse() string {
 	case c.File != nil:
 		text = c.File.Name
 	case c.Recipe != nil:
-		text = "generated, size " + c.Recipe.Size
+		text = say.Text("generated, size %s", c.Recipe.Size)
 	}
 	return fmt.Sprintf("C = %.32s", text)
 }

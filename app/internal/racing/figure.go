@@ -1,7 +1,6 @@
 package racing
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -16,19 +15,24 @@ import (
 	"freivalds/wasm/say"
 )
 
-var runners = [race.Runners]struct{ name, class, marker, sign string }{
-	{"Schoolbook", "schoolbook", "square", "■"},
-	{"Strassen", "strassen", "triangle", "▲"},
-	{"Freivalds", "checker", "disc", "●"},
+// runnerStyle is how one of race.Runners is drawn. Its code names it in every language.
+type runnerStyle struct{ code, name, class, marker, sign string }
+
+func runners() [race.Runners]runnerStyle {
+	return [...]runnerStyle{
+		{say.Text("Schoolbook"), say.Text("Schoolbook"), "schoolbook", "square", "■"},
+		{"Strassen", "Strassen", "strassen", "triangle", "▲"},
+		{"Freivalds", "Freivalds", "checker", "disc", "●"},
+	}
 }
 
 // Figure sets the cost of checking against that of two ways to multiply.
 func (t Tab) Figure() (body ui.Node, caption string) {
 	r := t.Race.Shown()
 	start := func() { t.StartRace(state.RaceBudget) }
-	control := widget.Button("button.primary.starter", fmt.Sprintf("Race for up to %d seconds", state.RaceBudget/1000), start)
+	control := widget.Button("button.primary.starter", say.Text("Race for up to %d seconds", state.RaceBudget/1000), start)
 	if r.Running {
-		control = widget.Button("button.starter", "Stop", t.Stop)
+		control = widget.Button("button.starter", say.Text("Stop"), t.Stop)
 	}
 	measure := func(counted string) { t.MeasureRace(counted == "true") }
 	body = ui.E("div.plate",
@@ -38,14 +42,14 @@ func (t Tab) Figure() (body ui.Node, caption string) {
 		ui.E("div.plot", ui.ID(t.ID("race")), ui.Markup(gapChart(r).SVG())),
 		gapLegend(),
 		widget.Instruction(say.Prose("Race them on this device.")),
-		ui.E("div.actions", control, widget.Segments("Measure", strconv.FormatBool(r.Counted), measure, "false", "Time", "true", "Multiplications")),
+		ui.E("div.actions", control, widget.Segments(say.Text("Measure"), strconv.FormatBool(r.Counted), measure, "false", say.Text("Time"), "true", say.Text("Multiplications"))),
 	)
 	return body, say.Prose("The matrices are $n × n$. The headline takes the better of the two ways to multiply.")
 }
 
 func gapLegend() ui.Node {
 	var entries []ui.Node
-	for _, style := range runners {
+	for _, style := range runners() {
 		entries = append(entries, ui.E("span", ui.Class(style.class), style.sign+" "+style.name))
 	}
 	return ui.E("p.legend", entries)
@@ -66,7 +70,7 @@ func gapChart(r *state.Race) figure.Chart {
 		title, unit = say.Text("millions of multiplications"), 1e6
 	}
 	return figure.Chart{
-		Description: say.Text("The cost of multiplying and of checking, against $n$.") + " " + raceSentence(r), Height: 280,
+		Description: say.Sentences(say.Text("The cost of multiplying and of checking, against $n$."), raceSentence(r)), Height: 280,
 		X: plainAxis(say.Text("size, $n$"), largest, 1), Y: plainAxis(title, max(dearest, unit/1000), unit), Series: raceSeries(r, 0),
 	}
 }
@@ -91,12 +95,12 @@ func plainAxis(title string, high, unit float64) figure.Axis {
 // slopeLegend belongs to slopeChart.
 func slopeLegend(r *state.Race) ui.Node {
 	var entries []ui.Node
-	for runner, style := range runners {
+	for runner, style := range runners() {
 		slope, known := r.Measure().Slope(r.Laps, runner)
 		// Up to the cutoff, time is mostly overhead.
 		known = known && (r.Counted || r.Laps[len(r.Laps)-1].N > multiply.Cutoff)
-		entries = append(entries, ui.E("span", ui.Class(style.class), ui.Data("runner", style.name),
-			style.sign+" "+style.name+" ", ui.E("span", ui.If(known, fmt.Sprintf("slope %.2f", slope)))))
+		entries = append(entries, ui.E("span", ui.Class(style.class), ui.Data("runner", style.code),
+			style.sign+" "+style.name+" ", ui.E("span", ui.If(known, say.Text("slope %.2f", slope)))))
 	}
 	return ui.E("p.legend.runners", entries)
 }
@@ -104,7 +108,7 @@ func slopeLegend(r *state.Race) ui.Node {
 // raceSentence compares checking with whichever way to multiply did better in the last lap.
 func raceSentence(r *state.Race) string {
 	if len(r.Laps) == 0 {
-		return "The first lap is under way."
+		return say.Text("The first lap is under way.")
 	}
 	last := r.Laps[len(r.Laps)-1]
 	lead, size := r.Measure().Lead(last), widget.Grouped(last.N)
@@ -122,16 +126,16 @@ func slopeChart(r *state.Race) figure.Chart {
 	measure, last := r.Measure(), float64(race.Sizes[len(race.Sizes)-1])
 	chart := figure.Chart{
 		Description: say.Text("The same costs, on logarithmic scales"), Height: 290,
-		X: figure.Axis{Title: "size, n", Low: 7, High: last * 1.15, Log: true}, Y: figure.Decades("milliseconds", -3, 4),
+		X: figure.Axis{Title: say.Text("size, $n$"), Low: 7, High: last * 1.15, Log: true}, Y: figure.Decades(say.Text("milliseconds"), -3, 4),
 	}
 	if r.Counted {
-		chart.Y = figure.Decades("multiplications", 2, 10)
+		chart.Y = figure.Decades(say.Text("multiplications"), 2, 10)
 	}
 	for n := 8.0; n <= last; n *= 4 {
 		chart.X.Ticks = append(chart.X.Ticks, figure.Tick{Value: n, Label: strconv.Itoa(int(n))})
 	}
 	if n, known := measure.Crossover(r.Laps); known {
-		chart.Marks = []figure.Tick{{Value: n, Label: fmt.Sprintf("crossover, n ≈ %.0f", n)}}
+		chart.Marks = []figure.Tick{{Value: n, Label: say.Text("crossover, $n$ ≈ %.0f", n)}}
 	}
 	chart.Series = raceSeries(r, chart.Y.Low)
 	return chart
@@ -139,7 +143,7 @@ func slopeChart(r *state.Race) figure.Chart {
 
 // raceSeries is a line for each runner. Costs below a floor are drawn on it.
 func raceSeries(r *state.Race, floor float64) (all []figure.Series) {
-	for runner, style := range runners {
+	for runner, style := range runners() {
 		series := figure.Series{Class: style.class, Marker: style.marker, Line: true}
 		for _, lap := range r.Laps {
 			series.Data = append(series.Data, figure.Datum{X: float64(lap.N), Y: max(r.Measure()(lap)[runner], floor)})

@@ -26,7 +26,7 @@ func (t Tab) Cards(plate ui.Node) []ui.Node {
 
 func (t Tab) raceCard(plate ui.Node) ui.Node {
 	return ui.E("section.card.large", plate,
-		ui.E("div.actions.spread.with-fold", t.Fold("The race as a table", func() ui.Node { return raceTable(t.Race.Shown()) }), t.Savers("race", "race")),
+		ui.E("div.actions.spread.with-fold", t.Fold(say.Text("The race as a table"), func() ui.Node { return raceTable(t.Race.Shown()) }), t.Savers("race", "race")),
 	)
 }
 
@@ -41,12 +41,12 @@ func (t Tab) slopesCard() ui.Node {
 // readingCard answers what the chart makes people ask.
 func readingCard() ui.Node {
 	return ui.E("section.card.aside",
-		ui.E("h2", "What is being compared?"),
-		ui.E("p", widget.Prose("The schoolbook method takes $n^3$ multiplications. Strassen’s method saves some by splitting blocks larger than %d rows. "+
-			"A trial checks the product with one random vector, and takes $3n^2$. The headline sets 20 trials against the better of the two methods.", multiply.Cutoff)),
-		ui.E("h2", "Why is the timed slope not exactly 2?"),
-		ui.E("p", widget.Prose("A check also does work that grows more slowly than $n^2$, such as setting up and drawing its vectors. At small sizes that is much of its time, which flattens the line. "+
-			"Each slope is fitted to the last %d sizes, so it nears 2 as the race goes on, give or take the noise of a busy device. Counted in multiplications, it is exactly 2.", race.FittedLaps)),
+		ui.E("h2", say.Text("What is being compared?")),
+		ui.E("p", widget.Prose(say.Prose("The schoolbook method takes $n^3$ multiplications. Strassen’s method saves some by splitting blocks larger than %d rows. "+
+			"A trial checks the product with one random vector, and takes $3n^2$. The headline sets 20 trials against the better of the two methods.", multiply.Cutoff))),
+		ui.E("h2", say.Text("Why is the timed slope not exactly 2?")),
+		ui.E("p", widget.Prose(say.Prose("A check also does work that grows more slowly than $n^2$, such as setting up and drawing its vectors. At small sizes that is much of its time, which flattens the line. "+
+			"Each slope is fitted to the last %d sizes, so it nears 2 as the race goes on, give or take the noise of a busy device. Counted in multiplications, it is exactly 2.", race.FittedLaps))),
 	)
 }
 
@@ -63,38 +63,42 @@ func raceTable(r *state.Race) ui.Node {
 		}
 		rows = append(rows, row)
 	}
-	return widget.Table("The race", []string{"$n$", runners[0].name, runners[1].name, runners[2].name}, rows...)
+	return widget.Table(say.Text("The race"), []string{"$n$", runners()[0].name, runners()[1].name, runners()[2].name}, rows...)
 }
 
-// exponents are theory. A class marks those that the race also runs.
-var exponents = []struct {
+// exponent is the power of n that a method costs in theory. Its class tells whether the race also runs it.
+type exponent struct {
 	method, class string
 	exponent      float64
 	label         string
-}{
-	{"Schoolbook", "schoolbook", 3, "3"},
-	{"Strassen, 1969", "strassen", math.Log2(7), "2.807"},
-	{"Coppersmith and Winograd, 1990", "bound", 2.376, "2.37"},
-	{"Alman and Vassilevska Williams, 2020", "bound", 2.373, ""},
-	{"Freivalds, 1977, which only checks", "checker", 2, "2"},
+}
+
+func exponents() []exponent {
+	return []exponent{
+		{say.Text("Schoolbook"), "schoolbook", 3, "3"},
+		{"Strassen, 1969", "strassen", math.Log2(7), "2.807"},
+		{say.Text("Coppersmith and Winograd, 1990"), "bound", 2.376, "2.37"},
+		{say.Text("Alman and Vassilevska Williams, 2020"), "bound", 2.373, ""},
+		{say.Text("Freivalds, 1977, which only checks"), "checker", 2, "2"},
+	}
 }
 
 func theoryCard() ui.Node {
 	const largest = 1e6
 	chart := figure.Chart{
-		Description: "Theory: n to each exponent, with no constant factors", Height: 250,
-		X: figure.Decades("size, n", 0, 6), Y: figure.Decades("n to the exponent", 0, 18),
+		Description: say.Text("Theory: $n$ to each exponent, with no constant factors"), Height: 250,
+		X: figure.Decades(say.Text("size, $n$"), 0, 6), Y: figure.Decades(say.Text("$n$ to the exponent"), 0, 18),
 	}
 	chart.X.High *= 12 // room for the labels
 	var rows [][]any
-	for _, e := range exponents {
+	for _, e := range exponents() {
 		chart.Series = append(chart.Series, figure.Series{
 			Class: e.class, Line: true, Label: e.label, Data: []figure.Datum{{X: 1, Y: 1}, {X: largest, Y: math.Pow(largest, e.exponent)}},
 		})
 		rows = append(rows, []any{e.method, widget.Scientific(e.exponent, 4)})
 	}
-	return ui.E("section.card", ui.E("h2", "In theory"),
-		ui.E("div.columns.even", ui.E("div.plot", ui.Markup(chart.SVG())), widget.Table("Exponents", []string{"method", "exponent"}, rows...)),
-		ui.E("p.note", "These lines show only the exponents, and were not measured. The dashed methods have such large constant factors that they never win at a size that fits in a computer."),
+	return ui.E("section.card", ui.E("h2", say.Text("In theory")),
+		ui.E("div.columns.even", ui.E("div.plot", ui.Markup(chart.SVG())), widget.Table(say.Text("Exponents"), []string{say.Text("method"), say.Text("exponent")}, rows...)),
+		ui.E("p.note", say.Text("These lines show only the exponents, and were not measured. The dashed methods have such large constant factors that they never win at a size that fits in a computer.")),
 	)
 }

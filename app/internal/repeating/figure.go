@@ -1,7 +1,6 @@
 package repeating
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 
@@ -35,12 +34,12 @@ func (t Tab) Figure() (body ui.Node, caption string) {
 		legend = []any{ui.E("span.fooled", "● ", say.Text("measured")), ui.If(known, ui.E("span.expected", "━ ", say.Text("expected"))), bound}
 		reading = say.Text("Each line down is ten times rarer. Stems show the play of chance.")
 	}
-	headline := "No experiments yet"
+	headline := say.Text("No experiments yet")
 	if tally.Count > 0 {
-		headline = widget.Grouped(tally.Count) + " experiment" + ui.If(tally.Count > 1, "s")
+		headline = say.Count(tally.Count, "%s experiment", "%s experiments", widget.Grouped(tally.Count))
 	}
 	run := func(selector string, count int) ui.Node {
-		return widget.Button(selector, "Run "+widget.Grouped(count), func() { t.PileUp(count, ui.Calm()) })
+		return widget.Button(selector, say.Text("Run %s", widget.Grouped(count)), func() { t.PileUp(count, ui.Calm()) })
 	}
 	body = ui.E("div.plate",
 		t.Headline(headline),
@@ -49,15 +48,15 @@ func (t Tab) Figure() (body ui.Node, caption string) {
 		ui.E("p.legend", legend),
 		ui.E("p.readout", widget.Announced(!r.Running && r.Piled == 0), reading),
 		ui.E("div.actions", run("button.primary", state.PiledExperiments), run("button", worker.MaxExperiments),
-			widget.Button("button", "Log scale", func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
+			widget.Button("button", say.Text("Log scale"), func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
 	)
-	return body, "An experiment tests the same wrong product with one random vector after another, until a trial catches it. " +
-		"It survives $k$ trials with probability at most $1/2^k$, the dashed line. A count can land above that line by chance."
+	return body, say.Prose("An experiment tests the same wrong product with one random vector after another, until a trial catches it. " +
+		"It survives $k$ trials with probability at most $1/2^k$, the dashed line. A count can land above that line by chance.")
 }
 
 func longestRun(tally worker.Experiments) string {
 	if tally.Count == 0 {
-		return "Run some, and see how long the error stays hidden."
+		return say.Text("Run some, and see how long the error stays hidden.")
 	}
 	longest := 0
 	for k, survived := range tally.Survived {
@@ -66,14 +65,14 @@ func longestRun(tally worker.Experiments) string {
 		}
 	}
 	if longest == 0 {
-		return "Each time, the very first trial caught the error."
+		return say.Text("Each time, the very first trial caught the error.")
 	}
-	return fmt.Sprintf("At the longest, the error stayed hidden for %s.", words.Trials(longest))
+	return say.Text("At the longest, the error stayed hidden for %s.", words.Trials(longest))
 }
 
 // trialsAxis runs from 0 to last, with a tick at every step.
 func trialsAxis(last, step int) figure.Axis {
-	axis := figure.Axis{Title: "trials, k", Low: -0.6, High: float64(last) + 0.6}
+	axis := figure.Axis{Title: say.Text("trials, $k$"), Low: -0.6, High: float64(last) + 0.6}
 	for k := 0; k <= last; k += step {
 		axis.Ticks = append(axis.Ticks, figure.Tick{Value: float64(k), Label: strconv.Itoa(k)})
 	}
@@ -92,12 +91,12 @@ func pileChart(tally worker.Experiments, planned int) figure.Chart {
 		bars.Data = append(bars.Data, bar)
 		bound.Data = append(bound.Data, figure.Datum{X: float64(k), Y: math.Ldexp(float64(tally.Count), -k)})
 	}
-	counts := figure.Axis{Title: "experiments that survive k trials", High: float64(planned)}
+	counts := figure.Axis{Title: say.Text("experiments that survive $k$ trials"), High: float64(planned)}
 	for _, count := range []int{0, planned / 2, planned} {
 		counts.Ticks = append(counts.Ticks, figure.Tick{Value: float64(count), Label: widget.Grouped(count)})
 	}
 	return figure.Chart{
-		Description: "How many experiments the wrong product survives, against the number of trials", Height: 280,
+		Description: say.Text("How many experiments the wrong product survives, against the number of trials"), Height: 280,
 		X: trialsAxis(piledTrials, 1), Y: counts, Series: []figure.Series{bars, bound},
 	}
 }
@@ -119,7 +118,7 @@ func rateChart(tally worker.Experiments, q float64, known bool) figure.Chart {
 		}
 	}
 	return figure.Chart{
-		Description: "How often the wrong product is accepted, against the number of trials", Height: 280,
+		Description: say.Text("How often the wrong product is accepted, against the number of trials"), Height: 280,
 		X: trialsAxis(plottedTrials, 5), Y: figure.Decades(say.Text("share not yet caught"), -6, 0), Series: []figure.Series{exact, bound, measured},
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"freivalds/app/internal/editor"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 )
 
 // Grid is a matrix of fields in brackets.
@@ -64,7 +65,7 @@ func (g Grid) Draw() ui.Node {
 			}
 			fields = append(fields, ui.E("input", ui.Attr("type", "text"), ui.Data("width", widths[j]), Verbatim, g.field(), marks,
 				ui.If(g.Locked, ui.Attr("readonly", true)),
-				ui.Aria("label", fmt.Sprintf("%s, row %d, column %d", g.Name, i+1, j+1)),
+				ui.Aria("label", say.Text("%s, row %d, column %d", say.Symbols(g.Name), i+1, j+1)),
 				ui.Value(g.id(i, j), TrueMinus(text), func(text string) { g.Change(i, j, strings.ReplaceAll(text, "−", "-")) }),
 				ui.On("keydown", func(e ui.Event) { g.key(e, i, j) }),
 				ui.On("paste", func(e ui.Event) {

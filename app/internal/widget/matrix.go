@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 )
 
 // TinyMatrix shows a small matrix under its name, with a class for each entry.
@@ -17,6 +18,7 @@ func TinyMatrix(name string, cells [][]string, class func(i, j int) string) ui.N
 		}
 		rows = append(rows, ui.E("div", entries))
 	}
-	description := name + " is " + strings.ReplaceAll(strings.Trim(fmt.Sprint(cells), "[]"), "] [", "; ")
+	name = say.Symbols(name)
+	description := say.Text("%s is %s", name, strings.ReplaceAll(strings.Trim(fmt.Sprint(cells), "[]"), "] [", "; "))
 	return ui.E("div.vector", ui.Role("img"), ui.Aria("label", description), ui.E("span.vector-name", name), ui.E("div.bracketed", ui.E("div.tiny", rows)))
 }

@@ -8,6 +8,7 @@ import (
 
 	"freivalds/app/figure"
 	"freivalds/app/ui"
+	"freivalds/wasm/say"
 	"freivalds/wasm/words"
 	"freivalds/wasm/worker"
 )
@@ -32,7 +33,7 @@ func Formulas(sources []string) ui.Node {
 	for _, source := range sources {
 		nodes = append(nodes, ui.Markup(figure.Formula(source)))
 	}
-	return ui.If(len(nodes) > 0, ui.E("div.formula.formulas", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", "Formulas"), nodes))
+	return ui.If(len(nodes) > 0, ui.E("div.formula.formulas", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", say.Text("Formulas")), nodes))
 }
 
 // Numeral writes a number of the core with a true minus.
@@ -46,7 +47,7 @@ func Chance(p float64) string {
 	if text := Scientific(p, 3); text != "1" || p == 1 {
 		return text
 	}
-	return "over 0.999"
+	return say.Text("over 0.999")
 }
 
 // Scientific writes a number to so many digits.
