@@ -81,6 +81,7 @@ test('two students hand in links, and the table grades them', async ({ page, ope
   }
   expect(trials[0]).not.toEqual(trials[1]);
 
+  await button(page, 'Close').click();
   await page.goto(grading);
   await page.getByLabel('Paste the students’ links').fill(`Here: ${handIns[0]}.\n${handIns[0].slice(0, -20)}`);
   await page.getByLabel('Open files').setInputFiles({ name: 'export.html', mimeType: 'text/html', buffer: Buffer.from(`<p>${handIns[1].replaceAll('&', '&amp;')}</p>`) });
