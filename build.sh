@@ -17,6 +17,7 @@ usage: ./build.sh [command]
                   and QUICK=1 packs a larger download in far less time
   serve           build, and serve on loopback at PORT (default 8080)
   test            install what is missing, then lint and run every test
+  check           the linters and the native Go tests: the quick check before a commit
   lint            only the linters, the type check, and the check of exported Go names
   messages        bring the translations' PO files in step with the source, and list what they lack
   bench           measure speed and memory, in Chromium and against NumPy; PART picks some of it
@@ -102,6 +103,11 @@ case "${1:-build}" in
   lint)
     lint
     check_go_names
+    ;;
+  check)
+    lint
+    step 'Go tests, native, without the slow ones'
+    go test -short ./...
     ;;
   test)
     find_public_matrices

@@ -7,6 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"freivalds/app/state"
+	"freivalds/wasm/refusal"
 	"freivalds/wasm/worker"
 )
 
@@ -48,13 +49,25 @@ func (h host) Ask(request worker.Request, progress func(worker.Progress), done f
 	glue().Call("ask", string(text), onProgress, h.once(func(reply app.Value) {
 		onProgress.Release()
 		if text := reply.String(); text != "" {
-			var response worker.Response
-			if err := json.Unmarshal([]byte(text), &response); err != nil {
-				response = worker.Response{Error: worker.Failed(err)}
-			}
-			done(response)
+			done(responseIn(text))
 		}
 	}))
+}
+
+// responseIn decodes a reply of the worker, or host.js's word that the worker has stopped.
+func responseIn(text string) worker.Response {
+	var reply struct {
+		worker.Response
+		Stopped string `json:"stopped"`
+	}
+	err := json.Unmarshal([]byte(text), &reply)
+	if reply.Stopped != "" {
+		err = refusal.New(refusal.Internal, "The worker stopped (%s), perhaps for lack of memory. Your input is intact, and a new worker takes the next request.", reply.Stopped)
+	}
+	if err != nil {
+		return worker.Response{Error: worker.Failed(err)}
+	}
+	return reply.Response
 }
 
 func (host) Cancel() { glue().Call("cancel") }

@@ -40,7 +40,7 @@ type Mending struct {
 	row, column int // where the viewer was
 }
 
-// Mended is the mending that made the present C, or nil.
+// Mended is the fix that made the present C, or nil.
 func (m *Model) Mended() *Mending {
 	if m.mending == nil || !reflect.DeepEqual(m.mending.sources, m.Sources) {
 		return nil
@@ -48,7 +48,7 @@ func (m *Model) Mended() *Mending {
 	return m.mending
 }
 
-// Faulty tells whether the run has found something to mend: it is a no, or a suspect yes.
+// Faulty tells whether the run has found something to fix: it is a no, or a suspect yes.
 // In a batch it speaks of the product that is shown.
 func (m *Model) Faulty() bool { return isFaulty(m.Report) }
 
@@ -65,7 +65,7 @@ func (m *Model) HasViewer() bool {
 	return m.Report != nil && m.Figure == "" && (m.Grid(freivalds.C) == nil || hasFile)
 }
 
-// openViewer follows a verdict. It shows the entry that the verdict names, or the place that was just mended.
+// openViewer follows a verdict. It shows the entry that the verdict names, or the place that was just fixed.
 func (m *Model) openViewer() {
 	switch mended := m.Mended(); {
 	case !m.HasViewer():
@@ -209,7 +209,7 @@ func (m *Model) handleOf(response worker.Response) int {
 	return response.Handle
 }
 
-// SaveMended offers the mended C as a file.
+// SaveMended offers the fixed C as a file.
 func (m *Model) SaveMended(format worker.Format) {
 	m.askToLook(m.wholeRunRequest(worker.Write), worker.Look{Format: format}, func(response worker.Response) {
 		name := worker.MendedName(format)

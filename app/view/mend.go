@@ -9,7 +9,7 @@ import (
 	"freivalds/wasm/worker"
 )
 
-// mendCard is for a C that is too large to take in: its wrong entries, the viewer, and the way to mend it.
+// mendCard is for a C that is too large to take in: its wrong entries, the viewer, and the way to fix it.
 func (v *View) mendCard() ui.Node {
 	if !v.HasViewer() {
 		return nil
@@ -154,7 +154,7 @@ func (v *View) wrongList() ui.Node {
 	})
 }
 
-// followMending gives the focus to the account of a new mending, as the button that had it is gone.
+// followMending gives the focus to the account of a new fix, as the button that had it is gone.
 func (v *View) followMending() {
 	// The viewer makes the page longer, and must be there before the page is scrolled.
 	isDrawn := v.Report != nil && (v.Viewer.Window != nil || !v.HasViewer())

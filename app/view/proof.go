@@ -12,6 +12,7 @@ import (
 	"freivalds/app/ui"
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/say"
+	"freivalds/wasm/words"
 )
 
 func (v *View) proofTab() ui.Node {
@@ -193,6 +194,6 @@ func costTable(f *state.Facts) ui.Node {
 		trial := n*p + m*n + m*p
 		return []any{name, shortCount(trial), shortCount(20 * trial), shortCount(m * n * p)}
 	}
-	return ui.E("div.stack.costs", ui.E("h3", say.Text("Multiplications")), widget.Table(say.Text("Multiplications"), []string{"$n$", say.Text("one trial"), say.Text("20 trials"), "$AB$"},
+	return ui.E("div.stack.costs", ui.E("h3", say.Text("Multiplications")), widget.Table(say.Text("Multiplications"), []string{"$n$", words.Trials(1), words.Trials(20), "$AB$"},
 		row(say.Text("yours"), f.M, f.N, f.P), row("100", 100, 100, 100), row(widget.Grouped(1000), 1000, 1000, 1000), row(widget.Grouped(10_000), 10_000, 10_000, 10_000)))
 }

@@ -78,7 +78,7 @@ func (v *View) obstacle() ui.Node {
 	rows, inner, p, known := v.Shape()
 	switch {
 	case v.Failure() != nil:
-		return v.unsuited(say.Text("The message above says what to correct. The picture will then come back."))
+		return v.unsuited(say.Text("Fix the error above, and the picture will come back."))
 	case v.IsComplex():
 		return v.unsuited(say.Text("This tab needs real numbers, and these matrices are complex. The trials and their bound hold for them all the same."))
 	case known && v.Rounds() && geometry.Fits(rows, inner, p):

@@ -22,7 +22,7 @@ func (v *View) verdict() ui.Node {
 	case report == nil && v.Failure() != nil && v.Failure().Orders != nil:
 		return ui.E("div.verdict", status, ui.E("h2", say.Text("No verdict yet.")), ui.E("p", say.Text("Choose above which product you mean.")))
 	case report == nil && v.Failure() != nil:
-		return ui.E("div.verdict", status, ui.E("h2", say.Text("No verdict.")), ui.E("p", say.Text("The message above says what to fix.")))
+		return ui.E("div.verdict", status, ui.E("h2", say.Text("No verdict.")), ui.E("p", say.Text("Fix the error above.")))
 	case report == nil:
 		return ui.E("div.verdict", status, ui.E("h2", say.Text("Not checked yet.")), ui.E("p", say.Text("Press Verify to check it.")))
 	}

@@ -2,17 +2,17 @@ package worker
 
 import (
 	"freivalds/wasm/freivalds"
-	"freivalds/wasm/internal/mend"
+	"freivalds/wasm/internal/repair"
 	"freivalds/wasm/internal/write"
 	"freivalds/wasm/read"
 	"freivalds/wasm/say"
 )
 
-// What the page asks in order to look at C and mend it. Each answers in Looked.
+// What the page asks in order to look at C and fix it. Each answers in Looked.
 const (
 	Window Op = "window" // the Cells around Look's place
 	Survey Op = "survey" // the Extent of the errors, and their List if that is quick or Look insists
-	Mend   Op = "mend"   // the List, and the mended C as a Source; a file's bytes are in Parts
+	Mend   Op = "mend"   // the List, and the fixed C as a Source; a file's bytes are in Parts
 	Write  Op = "write"  // C as a file of Look's Format, in Parts
 )
 
@@ -39,13 +39,13 @@ type Look struct {
 // The page's names for the parts of an answer.
 type (
 	// Entry is an entry of C beside that of AB.
-	Entry = mend.Entry
+	Entry = repair.Entry
 	// Cell is an Entry that knows whether it is wrong.
-	Cell = mend.Cell
-	// Extent is what listing or mending would recompute.
-	Extent = mend.Extent
+	Cell = repair.Cell
+	// Extent is what listing or fix would recompute.
+	Extent = repair.Extent
 	// List is the wrong entries.
-	List = mend.List
+	List = repair.List
 	// Format is a kind of file, named by its ending.
 	Format = write.Format
 )
@@ -61,7 +61,7 @@ type Looked struct {
 	List   *List   `json:"list,omitempty"`
 
 	Source Source `json:"source,omitzero"`
-	// Formats are those in which the mended C can be written.
+	// Formats are those in which the fixed C can be written.
 	Formats []Format `json:"formats,omitempty"`
 }
 
@@ -101,26 +101,26 @@ func (s *Session) look(request Request, response *Response) error {
 }
 
 // checked is the run that a request speaks of. It is run again only if the worker no longer holds it.
-func (s *Session) checked(request Request) (mend.Checked, error) {
+func (s *Session) checked(request Request) (repair.Checked, error) {
 	problem, _, err := s.problem(request)
 	if err == nil && (s.check == nil || s.report == nil || s.settings != request.Settings) {
 		_, err = s.verdict(request)
 	}
-	return mend.Checked{Problem: problem, Check: s.check, Report: s.report}, err
+	return repair.Checked{Problem: problem, Check: s.check, Report: s.report}, err
 }
 
-func (s *Session) mended(checked mend.Checked, request Request) (*mend.Result, error) {
+func (s *Session) mended(checked repair.Checked, request Request) (*repair.Result, error) {
 	options, err := request.Settings.Options()
 	if err != nil {
 		return nil, err
 	}
 	options.Meter = s.meter(say.Text("Fixing"))
 	checked.Problem[freivalds.C] = checked.Problem[freivalds.C].InMemory()
-	return mend.Mend(checked, options)
+	return repair.Mend(checked, options)
 }
 
 // mendInto gives a small C as cells, which can be edited and put in a link, and any other as a file.
-func (s *Session) mendInto(looked *Looked, checked mend.Checked, request Request) (parts [][]byte, err error) {
+func (s *Session) mendInto(looked *Looked, checked repair.Checked, request Request) (parts [][]byte, err error) {
 	result, err := s.mended(checked, request)
 	if err != nil {
 		return nil, err
@@ -136,12 +136,12 @@ func (s *Session) mendInto(looked *Looked, checked mend.Checked, request Request
 	return [][]byte{content}, nil
 }
 
-// MendedName is the name of a mended C's file.
+// MendedName is the name of a fixed C's file.
 func MendedName(format Format) string { return "C-mended." + string(format) }
 
-// repairResult describes the mended C, whose bytes are the response's part: a typed array, or else a file.
+// repairResult describes the fixed C, whose bytes are the response's part: a typed array, or else a file.
 type repairResult struct {
-	*mend.Result
+	*repair.Result
 	File    File         `json:"file"`
 	Reading read.Options `json:"reading"`
 }

@@ -170,7 +170,7 @@ export interface Repair {
   worst: Entry | null;
   /** How many entries of AB were computed. */
   recomputed: number;
-  /** The mended C, ready for `verify`: a typed array, rows of numbers, or the bytes of a file. */
+  /** The fixed C, ready for `verify`: a typed array, rows of numbers, or the bytes of a file. */
   c: Matrix;
 }
 

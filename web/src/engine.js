@@ -129,7 +129,7 @@ export class Engine {
     // A worker that dies while starting fails the job that waits for it, or it would be started for ever.
     const job = this.#running ?? (this.#ready ? undefined : this.#queue.shift());
     const message = `The worker stopped (${cause}), perhaps for lack of memory. Your input is intact, and a new worker takes the next request.`;
-    job?.reject(Object.assign(new Error(message), { code: 'internal' }));
+    job?.reject(Object.assign(new Error(message), { code: 'internal', cause }));
     this.#restart();
   }
 

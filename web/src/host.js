@@ -59,7 +59,7 @@ export function createHost(engine) {
       const { signal } = jobs;
       engine.call(request, { parts, signal, onProgress }).then(
         (answer) => onReply(answer.parts.length === 0 ? answer.reply : JSON.stringify({ ...JSON.parse(answer.reply), handle: this.keep(new Blob(answer.parts)) })),
-        ({ message }) => onReply(signal.aborted ? '' : JSON.stringify({ error: { code: 'internal', message } })),
+        ({ message, cause }) => onReply(signal.aborted ? '' : JSON.stringify({ stopped: String(cause ?? message) })),
       );
     },
 

@@ -6,6 +6,7 @@ import { createHost } from './host.js';
 import { loadLanguage } from './languages.js';
 import { loadLaterStyles } from './later.js';
 import { keepOffline } from './offline.js';
+import { followPointing } from './pointing.js';
 import { minding } from './prerendered.js';
 import { languageOfAddress } from './shell.js';
 import { builtIn } from './single.js';
@@ -54,6 +55,7 @@ async function start(handOver) {
 
 if (html.dataset.boot !== 'too-old') {
   selectCellsOnFocus();
+  followPointing();
   keepUndoToTheEditor();
   setMinusOnLeaving();
   loadLaterStyles();

@@ -29,7 +29,7 @@ function batchFile(count, wrong) {
 }
 
 for (const { file, entry: [row, column], batch } of cases('tensors/index.json')) {
-  test(`${file} gives A, B and C, and its wrong C is named and mended`, async ({ page, open }) => {
+  test(`${file} gives A, B and C, and its wrong C is named and fixed`, async ({ page, open }) => {
     await open();
     await page.getByLabel('Open files').setInputFiles(tensors(file));
     await expectVerdict(page, 'yes');
@@ -37,7 +37,7 @@ for (const { file, entry: [row, column], batch } of cases('tensors/index.json'))
     await expect(verdict(page)).toContainText(`ow ${row}, column ${column} of C`);
     await expect(page.locator('#viewed-entry')).toContainText(`Row ${row}, column ${column}`);
     await expect(strip(page).locator('[data-outcome=failed][aria-selected=true]')).toHaveText(batch ? [`✕${batch.join(', ')}`] : []);
-    await page.getByRole('button', { name: 'Mend C' }).click();
+    await page.getByRole('button', { name: 'Fix C' }).click();
     await expectVerdict(page, 'yes');
     await expect(page.locator('#wrong-count')).toContainText('1 entry was replaced');
   });
@@ -102,7 +102,7 @@ test('a typed complex product: its cause, its link, and the tabs that need real 
   await button(page, 'Geometry').click();
   await expect(page.getByText('This tab needs real numbers')).toBeVisible();
   await button(page, 'Verify').click();
-  await button(page, 'Mend C').click();
+  await button(page, 'Fix C').click();
   await expectVerdict(page, 'yes');
   await expect(cell(page, 'C', 1, 2)).toHaveValue('6i');
 

@@ -23,7 +23,7 @@ const tile = Array.from({ length: 256 }, (_, k) => (32 + (k >> 4)) * N + 80 + (k
 for (const [type, { a, b, c }] of Object.entries({ integers, float32: floatProduct(N, Float32Array) })) {
   const faults = [['25 scattered entries', scattered, 1], ['a tile', tile, 3], ...(type === 'float32' ? [['a NaN', [777], NaN]] : [])];
   for (const [fault, places, error] of faults) {
-    test(`repair mends ${fault} in ${type}, and nothing else`, async () => {
+    test(`repair fixes ${fault} in ${type}, and nothing else`, async () => {
       const spoiled = c.slice();
       for (const place of places) spoiled[place] += place === places.at(-1) ? 2 * error : error;
       const factors = { a: packed(a), b: packed(b) };
@@ -50,7 +50,7 @@ test('repair keeps exact numbers exact, and JavaScript’s numbers numbers', asy
   await expect(repair({ a: '1 2; 3 4', b: '1', c: '1' })).rejects.toMatchObject({ code: 'shape' });
 });
 
-test('a bad tile is found, viewed, mended, downloaded and brought back', async ({ page, open }) => {
+test('a bad tile is found, viewed, fixed, downloaded and brought back', async ({ page, open }) => {
   const { a, b, c } = product(N);
   const spoiled = c.map((row, i) => row.map((v, j) => v + (tile.includes(i * N + j) ? i + j : 0)));
   await open();
@@ -86,7 +86,7 @@ test('a bad tile is found, viewed, mended, downloaded and brought back', async (
   await expectViewed(33, 91, spoiled, 'wrong');
   expect((await new AxeBuilder({ page }).include('.mending').analyze()).violations).toEqual([]);
 
-  await button(page, 'Mend C').click();
+  await button(page, 'Fix C').click();
   await expectVerdict(page, 'yes');
   await expect(page.locator('#wrong-count')).toContainText('256 entries were replaced');
   await expectViewed(33, 91, c, 'right');
@@ -103,17 +103,17 @@ test('a bad tile is found, viewed, mended, downloaded and brought back', async (
 
 test('a full multiplication is announced first', async ({ page, open }) => {
   await open('generate=80&fault=transposed&seed=1');
-  await button(page, 'Mend C').click();
+  await button(page, 'Fix C').click();
   await expect(page.getByRole('alert')).toContainText('full multiplication');
   await expectVerdict(page, 'no');
   await button(page, 'Multiply anyway').click();
   await expectVerdict(page, 'yes');
 });
 
-test('a C in a grid is mended where it stands, unless it is locked', async ({ page, open }) => {
+test('a C in a grid is fixed where it stands, unless it is locked', async ({ page, open }) => {
   await open('example=classroom');
   await expect(page.locator('#viewer')).toHaveCount(0);
-  await button(page, 'Mend C').click();
+  await button(page, 'Fix C').click();
   await expectVerdict(page, 'yes');
   await expect(cell(page, 'C', 2, 1)).toHaveValue('1');
   await button(page, 'Undo').click();
@@ -121,5 +121,5 @@ test('a C in a grid is mended where it stands, unless it is locked', async ({ pa
 
   await open('example=classroom&locked=1');
   await expectVerdict(page, 'no');
-  await expect(button(page, 'Mend C')).toHaveCount(0);
+  await expect(button(page, 'Fix C')).toHaveCount(0);
 });

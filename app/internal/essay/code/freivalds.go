@@ -6,11 +6,11 @@ import (
 	"slices"
 )
 
-func times(M [][]int, x []int) []int {
-	out := make([]int, len(M))
-	for i, row := range M {
-		for j, m := range row {
-			out[i] += m * x[j]
+func times(rows [][]int, x []int) []int {
+	out := make([]int, len(rows))
+	for i, row := range rows {
+		for j, entry := range row {
+			out[i] += entry * x[j]
 		}
 	}
 	return out

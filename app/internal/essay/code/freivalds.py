@@ -1,8 +1,8 @@
 import random
 
-def times(M, x):
-    return [sum(m * v for m, v in zip(row, x))
-            for row in M]
+def times(rows, x):
+    return [sum(row[j] * x[j] for j in range(len(x)))
+            for row in rows]
 
 def freivalds(A, B, C, k=20):
     for _ in range(k):

@@ -53,7 +53,7 @@ func (r *Reader) Doubt(note, label string, change func(*Options)) {
 	r.doubts = append(r.doubts, note, label)
 }
 
-// AsColumn owns up to having taken a list of numbers for a column.
+// AsColumn admits having taken a list of numbers for a column.
 func (r *Reader) AsColumn(m *matrix.Matrix) *matrix.Matrix {
 	r.List = true
 	if m.Rows > 1 && !r.Transpose && r.Shape == "" {

@@ -152,7 +152,7 @@ func (m *Marks) Observe(cell string) {
 	}
 }
 
-// ChooseStyle settles the decimal mark of a table, and owns up to a guess.
+// ChooseStyle settles the decimal mark of a table, and admits a guess.
 func ChooseStyle(r *job.Reader, seen Marks, separator byte) Style {
 	s := Style{grouped: true}
 	usePoint := func(o *job.Options) { o.Decimal = "point" }

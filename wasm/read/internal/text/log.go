@@ -178,7 +178,7 @@ func cellsOf(line string) []string {
 
 var labelledFirstRow = job.Pattern(`^[^\n]*?[\pL\]] ?[:=]([ \t]*[-+.\d][-+.\deE \t]*)\n([-+.\deE \t]+)(?:\n|$)`)
 
-// withoutLabelOnFirstRow mends what std::cout << "C = " << C prints, whose first row would pass for a title.
+// withoutLabelOnFirstRow fixes what std::cout << "C = " << C prints, whose first row would pass for a title.
 func withoutLabelOnFirstRow(text string) string {
 	head := text[:min(len(text), 1<<16)]
 	first, _, _ := strings.Cut(head, "\n")

@@ -1,4 +1,4 @@
-package mend
+package repair
 
 import (
 	"slices"
@@ -96,14 +96,14 @@ func (f *fixes) where(k int) (row, column int) {
 	return f.places[k] / f.claimed.Columns, f.places[k] % f.claimed.Columns
 }
 
-// stored is one value of the mended C: the fix at an index, or else C's own value at an index.
+// stored is one value of the fixed C: the fix at an index, or else C's own value at an index.
 type stored struct {
 	row, column int
 	isFix       bool
 	index       int
 }
 
-// merged visits the values of the mended C in row order.
+// merged visits the values of the fixed C in row order.
 func (f *fixes) merged(visit func(stored)) {
 	next, fixed := 0, -1 // the next fix, and the place of the one before it
 	fixUpTo := func(place int) {

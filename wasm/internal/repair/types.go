@@ -1,4 +1,4 @@
-package mend
+package repair
 
 import (
 	"math/big"
@@ -8,7 +8,7 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// values are those of the mended C: in C's own type if that can hold the fixes, else in the
+// values are those of the fixed C: in C's own type if that can hold the fixes, else in the
 // next wider one that can, and in the end written out.
 func (f *fixes) values() (matrix.Values, matrix.Origin) {
 	origin := f.claimed.Origin
@@ -86,13 +86,13 @@ func (f *fixes) asFloats(origin matrix.Origin) (_ matrix.Values, held bool) {
 }
 
 // hiddenType is the type that the numbers show they have, though they are stored in a wider one or
-// written out. Fixes keep to it, or the mended C would no longer show it.
+// written out. Fixes keep to it, or the fixed C would no longer show it.
 func (f *fixes) hiddenType() (rounding.Type, bool) {
 	hidden, found := infer.Narrowest(f.Problem)
 	return hidden, found && hidden.Name == f.Report.Arithmetic
 }
 
-// roundedTo rounds the k-th fix, and tells whether that mends the entry.
+// roundedTo rounds the k-th fix, and tells whether that fixes the entry.
 func (f *fixes) roundedTo(t rounding.Type, k int) (rounded float64, mends bool) {
 	rounded = t.Round(f.floats[k])
 	return rounded, t == rounding.Float64 || isFinite(rounded) && (f.mayStay() || rounded != f.claimed.Float(f.where(k)))

@@ -1,11 +1,11 @@
-// Package mend looks at the entries of a wrong C, and puts them right.
+// Package repair looks at the entries of a wrong C, and puts them right.
 //
 // Trials from the right find the r wrong rows, and trials from the left the c
 // wrong columns. Every wrong entry lies where they cross, so recomputing r·c
 // entries, in O(r·c·n), finds them all. This is the simplest of the methods in
 // Gąsieniec, Levcopoulos, Lingas, Pagh and Tokuyama, "Efficiently Correcting
 // Matrix Products" (2017).
-package mend
+package repair
 
 import (
 	"cmp"
@@ -17,7 +17,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// Result is a mended C, and the entries in which it differs from the old one.
+// Result is a fixed C, and the entries in which it differs from the old one.
 type Result struct {
 	List
 	C *matrix.Matrix `json:"-"`
@@ -25,7 +25,7 @@ type Result struct {
 	Recomputed int `json:"recomputed"`
 }
 
-// maxRounds ends a mending that does not converge. Exact trials miss a wrong line 1 time in 2^20, so one
+// maxRounds ends a fix that does not converge. Exact trials miss a wrong line 1 time in 2^20, so one
 // round is the rule. With rounding, large errors can hide smaller ones, which the next round then finds.
 const maxRounds = 8
 

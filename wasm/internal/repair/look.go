@@ -1,4 +1,4 @@
-package mend
+package repair
 
 import (
 	"math"
@@ -124,7 +124,7 @@ func nearest(lines []int, line, reach int) int {
 	return closest
 }
 
-// Extent is what listing or mending would have to recompute.
+// Extent is what listing or fix would have to recompute.
 type Extent struct {
 	Rows    int `json:"rows"`
 	Columns int `json:"columns"`
