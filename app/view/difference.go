@@ -28,7 +28,7 @@ func (v *View) shownDifference(column int) ui.Node {
 		count := v.Study.ErrorCount
 		return widget.Paragraph("p.note", say.ProseCount(count, "$D = AB − C$ has one entry that is not zero.", "$D = AB − C$ has %s entries that are not zero.", widget.Grouped(count)))
 	}
-	return ui.E("div.shown-difference", widget.TinyMatrix(say.Symbols("D"), cells, func(i, j int) string {
+	return ui.E("div.shown-difference", widget.TinyMatrix("D", cells, func(i, j int) string {
 		switch {
 		case j == column:
 			return "used"

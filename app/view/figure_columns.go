@@ -38,7 +38,7 @@ func (v *View) columnsFigure() figureParts {
 		body: ui.E("div.plate.switches",
 			widget.Paragraph("p.instruction", say.Prose("Turn a coin over, and watch its column of $D$.")),
 			ui.E("div.terms", terms, ui.E("span.operator", "="),
-				ui.E("div.term", ui.Data("link", "sum"), widget.TinyMatrix(say.Symbols("Dx"), sum, func(int, int) string { return "" }))),
+				ui.E("div.term", ui.Data("link", "sum"), widget.TinyMatrix("Dx", sum, func(int, int) string { return "" }))),
 			ui.E("div.plot", ui.ID(v.id("walks")), ui.Markup(v.walks(f).SVG())),
 			ui.E("p.headline", widget.Announced(true), ui.Data("fooled", f.D.Fooled()[f.X]), outcome),
 			widget.Paragraph("p.readout", v.flipReading(f)),

@@ -40,12 +40,12 @@ func trialByHand(stream *random.Stream) *Exercise {
 	e := &Exercise{
 		Task: say.Prose("Do one trial by hand with this $x$, and give its verdict."), Verdict: verdict,
 		Given: append(given, "x = ["+strings.Join(entries(x, 3), "; ")+"]"),
-		Form:  Vectors, Labels: []string{"Bx", "A(Bx)", "Cx"}, Start: blank(3, 2), Model: [][]string{bx, abx, cx},
-		Hint: "A matrix times a 0/1 vector is the sum of those columns at which the vector has a 1. Multiply $A$ by the vector $Bx$, never by $B$.",
+		Form:  Vectors, Labels: []string{say.Text("$Bx$"), "A(Bx)", say.Text("$Cx$")}, Start: blank(3, 2), Model: [][]string{bx, abx, cx},
+		Hint: say.Prose("A matrix times a 0/1 vector is the sum of those columns at which the vector has a 1. Multiply $A$ by the vector $Bx$, never by $B$."),
 		Solution: []string{
-			"Add the columns of $B$ at which $x$ has a 1: $Bx = " + tuple(bx) + "$.",
-			"Multiply each row of $A$ by that: $A(Bx) = " + tuple(abx) + "$.",
-			"Add the same columns of $C$: $Cx = " + tuple(cx) + "$. " + outcome,
+			say.Prose("Add the columns of $B$ at which $x$ has a 1: $Bx = %s$.", tuple(bx)),
+			say.Prose("Multiply each row of $A$ by that: $A(Bx) = %s$.", tuple(abx)),
+			say.Sentences(say.Prose("Add the same columns of $C$: $Cx = %s$.", tuple(cx)), outcome),
 		},
 	}
 	e.explain = explainTrial(p, x, e)
@@ -53,7 +53,7 @@ func trialByHand(stream *random.Stream) *Exercise {
 		for k, vector := range e.Model {
 			for i, entry := range vector {
 				if answer[k][i].RatString() != entry {
-					return wrong("Look again at entry %d of %s.", i+1, e.Labels[k])
+					return wrong("Look again at entry %d of %s.", i+1, say.Symbols(e.Labels[k]))
 				}
 			}
 		}
@@ -66,27 +66,27 @@ func findFooled(stream *random.Stream) *Exercise {
 	p, given, d := flawed(stream)
 	model := entries(fooledCorners(p)[1], 3)
 	return &Exercise{
-		Task: "This $C$ is wrong. Find a 0/1 vector, other than the zero vector, that is fooled.", Given: given,
+		Task: say.Prose("This $C$ is wrong. Find a 0/1 vector, other than the zero vector, that is fooled."), Given: given,
 		Form: Vectors, Labels: []string{"x"}, Start: blank(1, 3), Model: [][]string{model},
-		Hint: "Work out $D = AB − C$. Which of its columns add up to zero?",
+		Hint: say.Prose("Work out $D = AB − C$. Which of its columns add up to zero?"),
 		Solution: []string{
 			"$D = AB − C = " + d.String() + "$.",
-			"$Dx$ is the sum of the columns at which $x$ has a 1. For $x = " + tuple(model) + "$ they cancel, so $A(Bx) = Cx$.",
+			say.Prose("$Dx$ is the sum of the columns at which $x$ has a 1. For $x = %s$ they cancel, so $A(Bx) = Cx$.", tuple(model)),
 		},
 		explain: explainFooled(p, d),
 		judge: func(answer [][]*big.Rat) Judgement {
 			x, isCorner := cornerOf(answer[0])
 			if !isCorner {
-				return wrong("Every entry of x must be 0 or 1.")
+				return wrong("Every entry of $x$ must be 0 or 1.")
 			}
 			if x == 0 {
 				return wrong("The zero vector is always fooled. Find another.")
 			}
 			_, abx, cx, passed := trial(p, x)
 			if !passed {
-				return wrong("This x catches the error: A(Bx) = %s, but Cx = %s.", tuple(abx), tuple(cx))
+				return wrong("This $x$ catches the error: $A(Bx)$ = %s, but $Cx$ = %s.", tuple(abx), tuple(cx))
 			}
-			return right("A(Bx) and Cx are both %s, although C is wrong.", tuple(cx))
+			return right("$A(Bx)$ and $Cx$ are both %s, although $C$ is wrong.", tuple(cx))
 		},
 	}
 }
@@ -100,12 +100,12 @@ func markCorners(stream *random.Stream) *Exercise {
 		model[x], names = "1", append(names, x.Name(3))
 	}
 	return &Exercise{
-		Task: "Mark every corner that is fooled.", Given: []string{"D = AB − C = " + d.String()},
+		Task: say.Text("Mark every corner that is fooled."), Given: []string{"D = AB − C = " + d.String()},
 		Form: Corners, Start: [][]string{start}, Model: [][]string{model},
-		Hint: "A corner is fooled when the columns of $D$ that it picks add up to zero. Picking none counts too.",
+		Hint: say.Prose("A corner is fooled when the columns of $D$ that it picks add up to zero. Picking none counts too."),
 		Solution: []string{
-			"Only one row of $D$ matters. Try each set of its entries, and keep those whose sum is 0.",
-			fmt.Sprintf("That gives %s: %d of the 8 corners.", strings.Join(names, ", "), len(fooled)),
+			say.Prose("Only one row of $D$ matters. Try each set of its entries, and keep those whose sum is 0."),
+			say.Text("That gives %s: %d of the 8 corners.", strings.Join(names, ", "), len(fooled)),
 		},
 		explain: explainMarks(p, d),
 		judge: func(answer [][]*big.Rat) Judgement {
@@ -114,7 +114,7 @@ func markCorners(stream *random.Stream) *Exercise {
 				x := geometry.Corner(corner)
 				_, _, _, passed := trial(p, x)
 				if marked := mark.Sign() != 0; marked && !passed {
-					return wrong("Corner %s catches the error: Dx is not zero there.", x.Name(3))
+					return wrong("Corner %s catches the error: $Dx$ is not zero there.", x.Name(3))
 				} else if passed && !marked {
 					missing++
 				}
@@ -137,13 +137,13 @@ func target(epsilon [2]int64, digits int) *Exercise {
 	k := must(freivalds.TrialsNeeded(big.NewRat(epsilon[0], epsilon[1]), matrix.Shifted(big.NewInt(1), -digits)))
 	fraction := fmt.Sprintf("%d/%d", epsilon[0], epsilon[1])
 	return &Exercise{
-		Task: fmt.Sprintf("A test never refuses a right answer, and accepts a wrong one with probability at most $%s$. "+
+		Task: say.Prose("A test never refuses a right answer, and accepts a wrong one with probability at most $%s$. "+
 			"What is the least number $k$ of independent runs that brings this down to $10^{-%d}$ or less?", fraction, digits),
 		Form: Vectors, Labels: []string{"k"}, Start: blank(1, 1), Model: [][]string{{fmt.Sprint(k)}},
-		Hint: fmt.Sprintf("Independent runs multiply. Solve $(%s)^k ≤ 10^{-%d}$ by taking logarithms, and round up.", fraction, digits),
+		Hint: say.Prose("Independent runs multiply. Solve $(%s)^k ≤ 10^{-%d}$ by taking logarithms, and round up.", fraction, digits),
 		Solution: []string{
-			fmt.Sprintf("A wrong answer survives $k$ runs with probability at most $(%s)^k$.", fraction),
-			fmt.Sprintf(`So $k = ⌈%d / \text{log}_{10}(%d/%d)⌉ = %d$.`, digits, epsilon[1], epsilon[0], k),
+			say.Prose("A wrong answer survives $k$ runs with probability at most $(%s)^k$.", fraction),
+			say.Prose(`So $k = ⌈%d / \text{log}_{10}(%d/%d)⌉ = %d$.`, digits, epsilon[1], epsilon[0], k),
 		},
 		explain: explainTarget(epsilon[0], epsilon[1], digits),
 		judge: func(answer [][]*big.Rat) Judgement {

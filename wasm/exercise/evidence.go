@@ -10,6 +10,7 @@ import (
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/matrix"
+	"freivalds/wasm/say"
 )
 
 // Evidence shows why an answer is right or wrong. Its texts are in the notation
@@ -87,7 +88,7 @@ func atCorner(d grid, x geometry.Corner) string {
 	for j, entry := range d[i] {
 		sum += entry * x.Bit(j)
 	}
-	return fmt.Sprintf("At $x = %s$, row %d of $Dx$ is $%s = %d$", tuple(entries(x, 3)), i+1, dot(d.cells()[i], entries(x, 3)), sum)
+	return say.Prose("At $x = %s$, row %d of $Dx$ is $%s = %d$.", tuple(entries(x, 3)), i+1, dot(d.cells()[i], entries(x, 3)), sum)
 }
 
 func explainTrial(p freivalds.Problem, x geometry.Corner, e *Exercise) func([][]*big.Rat) Evidence {
@@ -96,7 +97,7 @@ func explainTrial(p freivalds.Problem, x geometry.Corner, e *Exercise) func([][]
 		matrix int
 		times  string
 		vector []string
-	}{{freivalds.B, "x", bits}, {freivalds.A, "Bx", e.Model[0]}, {freivalds.C, "x", bits}}
+	}{{freivalds.B, "x", bits}, {freivalds.A, say.Text("$Bx$"), e.Model[0]}, {freivalds.C, "x", bits}}
 	return func(answer [][]*big.Rat) Evidence {
 		for k, step := range steps {
 			for i, entry := range e.Model[k] {
@@ -104,9 +105,9 @@ func explainTrial(p freivalds.Problem, x geometry.Corner, e *Exercise) func([][]
 					continue
 				}
 				return Evidence{
-					Working: fmt.Sprintf("It is row %d of $%s$ times $%s$: $%s$, which is not $%s$.",
+					Working: say.Prose("It is row %d of $%s$ times $%s$: $%s$, which is not $%s$.",
 						i+1, freivalds.Names[step.matrix], step.times, dot(p[step.matrix].Cells()[i], step.vector), answer[k][i].RatString()),
-					Telling: "It comes to $" + entry + "$.",
+					Telling: say.Prose("It comes to $%s$.", entry),
 					Wrong:   []Place{{k, i}},
 				}
 			}
@@ -127,9 +128,9 @@ func explainFooled(p freivalds.Problem, d grid) func([][]*big.Rat) Evidence {
 			return Evidence{}
 		}
 		if _, _, _, passed := trial(p, x); passed {
-			return Evidence{Working: "Here $D = AB − C$. " + atCorner(d, x) + ".", Fooled: colours(p)}
+			return Evidence{Working: say.Sentences(say.Prose("Here $D = AB − C$."), atCorner(d, x)), Fooled: colours(p)}
 		}
-		return Evidence{Telling: "Let $D = AB − C$. " + atCorner(d, x) + ", and a fooled vector needs 0."}
+		return Evidence{Telling: say.Sentences(say.Prose("Let $D = AB − C$."), atCorner(d, x), say.Text("A fooled vector needs 0."))}
 	}
 }
 
@@ -157,10 +158,10 @@ func explainMarks(p freivalds.Problem, d grid) func([][]*big.Rat) Evidence {
 		for corner, mark := range answer[0] {
 			marked, sum := mark.Sign() != 0, atCorner(d, geometry.Corner(corner))
 			if marked && !fooled[corner] {
-				return Evidence{Working: sum + ".", Wrong: []Place{{0, corner}}}
+				return Evidence{Working: sum, Wrong: []Place{{0, corner}}}
 			}
 			if !marked && fooled[corner] {
-				evidence = Evidence{Telling: sum + ", so that corner is fooled too."}
+				evidence = Evidence{Telling: say.Sentences(sum, say.Text("So that corner is fooled too."))}
 			}
 		}
 		return evidence
@@ -183,7 +184,7 @@ func explainTarget(numerator, denominator int64, digits int) func([][]*big.Rat) 
 			return fmt.Sprintf("$(%d/%d)^{%d} ≈ %s × 10^{%d}$", numerator, denominator, k, mantissa, exponent)
 		}
 		k := runs.Num().Int64()
-		return Evidence{Working: fmt.Sprintf("Your $k$ gives %s, and one run fewer gives %s. The target is $10^{-%d}$.", bound(k), bound(k-1), digits)}
+		return Evidence{Working: say.Prose("Your $k$ gives %s, and one run fewer gives %s. The target is $10^{-%d}$.", bound(k), bound(k-1), digits)}
 	}
 }
 
@@ -191,7 +192,7 @@ func explainTarget(numerator, denominator int64, digits int) func([][]*big.Rat) 
 func explainForgery(a, b grid) func([][]*big.Rat) Evidence {
 	return func(answer [][]*big.Rat) Evidence {
 		p := problem(a, b, matrix.FromRats(len(answer), len(answer[0]), slices.Concat(answer...)))
-		evidence := Evidence{Working: "Your error is $D = AB − C = " + bracketed(errorCells(a.times(b), answer)) + "$."}
+		evidence := Evidence{Working: say.Prose("Your error is $D = AB − C = %s$.", bracketed(errorCells(a.times(b), answer)))}
 		if len(b[0]) == 3 && !difference(p).IsZero() {
 			evidence.Fooled = colours(p)
 		}

@@ -5,7 +5,6 @@
 package exercise
 
 import (
-	"fmt"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -62,10 +61,10 @@ type Judgement struct {
 }
 
 func right(format string, args ...any) Judgement {
-	return Judgement{true, fmt.Sprintf(format, args...)}
+	return Judgement{true, say.Text(format, args...)}
 }
 func wrong(format string, args ...any) Judgement {
-	return Judgement{false, fmt.Sprintf(format, args...)}
+	return Judgement{false, say.Text(format, args...)}
 }
 
 // New makes the exercise of one of Kinds that has a number, which may be any text.

@@ -1,7 +1,6 @@
 package exercise
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/random"
+	"freivalds/wasm/say"
 )
 
 // These exercises have the student forge a wrong C, starting from the right one.
@@ -21,12 +21,12 @@ func forgery(stream *random.Stream, d grid, judge func(freivalds.Problem) Judgem
 	return &Exercise{
 		Given: []string{"A = " + a.String(), "B = " + b.String(), "AB = " + product.String()},
 		Form:  Matrix, Labels: []string{"C"}, Start: product.cells(), Model: product.minus(d...).cells(),
-		Solution: []string{"So one answer is $C = AB − D = " + product.minus(d...).String() + "$."},
+		Solution: []string{say.Prose("So one answer is $C = AB − D = %s$.", product.minus(d...).String())},
 		explain:  explainForgery(a, b),
 		judge: func(answer [][]*big.Rat) Judgement {
 			p := problem(a, b, matrix.FromRats(len(answer), len(answer[0]), slices.Concat(answer...)))
 			if difference(p).IsZero() {
-				return wrong("This C is the right product. It has to be wrong.")
+				return wrong("This $C$ is the right product. It has to be wrong.")
 			}
 			return judge(p)
 		},
@@ -36,23 +36,23 @@ func forgery(stream *random.Stream, d grid, judge func(freivalds.Problem) Judgem
 func fools(wanted int) func(freivalds.Problem) Judgement {
 	return func(p freivalds.Problem) Judgement {
 		fooled := len(fooledCorners(p))
-		return Judgement{fooled == wanted, fmt.Sprintf("Your C is wrong, and fools %d of the 8 corners.", fooled)}
+		return Judgement{fooled == wanted, say.Text("Your $C$ is wrong, and fools %d of the 8 corners.", fooled)}
 	}
 }
 
 func foolHalf(stream *random.Stream) *Exercise {
 	e := forgery(stream, grid{{1, 0, 0}}, fools(4))
-	e.Task = "Change $C$ so that it is wrong, and exactly half of the 8 corners are fooled."
-	e.Hint = "The worst case is also the simplest. What if $Dx$ depended on only one bit of $x$?"
-	e.Solution = slices.Insert(e.Solution, 0, "Make one entry wrong: $D = [1, 0, 0; 0, 0, 0]$. Then $Dx = (x_1, 0)$, which is zero exactly when $x_1 = 0$: one face of the cube.")
+	e.Task = say.Prose("Change $C$ so that it is wrong, and exactly half of the 8 corners are fooled.")
+	e.Hint = say.Prose("The worst case is also the simplest. What if $Dx$ depended on only one bit of $x$?")
+	e.Solution = slices.Insert(e.Solution, 0, say.Prose("Make one entry wrong: $D = [1, 0, 0; 0, 0, 0]$. Then $Dx = (x_1, 0)$, which is zero exactly when $x_1 = 0$: one face of the cube."))
 	return e
 }
 
 func foolOnlyZero(stream *random.Stream) *Exercise {
 	e := forgery(stream, grid{{1, 1, 1}}, fools(1))
-	e.Task = "Change $C$ so that the zero vector is the only corner that is fooled."
-	e.Hint = "$D$ has two rows, so its nullspace is at least a line. But a line, or even a plane, can miss the other corners. Can errors of one sign cancel?"
-	e.Solution = slices.Insert(e.Solution, 0, "Make a whole row too small: $D = [1, 1, 1; 0, 0, 0]$. The first entry of $Dx$ is $x_1 + x_2 + x_3$, which is zero only for $x = 0$.")
+	e.Task = say.Prose("Change $C$ so that the zero vector is the only corner that is fooled.")
+	e.Hint = say.Prose("$D$ has two rows, so its nullspace is at least a line. But a line, or even a plane, can miss the other corners. Can errors of one sign cancel?")
+	e.Solution = slices.Insert(e.Solution, 0, say.Prose("Make a whole row too small: $D = [1, 1, 1; 0, 0, 0]$. The first entry of $Dx$ is $x_1 + x_2 + x_3$, which is zero only for $x = 0$."))
 	return e
 }
 
@@ -73,7 +73,7 @@ func seedVectors(seed string) (vectors [][]*big.Rat, given []string) {
 		for _, entry := range trial.X {
 			vectors[t] = append(vectors[t], big.NewRat(int64(entry[0]-'0'), 1))
 		}
-		given = append(given, fmt.Sprintf(`\text{trial %d: } x = %s`, t+1, tuple(trial.X)))
+		given = append(given, say.Prose(`\text{trial %d: } x = %s`, t+1, tuple(trial.X)))
 	}
 	return vectors, given
 }
@@ -92,14 +92,14 @@ func beat(stream *random.Stream, seed string) *Exercise {
 		if witness := must(freivalds.Verify(forged, options)).Witness; witness != nil {
 			x, _ := cornerOf(vectors[witness.Trial-1])
 			_, abx, cx, _ := trial(forged, x)
-			return wrong("Trial %d catches your C: A(Bx) = %s, but Cx = %s.", witness.Trial, tuple(abx), tuple(cx))
+			return wrong("Trial %d catches your $C$: $A(Bx)$ = %s, but $Cx$ = %s.", witness.Trial, tuple(abx), tuple(cx))
 		}
-		return right("Your C is wrong, and passes all %d trials. This is why a seed must stay unknown to whoever makes C.", k)
+		return right("Your $C$ is wrong, and passes all %d trials. This is why a seed must stay unknown to whoever makes $C$.", k)
 	})
-	e.Task = fmt.Sprintf("You have learnt that the checker will run %d trials with the seed %s, which gives these vectors. Make a wrong $C$ that passes them all.", k, seed)
+	e.Task = say.Prose("You have learnt that the checker will run %d trials with the seed %s, which gives these vectors. Make a wrong $C$ that passes them all.", k, seed)
 	e.Given = append(e.Given, given...)
-	e.Hint = "Find a row of four numbers, not all zero, whose product with each of the three vectors is 0. Subtract it from a row of $AB$."
-	e.Solution = slices.Insert(e.Solution, 0, "Three equations in four unknowns always have a solution other than zero. Here the row $"+
-		tuple(grid{row}.cells()[0])+"$ gives 0 with every vector. Take it as the first row of $D$, and leave the second zero.")
+	e.Hint = say.Prose("Find a row of four numbers, not all zero, whose product with each of the three vectors is 0. Subtract it from a row of $AB$.")
+	e.Solution = slices.Insert(e.Solution, 0, say.Prose("Three equations in four unknowns always have a solution other than zero. "+
+		"Here the row $%s$ gives 0 with every vector. Take it as the first row of $D$, and leave the second zero.", tuple(grid{row}.cells()[0])))
 	return e
 }

@@ -5,6 +5,7 @@ import (
 
 	"freivalds/wasm/command"
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 	"freivalds/wasm/sheet"
 )
 
@@ -20,7 +21,7 @@ func (s *Session) grade(files []File) *CommandResult {
 		}
 		content := make([]byte, file.Size)
 		if _, err := io.ReadFull(io.NewSectionReader(s.link.Open(file.Handle), 0, file.Size), content); err != nil {
-			complain(refusal.Quote(file.Name) + " was passed over: it changed or failed while it was being read.")
+			complain(say.Text("%s was passed over: it changed or failed while it was being read.", refusal.Quote(file.Name)))
 			continue
 		}
 		if file.Name == "-" {
@@ -35,7 +36,7 @@ func (s *Session) grade(files []File) *CommandResult {
 		}
 	}
 	if len(rows) == 0 {
-		complain("No hand-in link was found. One has #view=practice in it, with set, student and answer.")
+		complain(say.Text("No hand-in link was found. One has #view=practice in it, with set, student and answer."))
 		result.Status = command.NoVerdict
 		return result
 	}

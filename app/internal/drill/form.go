@@ -32,7 +32,7 @@ func (f Form) Draw() ui.Node {
 	switch f.Form {
 	case exercise.Matrix:
 		return ui.E("div.operand.difference", ui.If(f.Start[0][0] == "", ui.Class("blanks")), widget.Prose("$"+f.Labels[0]+" =$"),
-			f.grid(say.Symbols(f.Labels[0]), f.Answer, func(i, j int) exercise.Place { return exercise.Place{Row: i, Column: j} }))
+			f.grid(f.Labels[0], f.Answer, func(i, j int) exercise.Place { return exercise.Place{Row: i, Column: j} }))
 	case exercise.Corners:
 		return f.corners()
 	case exercise.Order:
@@ -73,7 +73,7 @@ func (f Form) vectors() ui.Node {
 			column = append(column, []string{entry})
 		}
 		vectors = append(vectors, ui.E("div.operand.difference.blanks", widget.Prose("$"+label+" =$"),
-			f.grid(say.Symbols(label), column, func(i, _ int) exercise.Place { return exercise.Place{Row: k, Column: i} })))
+			f.grid(label, column, func(i, _ int) exercise.Place { return exercise.Place{Row: k, Column: i} })))
 	}
 	return ui.E("div.formulas", vectors)
 }

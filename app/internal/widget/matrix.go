@@ -8,7 +8,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-// TinyMatrix shows a small matrix under its name, with a class for each entry.
+// TinyMatrix shows a small matrix under its name, which is given in our own letters, with a class for each entry.
 func TinyMatrix(name string, cells [][]string, class func(i, j int) string) ui.Node {
 	var rows []ui.Node
 	for i, row := range cells {
