@@ -29,7 +29,8 @@ func (h host) once(do func(argument app.Value)) app.Func {
 
 func (h host) Ask(request worker.Request, progress func(worker.Progress), done func(worker.Response)) {
 	// The worker is still starting, and this way the first render has the verdict.
-	if !h.page.isShown && isSmall(request) {
+	// A figure alone is one of several on its host's page, and starts no worker for so little.
+	if !h.page.isShown && isSmall(request) || h.page.view.Figure != "" && isSmallForFigure(request) {
 		done(new(worker.Session).Do(request, nil))
 		return
 	}
@@ -120,6 +121,10 @@ func (host) Keep(file app.Value) worker.File {
 }
 
 func (host) SavePicture(id, name string) { glue().Call("savePicture", id, name) }
+
+func (h host) SaveFigure(address, name string, done func(saved bool)) {
+	glue().Call("saveFigure", address, name, h.once(func(saved app.Value) { done(saved.Bool()) }))
+}
 
 func (h host) SavePage(work, fragment string, done func(failure string)) {
 	glue().Call("savePage", work, fragment, h.once(func(failure app.Value) { done(failure.String()) }))

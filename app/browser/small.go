@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"freivalds/app/state"
+	"freivalds/wasm/freivalds"
 	"freivalds/wasm/worker"
 )
 
@@ -29,4 +31,17 @@ func isSmall(request worker.Request) bool {
 	settings := request.Settings
 	plainSettings := len(settings.Trials) <= 2 && len(settings.Arithmetic) <= 12 && !strings.ContainsAny(settings.Arithmetic, "^*")
 	return plainEntries && plainSettings && slices.Contains([]worker.Op{worker.Describe, worker.Run}, request.Op)
+}
+
+// isSmallForFigure is isSmall, but also allows what figures ask about a cube that they can draw.
+func isSmallForFigure(request worker.Request) bool {
+	// That work grows with the number of corners or of experiments, and not only with the entries.
+	const fewColumns = 10
+	b := request.Sources[freivalds.B].Cells
+	hasFewCorners := len(b) > 0 && len(b[0]) <= fewColumns
+	isQuick := request.Op == worker.Inspect || request.Op == worker.Examine || request.Op == worker.Repeat && request.Count <= state.PiledExperiments
+	if hasFewCorners && isQuick {
+		request.Op = worker.Run
+	}
+	return isSmall(request)
 }

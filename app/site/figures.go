@@ -55,6 +55,7 @@ func (b *builder) prerenderFigures(wasm []byte) map[string][]byte {
 
 	b.define("PREVIEWS", previews)
 	b.define("PREVIEW_FOLDER", folder)
+	b.define("LINK_NAMES", state.ParameterNames())
 	b.define("FIGURE_HEIGHT", state.FigureHeight)
 	b.define("WIDE_FROM", state.WideFrom)
 	b.define("VIEW_HEIGHTS", state.ViewHeights)

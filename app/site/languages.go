@@ -76,6 +76,8 @@ type shellWords struct {
 	LessonLoading string `json:"-"`
 	Retry         string `json:"retry"`
 	NotLoaded     string `json:"notLoaded"`
+	FrameTitle    string `json:"frameTitle"`
+	NoApp         string `json:"noApp"`
 	// Figures has the title of each.
 	Figures map[string]string `json:"figures"`
 }
@@ -93,6 +95,8 @@ func sayShellWords() shellWords {
 		LessonLoading: say.Text("The figures are coming to life…"),
 		Retry:         say.Text("Try again"),
 		NotLoaded:     say.Text("The checker could not be loaded."),
+		FrameTitle:    say.Text("Freivalds’ algorithm"),
+		NoApp:         say.Text("This figure cannot find its app. Give %s the address of the app’s folder, as %s.", "<freivalds-demo>", `site="https://…"`),
 		Figures:       map[string]string{},
 	}
 	for _, name := range state.Figures {

@@ -2,7 +2,7 @@ package state
 
 import "slices"
 
-// FigureHeight is the height in CSS pixels that every figure fits alone, at widths from 320 up.
+// FigureHeight is the height in CSS pixels that every figure fits alone, at widths from 320 up, on a named example.
 const FigureHeight = 640
 
 // Heights are what a whole view needs as an embed, in CSS pixels.
@@ -59,7 +59,8 @@ func ParameterNames() (names []string) {
 // frameHeights are those of a frame that shows a link whole.
 func (m *Model) frameHeights(link Link) Heights {
 	if link.Figure != "" {
-		return Heights{FigureHeight, FigureHeight}
+		height := m.figureHeight(link)
+		return Heights{height, height}
 	}
 	heights := ViewHeights[link.View]
 	if link.View != "verify" {

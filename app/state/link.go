@@ -54,6 +54,8 @@ type Display struct {
 	Homework, Student string
 	// Figure is one of Figures, to be shown alone, or "".
 	Figure string
+	// Caption is plain text, in place of that figure's own caption.
+	Caption string
 	// Solutions is "0" to hide an exercise's help, and Answer is a student's answer to it.
 	Solutions, Answer string
 	// Present is "1" for large type.
@@ -109,6 +111,7 @@ func (l *Link) parameters() []parameter {
 		{"solutions", &l.Solutions, "1", []string{"0", "1"}},
 		{"answer", &l.Answer, "", nil},
 		{"figure", &l.Figure, "", Figures},
+		{"caption", &l.Caption, "", nil},
 		{"present", &l.Present, "0", []string{"0", "1"}},
 		{"embed", &l.Embed, "0", []string{"0", "1"}},
 		{"theme", &l.Theme, "auto", []string{"auto", "light", "dark"}},

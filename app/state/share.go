@@ -66,6 +66,9 @@ func (m *Model) SharedLink(embed bool) (link Link, whole bool) {
 		display.goHome()
 		display.Step = "1"
 	}
+	if display.Figure == "" {
+		display.Caption = ""
+	}
 	link, whole = m.linkTo(settings, display)
 	// An exercise and the race bring their own matrices.
 	return link, whole || display.View == "practice" || display.View == "race"
@@ -74,7 +77,7 @@ func (m *Model) SharedLink(embed bool) (link Link, whole bool) {
 // FullLink is the link from an embed to the whole page.
 func (m *Model) FullLink() Link {
 	link, _ := m.Link()
-	link.Embed, link.Figure = "0", ""
+	link.Embed, link.Figure, link.Caption = "0", "", ""
 	return link
 }
 
@@ -95,9 +98,15 @@ func (m *Model) Snippet(link Link) string {
 // Frame is the snippet without styles, which a strict Content-Security-Policy refuses.
 func (m *Model) Frame(link Link) string { return m.frame(link, "") }
 
+// frame has data-external, without which Quarto would copy the page into a self-contained document, and lose the link.
 func (m *Model) frame(link Link, style string) string {
-	return fmt.Sprintf(`<iframe src="%s" title="%s: %s" width="100%%" height="%d"%s frameborder="0" loading="lazy"></iframe>`,
-		html.EscapeString(m.Address(link)), html.EscapeString(say.Text("Freivalds’ algorithm")), cmp.Or(link.Figure, link.View), m.frameHeights(link).Narrow, style)
+	// A figure holds itself back until it is seen. A lazy frame that was never seen is blank in print.
+	loading := ""
+	if link.Figure == "" {
+		loading = ` loading="lazy"`
+	}
+	return fmt.Sprintf(`<iframe src="%s" title="%s: %s" width="100%%" height="%d"%s frameborder="0" data-external="1"%s></iframe>`,
+		html.EscapeString(m.Address(link)), html.EscapeString(say.Text("Freivalds’ algorithm")), cmp.Or(link.Figure, link.View), m.frameHeights(link).Narrow, style, loading)
 }
 
 // SavePage offers the whole app as one HTML file, with the problem built in.

@@ -64,8 +64,11 @@ func (v *View) coins() ui.Node {
 	return ui.E("div.coins", ui.Role("group"), ui.Aria("label", say.Text("The coins")), spin, coins)
 }
 
-// claim shows A·B ≟ C without the means to edit it, if that is small.
+// claim shows A·B ≟ C without the means to edit it, if that is small and does not stand above the figure.
 func (v *View) claim(markWrong bool) ui.Node {
+	if v.showsGiven() {
+		return nil
+	}
 	var shown [3]ui.Node
 	for which := range shown {
 		if !v.isSmall(which) {

@@ -42,7 +42,11 @@ func (v *View) figure(name string) ui.Node {
 	if v.Batch != nil && name != "race" && name != "exercise" {
 		parts.caption = say.Sentences(parts.caption, say.Text("This is product %s of a batch.", v.productName(v.Opened())))
 	}
-	return ui.E("figure.figure", ui.Data("figure", name), ui.Aria("label", kind.title), parts.body, ui.If(parts.caption != "", widget.Paragraph("figcaption", parts.caption)))
+	caption := ui.If(parts.caption != "", widget.Paragraph("figcaption", parts.caption))
+	if v.Figure != "" && v.Caption != "" {
+		caption = ui.E("figcaption", v.Caption)
+	}
+	return ui.E("figure.figure", ui.Data("figure", name), ui.Aria("label", kind.title), parts.body, caption)
 }
 
 // id is an element's id. The lesson has several views on one page, and each has ids of its own.

@@ -25,6 +25,8 @@ type Screen interface {
 	Keep(file app.Value) worker.File
 	// SavePicture offers the figure inside an element as a file, SVG or PNG by its name.
 	SavePicture(id, name string)
+	// SaveFigure does so for the figure that an address shows, without its controls.
+	SaveFigure(address, name string, done func(saved bool))
 	// SavePage offers the app as one file. It calls back with what went wrong, or "".
 	SavePage(work, fragment string, done func(failure string))
 	Copy(text string, done func(copied bool))

@@ -25,7 +25,7 @@ declare const VERSION: string;
 /** What is said outside the Go program, and where the rest is; see app/site/languages.go. */
 interface Language {
   tag: string; file: string; title: string; lessonTitle: string; tooOld: string; loading: string; retry: string; notLoaded: string;
-  figures: Record<string, string>;
+  frameTitle: string; noApp: string; figures: Record<string, string>;
 }
 declare const LANGUAGES: Record<string, Language>;
 
@@ -33,6 +33,8 @@ declare const LANGUAGES: Record<string, Language>;
 interface Preview { by: string; values: string[]; spoilers: string[] }
 declare const PREVIEWS: Record<string, Preview>;
 declare const PREVIEW_FOLDER: string;
+/** The names of the link's parameters. */
+declare const LINK_NAMES: string[];
 /** The heights of embeds, from app/state/alone.go. */
 declare const FIGURE_HEIGHT: number;
 declare const VIEW_HEIGHTS: Record<string, { narrow: number; wide: number }>;

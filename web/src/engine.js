@@ -86,6 +86,11 @@ export class Engine {
     }
   }
 
+  /** Ends the worker if it has nothing to do, which frees its memory. */
+  rest() {
+    if (!this.#running && this.#queue.length === 0) this.#restart();
+  }
+
   #advance() {
     if (this.#queue.length > 0) this.warm();
     this.#thread?.hold(this.#queue.length > 0 || this.#running !== undefined);

@@ -15,3 +15,14 @@ const observer = new ResizeObserver(() => {
 export function reportHeight() {
   if (parent !== window) observer.observe(document.body);
 }
+
+/** The theme that <freivalds-demo> has asked for since the link was made, if it has. @type {string | undefined} */
+export let hostTheme;
+
+/** A new link would also start the figure anew, so a change of theme comes as a message. */
+export function followHostTheme() {
+  addEventListener('message', ({ source, data }) => {
+    if (source !== parent || data?.subject !== 'freivalds.theme' || !['auto', 'light', 'dark'].includes(data.theme)) return;
+    document.documentElement.dataset.theme = hostTheme = data.theme;
+  });
+}

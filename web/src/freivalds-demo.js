@@ -20,7 +20,34 @@ function pageAddress(site) {
 }
 
 class FreivaldsDemo extends HTMLElement {
+  static observedAttributes = LINK_NAMES;
+
   #frame = document.createElement('iframe');
+  #bodyClasses = new MutationObserver(() => this.#sendTheme());
+
+  /** The theme that the element names, or else the one that Quarto's toggle has set. */
+  #theme() {
+    const named = this.getAttribute('theme');
+    if (named && named !== 'auto') return named;
+    return ['light', 'dark'].find((theme) => document.body?.classList.contains(`quarto-${theme}`)) ?? 'auto';
+  }
+
+  #sendTheme() {
+    this.#frame.contentWindow?.postMessage({ subject: 'freivalds.theme', theme: this.#theme() }, '*');
+  }
+
+  /** The app's code for the lang attribute, which HTML lets be es-MX, or a language that the app lacks. */
+  #language() {
+    const [code] = this.lang.toLowerCase().split('-');
+    return Object.hasOwn(LANGUAGES, code) ? code : '';
+  }
+
+  #fragment() {
+    // An attribute without a value is a switch, unless its value is text.
+    const given = [...this.attributes].map(({ name, value }) => [name, value || (['caption', 'symbols'].includes(name) ? '' : '1')]);
+    const link = { ...Object.fromEntries(given), site: '', lang: this.#language(), theme: this.#theme(), embed: '1' };
+    return Object.entries(link).filter(([, value]) => value).map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join('&');
+  }
 
   /** @param {MessageEvent} event */
   #resize = ({ source, data }) => {
@@ -34,22 +61,43 @@ class FreivaldsDemo extends HTMLElement {
     return (this.parentElement?.clientWidth || innerWidth) < WIDE_FROM ? narrow : wide;
   }
 
-  connectedCallback() {
+  #draw() {
     const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
+    const words = LANGUAGES[this.#language() || 'en'];
     const page = pageAddress(this.getAttribute('site'));
     if (!page) {
-      root.replaceChildren('This figure cannot find its app. Give <freivalds-demo> the address of the app’s folder, as site="https://…".');
+      root.replaceChildren(words.noApp);
       return;
     }
-    const link = [...this.attributes].filter(({ name }) => name !== 'site').map(({ name, value }) => `${name}=${encodeURIComponent(value || '1')}`);
-    Object.assign(this.#frame, { src: `${page}#${[...link, 'embed=1'].join('&')}`, title: this.title || 'Freivalds’ algorithm', loading: 'lazy' });
+    // A new frame, as another address in the old one would add to the history.
+    this.#frame = document.createElement('iframe');
+    // A figure holds itself back until it is seen. A lazy frame that was never seen is blank in print.
+    const loading = this.hasAttribute('figure') ? 'eager' : 'lazy';
+    Object.assign(this.#frame, { src: `${page}#${this.#fragment()}`, title: this.title || words.frameTitle, loading, onload: () => this.#sendTheme() });
     Object.assign(this.#frame.style, { display: 'block', width: '100%', height: `${this.#expectedHeight()}px`, border: '0' });
     root.replaceChildren(this.#frame);
+  }
+
+  connectedCallback() {
+    this.#draw();
     addEventListener('message', this.#resize);
+    if (document.body) this.#bodyClasses.observe(document.body, { attributeFilter: ['class'] });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} old
+   * @param {string | null} value
+   */
+  attributeChangedCallback(name, old, value) {
+    if (!this.#frame.isConnected || old === value) return;
+    if (name === 'theme') this.#sendTheme();
+    else this.#draw();
   }
 
   disconnectedCallback() {
     removeEventListener('message', this.#resize);
+    this.#bodyClasses.disconnect();
   }
 }
 

@@ -18,3 +18,5 @@ declare var freivaldsCached: Promise<WebAssembly.Module | undefined> | undefined
 declare var freivaldsReceived: import('./received.js').Received[] | undefined;
 declare var freivaldsHost: object;
 declare var goappGetenv: (name: string) => string;
+/** Settles once a figure has its prerendered picture, or is known to have none. */
+declare var freivaldsPreviewed: Promise<void> | undefined;

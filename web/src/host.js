@@ -3,10 +3,11 @@
 import { shows } from './cells.js';
 import { course } from './course.js';
 import { slice } from './engine.js';
-import { reportHeight } from './frame.js';
+import { hostTheme, reportHeight } from './frame.js';
 import { catalogues, loadLanguage, preferredLanguage } from './languages.js';
 import { announce, offers, offline } from './offline.js';
-import { picture } from './picture.js';
+import { picture, pixels } from './picture.js';
+import { portraitOf } from './portrait.js';
 import { LESSON, sayShell } from './shell.js';
 import { builtIn, singleFile } from './single.js';
 import { keepParting, store, stored, takeParting } from './storage.js';
@@ -24,6 +25,8 @@ const IS_IOS = /iPhone|iPad|iPod/.test(navigator.userAgent) || /Macintosh/.test(
 let fallback = {};
 /** A longer text would make that frame crawl. */
 const SHOWN_BYTES = 1 << 20;
+/** A figure alone keeps its worker this long, for a reader who presses the same button again. */
+const IDLE_MS = 3000;
 
 /** @param {import('./engine.js').Engine} engine */
 export function createHost(engine) {
@@ -32,6 +35,8 @@ export function createHost(engine) {
   // Stored work may hold handles from an earlier visit, which must not name this one's files.
   let lastHandle = Date.now() * 100;
   let jobs = new AbortController();
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let idle;
   const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
   let reloaded = navigation?.type === 'reload';
   /** What this entry of the history was last given. @type {{ fragment: string, history: string } | undefined} */
@@ -60,7 +65,10 @@ export function createHost(engine) {
       engine.call(request, { parts, signal, onProgress }).then(
         (answer) => onReply(answer.parts.length === 0 ? answer.reply : JSON.stringify({ ...JSON.parse(answer.reply), handle: this.keep(new Blob(answer.parts)) })),
         ({ message, cause }) => onReply(signal.aborted ? '' : JSON.stringify({ stopped: String(cause ?? message) })),
-      );
+      ).finally(() => {
+        clearTimeout(idle);
+        idle = setTimeout(() => document.querySelector('.page.alone') && engine.rest(), IDLE_MS);
+      });
     },
 
     cancel() {
@@ -96,7 +104,7 @@ export function createHost(engine) {
         else if (field && !shows(field, value)) field.value = value;
       }
       const html = document.documentElement;
-      if (html.dataset.theme !== theme) html.dataset.theme = theme;
+      if (html.dataset.theme !== (hostTheme ?? theme)) html.dataset.theme = hostTheme ?? theme;
       html.toggleAttribute('data-embedded', embedded);
       html.toggleAttribute('data-ready', true);
       html.toggleAttribute('data-present', Boolean(document.querySelector('.page.presenting')));
@@ -167,6 +175,17 @@ export function createHost(engine) {
       const drawing = await (await picture(holder, false)).text();
       if (name.endsWith('.png')) save(name, 'image/png', await picture(holder, true), drawing);
       else save(name, 'image/svg+xml', drawing);
+    },
+
+    /**
+     * @param {string} address
+     * @param {string} name
+     * @param {(saved: boolean) => void} done
+     */
+    saveFigure(address, name, done) {
+      portraitOf(address)
+        .then(async (drawing) => (name.endsWith('.png') ? save(name, 'image/png', await pixels(drawing), drawing) : save(name, 'image/svg+xml', drawing)))
+        .then(() => done(true), () => done(false));
     },
 
     /**

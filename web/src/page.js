@@ -1,14 +1,18 @@
 // Starts the page: loads the wasm, and runs it here and in a worker.
 import 'go-runtime';
 import { keepUndoToTheEditor, selectCellsOnFocus, setMinusOnLeaving } from './cells.js';
+import { passClickerKeys } from './clicker.js';
 import { Engine, spawnWebWorker } from './engine.js';
+import { followHostTheme } from './frame.js';
 import { createHost } from './host.js';
 import { loadLanguage } from './languages.js';
 import { loadLaterStyles } from './later.js';
 import { keepOffline } from './offline.js';
 import { followPointing } from './pointing.js';
+import { isPortrait, sitForPortrait } from './portrait.js';
 import { minding } from './prerendered.js';
 import { languageOfAddress } from './shell.js';
+import { whenNeeded } from './sight.js';
 import { builtIn } from './single.js';
 import { standInForBlockedStorage } from './storage.js';
 import { downloaded, loadModule } from './wasm.js';
@@ -18,6 +22,8 @@ const loading = /** @type {HTMLElement} */ (document.getElementById('loading'));
 const [message, bar, retry] = /** @type {[HTMLElement, HTMLProgressElement, HTMLElement]} */ (/** @type {unknown} */ (loading.children));
 
 const whileLoading = message.textContent;
+/** @type {typeof whenNeeded} */
+const onceNeeded = isPortrait ? (start) => start() : whenNeeded;
 
 /** @param {() => () => void} handOver */
 async function start(handOver) {
@@ -25,10 +31,13 @@ async function start(handOver) {
   loading.removeAttribute('role');
   [bar.hidden, retry.hidden] = [false, true];
   const language = /(?:^|&)lang=(\w+)/.exec(location.hash ? '' : builtIn().builtInLink)?.[1] ?? languageOfAddress();
+  // A figure that has its picture can be printed as it is, and loads nothing until it is seen.
+  await globalThis.freivaldsPreviewed;
+  if (html.dataset.preview === 'picture') await new Promise((resolve) => onceNeeded(() => resolve(undefined)));
   const [module] = await Promise.all([loadModule((fraction) => { bar.value = fraction; }), loadLanguage(language)]);
-  // The worker starts first, so that it and the page get ready side by side.
+  // The worker starts first, so that it and the page get ready side by side. A figure alone seldom needs one.
   const engine = new Engine(module, spawnWebWorker);
-  engine.warm();
+  if (!html.hasAttribute('data-preview')) engine.warm();
   const go = new Go();
   const instance = await WebAssembly.instantiate(module, go.importObject);
 
@@ -39,9 +48,21 @@ async function start(handOver) {
   globalThis.goappGetenv = () => '';
   globalThis.freivaldsHost = createHost(engine);
 
+  // Printing waits for no promise, so all that is left to do by now takes one step.
+  const run = () => takeOver(() => go.run(instance), handOver);
+  await (html.dataset.preview === 'title' ? new Promise((resolve) => onceNeeded(() => resolve(run()))) : run());
+  throw new Error('the page stopped');
+}
+
+/**
+ * Replaces the prerendered page by the live one.
+ * @param {() => Promise<void>} run
+ * @param {() => () => void} handOver
+ */
+async function takeOver(run, handOver) {
   const replay = handOver();
   // By the time run returns its promise, Go has drawn the page and is waiting for events.
-  const running = go.run(instance);
+  const running = run();
   document.getElementById('preview')?.remove();
   html.removeAttribute('data-preview');
   replay();
@@ -50,7 +71,6 @@ async function start(handOver) {
   // An embed keeps nothing on the reader's device.
   if (BLANK_FILE && window === top && !html.hasAttribute('data-embedded')) keepOffline(downloaded);
   await running;
-  throw new Error('the page stopped');
 }
 
 if (html.dataset.boot !== 'too-old') {
@@ -59,6 +79,11 @@ if (html.dataset.boot !== 'too-old') {
   keepUndoToTheEditor();
   setMinusOnLeaving();
   loadLaterStyles();
+  if (window !== top) {
+    passClickerKeys();
+    followHostTheme();
+  }
+  if (isPortrait) sitForPortrait();
   const handOver = minding();
   const attempt = () => start(handOver).catch((error) => {
     // A page that has crashed, or that names files of a version which is gone, needs loading anew.

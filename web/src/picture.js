@@ -3,7 +3,7 @@
 /** What the style sheet sets on figures. Slide programs read these as attributes. */
 const PAINT = [
   'fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-opacity', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin',
-  'shape-rendering',
+  'shape-rendering', 'opacity',
 ];
 const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight', 'text-anchor', 'paint-order'];
 const SVG = 'http://www.w3.org/2000/svg';
@@ -27,13 +27,21 @@ export async function picture(holder, asPixels) {
   for (const layer of layers) svg.append(...painted(layer).children);
   svg.append(...legend.entries);
 
-  const file = new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
-  if (!asPixels) return file;
+  const drawing = new XMLSerializer().serializeToString(svg);
+  return asPixels ? pixels(drawing, 1) : new Blob([drawing], { type: 'image/svg+xml' });
+}
+
+/**
+ * @param {string} drawing SVG
+ * @param {number} scale
+ * @returns {Promise<Blob>} PNG
+ */
+export async function pixels(drawing, scale = SCALE) {
   const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(await file.text())}`;
+  image.src = `data:image/svg+xml,${encodeURIComponent(drawing)}`;
   await image.decode();
-  const canvas = Object.assign(document.createElement('canvas'), { width: width * SCALE, height: height * SCALE });
-  canvas.getContext('2d')?.drawImage(image, 0, 0);
+  const canvas = Object.assign(document.createElement('canvas'), { width: image.width * scale, height: image.height * scale });
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve, reject) => canvas.toBlob((png) => (png ? resolve(png) : reject(new Error('no room to draw')))));
 }
 
@@ -78,19 +86,22 @@ function legendOf(holder, width, top) {
  * @param {string} tag
  * @param {Record<string, string | number>} attributes
  */
-function element(tag, attributes) {
+export function element(tag, attributes) {
   const made = document.createElementNS(SVG, tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
   return made;
 }
 
 /** A copy that carries its own colours. @param {SVGSVGElement} layer */
-function painted(layer) {
+export function painted(layer) {
   const copy = /** @type {SVGSVGElement} */ (layer.cloneNode(true));
   const copies = copy.querySelectorAll('*');
   layer.querySelectorAll('*').forEach((original, k) => {
     const style = getComputedStyle(original);
-    for (const name of original.tagName === 'text' ? [...PAINT, ...TYPE] : PAINT) copies[k].setAttribute(name, style.getPropertyValue(name));
+    for (const name of original.tagName === 'text' ? [...PAINT, ...TYPE] : PAINT) {
+      // Some drawing programs know no rgba(), and would paint that black.
+      copies[k].setAttribute(name, style.getPropertyValue(name).replace('rgba(0, 0, 0, 0)', 'none'));
+    }
   });
   return copy;
 }

@@ -48,7 +48,7 @@ export function previewFigure(link, language) {
     if (document.body && html.hasAttribute('data-preview')) document.body.appendChild(holder);
   }, { once: true });
 
-  picture(PREVIEWS[link.figure], link, language).then(function (markup) {
+  window.freivaldsPreviewed = picture(PREVIEWS[link.figure], link, language).then(function (markup) {
     // Some hosts answer for a missing file with a page of their own.
     if (markup.indexOf('<div') !== 0 || !html.hasAttribute('data-preview')) return;
     holder.innerHTML = markup;

@@ -21,7 +21,8 @@ export async function loadModule(onProgress) {
   const cached = await globalThis.freivaldsCached;
   if (cached) return cached;
   const wasm = await downloadWasm(onProgress);
-  downloaded = new Blob([wasm]);
+  // Only the offline cache and Share need it, and an embed has neither.
+  if (!document.documentElement.hasAttribute('data-embedded')) downloaded = new Blob([wasm]);
   return WebAssembly.compile(wasm);
 }
 

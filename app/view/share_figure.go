@@ -1,0 +1,49 @@
+package view
+
+import (
+	"cmp"
+	"strings"
+
+	"freivalds/app/internal/notes"
+	"freivalds/app/internal/widget"
+	"freivalds/app/state"
+	"freivalds/app/ui"
+	"freivalds/wasm/say"
+)
+
+// captionField sets the caption of the figure that Share embeds.
+func (v *View) captionField() ui.Node {
+	s := &v.Share
+	return ui.If(s.Embeds != "", ui.E("label.field.captioning", ui.E("span", say.Text("Caption")),
+		ui.E("input", ui.Attr("type", "text"), ui.Attr("placeholder", say.Text("Your words, in place of the figure’s own")),
+			ui.Value("share-caption", s.Show.Caption, func(text string) { s.Show.Caption = text }))))
+}
+
+// figureForPrint saves the figure of an embed's link as a picture, and gives the source that includes it.
+func (v *View) figureForPrint(embed state.Link, copyable func(id, label, text string) ui.Node) ui.Node {
+	if embed.Figure == "" {
+		return nil
+	}
+	stem := "freivalds-" + embed.Figure
+	drawn := embed
+	if drawn.Theme != "dark" {
+		drawn.Theme = "light" // paper has no reader to ask
+	}
+	saver := func(format string) ui.Node {
+		return widget.Button("button", say.Text("Save the figure (%s)", strings.ToUpper(format)), func() {
+			v.Share.Message = say.Text("Drawing the figure…")
+			v.screen.SaveFigure(v.Address(drawn), stem+"."+format, func(saved bool) {
+				v.Share.Message = ui.If(!saved, say.Text("The figure could not be saved. The preview below may show why."))
+			})
+		})
+	}
+	alone := embed
+	alone.Embed = "0"
+	included := notes.Figure{File: stem + ".png", Address: v.Address(alone), Caption: cmp.Or(embed.Caption, FigureTitle(embed.Figure))}
+	return ui.E("div.stack.for-print",
+		ui.E("div.actions", saver("svg"), saver("png")),
+		copyable("share-latex", say.Text("LaTeX, for the saved PNG"), included.LaTeX()),
+		v.fold(say.Text("For Quarto"), func() ui.Node {
+			return copyable("share-quarto", say.Text("Live on the web, and the saved PNG in a PDF"), included.Quarto(v.Frame(embed)))
+		}))
+}
