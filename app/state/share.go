@@ -18,6 +18,8 @@ type Share struct {
 	Embeds string
 	// Message tells how the last copy or download went.
 	Message string
+	// Drawing tells how the saving of a figure goes.
+	Drawing string
 }
 
 // BeginSharing opens the dialog on what is on screen.

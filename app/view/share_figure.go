@@ -31,9 +31,9 @@ func (v *View) figureForPrint(embed state.Link, copyable func(id, label, text st
 	}
 	saver := func(format string) ui.Node {
 		return widget.Button("button", say.Text("Save the figure (%s)", strings.ToUpper(format)), func() {
-			v.Share.Message = say.Text("Drawing the figure…")
+			v.Share.Drawing = say.Text("Drawing the figure…")
 			v.screen.SaveFigure(v.Address(drawn), stem+"."+format, func(saved bool) {
-				v.Share.Message = ui.If(!saved, say.Text("The figure could not be saved. The preview below may show why."))
+				v.Share.Drawing = ui.If(!saved, say.Text("The figure could not be saved. The preview below may show why."))
 			})
 		})
 	}
@@ -41,7 +41,7 @@ func (v *View) figureForPrint(embed state.Link, copyable func(id, label, text st
 	alone.Embed = "0"
 	included := notes.Figure{File: stem + ".png", Address: v.Address(alone), Caption: cmp.Or(embed.Caption, FigureTitle(embed.Figure))}
 	return ui.E("div.stack.for-print",
-		ui.E("div.actions", saver("svg"), saver("png")),
+		ui.E("div.actions", saver("svg"), saver("png"), ui.E("span.note", widget.Announced(true), v.Share.Drawing)),
 		copyable("share-latex", say.Text("LaTeX, for the saved PNG"), included.LaTeX()),
 		v.fold(say.Text("For Quarto"), func() ui.Node {
 			return copyable("share-quarto", say.Text("Live on the web, and the saved PNG in a PDF"), included.Quarto(v.Frame(embed)))
