@@ -30,7 +30,7 @@ func (v *View) given() ui.Node {
 		if cells == nil { // the page holds only the shape of a large matrix
 			cells = [][]string{{widget.Grouped(summary.Rows) + " × " + widget.Grouped(summary.Columns)}}
 		}
-		shown[which] = widget.TinyMatrix(say.Symbols(freivalds.Names[which]), cells, func(int, int) string { return "" })
+		shown[which] = widget.TinyMatrix(freivalds.Names[which], cells, func(int, int) string { return "" })
 	}
 	return ui.E("div.given.scrolls", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", say.Text("The claimed product")),
 		ui.E("div.claim", shown[freivalds.A], ui.E("span.operator", "·"), shown[freivalds.B], ui.E("span.operator.asks", "="), shown[freivalds.C]))

@@ -33,7 +33,7 @@ test('a figure of one’s own matrices shows them once, and fits the frame that 
   for (const snippet of snippets) {
     await course(page, `<body style="margin: 0">${snippet}`);
     const frame = page.frameLocator('iframe');
-    await expect(frame.getByRole('img', { name: /^C .*21 17 5; 58 95 56; 10 4 3/ })).toHaveCount(1);
+    await expect(frame.locator('.claim').getByRole('img', { name: /^C .*21 17 5; 58 95 56; 10 4 3/ })).toHaveCount(1);
     await expect(frame.locator('.waiting')).toHaveCount(0);
     for (const width of [320, 800]) {
       await page.setViewportSize({ width, height: 800 });
@@ -89,7 +89,7 @@ test('a saved figure has the chosen letters, and its PNG has no background', asy
 test('a clicker steps reveal.js after a click in a figure', async ({ page, site }) => {
   await course(page, `<link rel="stylesheet" href="reveal/reveal.css"><div class="reveal"><div class="slides">
     <section><iframe src="${site.url}#figure=cube" width="800" height="640"></iframe></section>${'<section>More</section>'.repeat(5)}
-    </div></div><script src="reveal/reveal.js"></script><script>Reveal.initialize({ transition: 'none' })</script>`);
+    </div></div><script src="reveal/reveal.js"></script><script>Reveal.initialize({ transition: 'none', minScale: 1, maxScale: 1 })</script>`);
   const frame = page.frameLocator('iframe');
   const slide = () => page.evaluate(() => window.Reveal.getIndices().h);
   await ready(frame);
