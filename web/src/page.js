@@ -32,7 +32,7 @@ async function start(handOver) {
   [bar.hidden, retry.hidden] = [false, true];
   const language = /(?:^|&)lang=(\w+)/.exec(location.hash ? '' : builtIn().builtInLink)?.[1] ?? languageOfAddress();
   // A figure that has its picture can be printed as it is, and loads nothing until it is seen.
-  await globalThis.freivaldsPreviewed;
+  if (window !== top) await globalThis.freivaldsPreviewed;
   if (html.dataset.preview === 'picture') await new Promise((resolve) => onceNeeded(() => resolve(undefined)));
   const [module] = await Promise.all([loadModule((fraction) => { bar.value = fraction; }), loadLanguage(language)]);
   // The worker starts first, so that it and the page get ready side by side. A figure alone seldom needs one.
