@@ -143,7 +143,10 @@ func (m *Model) LookAtTyped() {
 func lineNumber(kind, text string, of int) (int, error) {
 	line, err := strconv.Atoi(strings.TrimSpace(text))
 	if err != nil || line < 1 || line > of {
-		return 0, refusal.Field(kind, "the %s is %s, but must be a whole number from 1 to %d.", kind, refusal.Quote(text), of)
+		if kind == "row" {
+			return 0, refusal.Field(kind, "the row is %s, but must be a whole number from 1 to %d.", refusal.Quote(text), of)
+		}
+		return 0, refusal.Field(kind, "the column is %s, but must be a whole number from 1 to %d.", refusal.Quote(text), of)
 	}
 	return line, nil
 }

@@ -46,7 +46,7 @@ func (v *View) updateOffer() ui.Node {
 			v.Flush()
 			v.screen.Accept("update")
 		}),
-		widget.Button("button", say.Text("Later"), func() { v.screen.Decline("update") }),
+		widget.Button("button", say.Text("Not now"), func() { v.screen.Decline("update") }),
 	))
 }
 

@@ -67,7 +67,7 @@ func Complete(archive read.Result, fileName string, named [3]string) (chosen [3]
 		// If this member was given to another matrix, the names do not mean what they seem to.
 		case member == "" || slices.Contains(named[:], member):
 			return chosen, guessed, refusal.Field(strings.ToLower(matrixNames[which])+"member",
-				"The names in %s do not tell which is %s. It holds %s.", file, matrixNames[which], Listed(archive.Members))
+				"The names in %s do not tell which is %s. It holds %s.", file, say.Symbols(matrixNames[which]), Listed(archive.Members))
 		}
 	}
 	return chosen, guessed, nil

@@ -37,7 +37,7 @@ func Mend(checked Checked, options freivalds.Options) (*Result, error) {
 	var earlier []*fixes
 	for round := 1; checked.Report.Verdict == freivalds.No || checked.Report.Suspect != nil; round++ {
 		if round > maxRounds {
-			return nil, refusal.New(refusal.Limit, "after %d rounds of mending, it still does not pass as %s. Try another arithmetic.",
+			return nil, refusal.New(refusal.Limit, "after %d rounds of fixing, it still does not pass as %s. Try another arithmetic.",
 				maxRounds, checked.Report.Arithmetic).In(freivalds.Names[freivalds.C])
 		}
 		found, list := newFixes(checked), checked.lister(&result.List)

@@ -33,7 +33,8 @@ type speaker struct {
 // speakers are by package and name, or for a method by a point and its name. All but say's own pass the message on to those.
 var speakers = map[string]speaker{
 	"say.Text": {0, false}, "say.Prose": {0, false}, "say.Count": {1, true}, "say.ProseCount": {1, true},
-	"refusal.New": {1, false}, "refusal.Field": {1, false}, "job.Syntax": {0, false}, ".Note": {0, false},
+	"refusal.New": {1, false}, "refusal.Field": {1, false}, "exercise.right": {0, false}, "exercise.wrong": {0, false},
+	"job.Syntax": {0, false}, "job.Unsupported": {0, false}, ".Note": {0, false}, ".expect": {1, false},
 }
 
 // passedOn is the name of the parameter by which a speaker takes its message.
@@ -77,10 +78,10 @@ func (f *finder) visit(path string, _ fs.DirEntry, err error) error {
 		return err
 	}
 	for _, declaration := range file.Decls {
-		_, inFunction := declaration.(*ast.FuncDecl)
+		function, _ := declaration.(*ast.FuncDecl)
 		ast.Inspect(declaration, func(node ast.Node) bool {
 			if call, isCall := node.(*ast.CallExpr); isCall {
-				f.take(call, file.Name.Name, name, inFunction)
+				f.take(call, file.Name.Name, name, function)
 			}
 			return true
 		})
@@ -100,12 +101,29 @@ func speakerOf(call *ast.CallExpr, inPackage string) (s speaker, speaks bool) {
 	return s, speaks && s.argument < len(call.Args)
 }
 
-func (f *finder) take(call *ast.CallExpr, inPackage, file string, inFunction bool) {
+func isSpeaker(function *ast.FuncDecl, inPackage string) bool {
+	if function == nil {
+		return false
+	}
+	if function.Recv != nil {
+		inPackage = ""
+	}
+	_, isListed := speakers[inPackage+"."+function.Name.Name]
+	return isListed
+}
+
+func (f *finder) take(call *ast.CallExpr, inPackage, file string, inside *ast.FuncDecl) {
 	s, speaks := speakerOf(call, inPackage)
-	if !speaks || fmt.Sprint(call.Args[s.argument]) == passedOn {
+	if !speaks {
 		return
 	}
 	place := f.positions.Position(call.Pos())
+	if fmt.Sprint(call.Args[s.argument]) == passedOn {
+		if !isSpeaker(inside, inPackage) {
+			f.fail(fmt.Errorf("%s: a function that passes a message on must be among the speakers", place))
+		}
+		return
+	}
 	one, isConstant := constant(call.Args[s.argument])
 	other := ""
 	if s.hasPlural && isConstant {
@@ -115,7 +133,7 @@ func (f *finder) take(call *ast.CallExpr, inPackage, file string, inFunction boo
 	case !isConstant:
 		f.fail(fmt.Errorf("%s: a message must be written out where it is said", place))
 		return
-	case !inFunction:
+	case inside == nil:
 		f.fail(fmt.Errorf("%s: a package's variable is set before the language is known", place))
 	case !hasWords(one + other):
 		return

@@ -111,7 +111,7 @@ func readWorkbook(r *job.Reader, w *workbook) (*matrix.Matrix, error) {
 	if err != nil {
 		return nil, err
 	}
-	name, err := r.Choose("sheet", names, usual)
+	name, err := r.Choose(job.Sheet, names, usual)
 	if err != nil {
 		return nil, err
 	}

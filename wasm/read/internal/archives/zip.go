@@ -57,7 +57,7 @@ func readZip(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) {
 	case len(names) == 0:
 		return nil, job.Syntax("the archive is empty.")
 	}
-	name, err := r.Choose("array", names, names[0])
+	name, err := r.Choose(job.Array, names, names[0])
 	if err != nil {
 		return nil, err
 	}

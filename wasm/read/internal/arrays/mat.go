@@ -56,7 +56,7 @@ func Mat(r *job.Reader, head []byte, file *io.SectionReader) (*matrix.Matrix, er
 		names[k] = v.name
 	}
 	firstOfNumbers := max(0, slices.IndexFunc(variables, func(v variable) bool { return v.read != nil }))
-	name, err := r.Choose("variable", names, names[firstOfNumbers])
+	name, err := r.Choose(job.Variable, names, names[firstOfNumbers])
 	if err != nil {
 		return nil, err
 	}

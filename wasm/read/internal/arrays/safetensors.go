@@ -64,7 +64,7 @@ func Safetensors(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) 
 		return nil, job.Syntax("the file holds no tensor.")
 	}
 	firstMatrix := max(0, slices.IndexFunc(names, func(name string) bool { return len(tensors[name].Shape) >= 2 }))
-	name, err := r.Choose("tensor", names, names[firstMatrix])
+	name, err := r.Choose(job.Tensor, names, names[firstMatrix])
 	if err != nil {
 		return nil, err
 	}

@@ -6,11 +6,35 @@ import (
 	"strings"
 
 	"freivalds/wasm/refusal"
+	"freivalds/wasm/say"
 )
+
+// Kind is what a format calls its members.
+type Kind int
+
+// The kinds.
+const (
+	Variable Kind = iota
+	Array
+	Tensor
+	Sheet
+)
+
+func (k Kind) one() string {
+	return [...]string{say.Text("variable"), say.Text("array"), say.Text("tensor"), say.Text("sheet")}[k]
+}
+
+// counted is for two members or more.
+func (k Kind) counted(n int) string {
+	return [...]string{
+		say.Count(n, "%d variable", "%d variables", n), say.Count(n, "%d array", "%d arrays", n), say.Count(n, "%d tensor", "%d tensors", n),
+		say.Count(n, "%d sheet", "%d sheets", n),
+	}[k]
+}
 
 // Choose settles which array or sheet to read: the one asked for, else the one
 // named as the matrix is, else one that differs only in case, else the usual one.
-func (r *Reader) Choose(kind string, names []string, usual string) (string, error) {
+func (r *Reader) Choose(kind Kind, names []string, usual string) (string, error) {
 	if r.Chosen = true; len(names) > 1 {
 		r.Members = names
 	}
@@ -21,7 +45,7 @@ func (r *Reader) Choose(kind string, names []string, usual string) (string, erro
 			}
 		}
 		r.Members = names
-		return "", refusal.New(refusal.Option, "the file has no %s %s. It has %s.", kind, refusal.Quote(r.Member), listed(names))
+		return "", refusal.New(refusal.Option, "the file has no %s %s. It has %s.", kind.one(), refusal.Quote(r.Member), listed(names))
 	}
 	stem := func(name string) string { return strings.TrimSuffix(path.Base(name), path.Ext(name)) }
 	exact := slices.IndexFunc(names, func(name string) bool { return stem(name) == r.Name })
@@ -34,7 +58,7 @@ func (r *Reader) Choose(kind string, names []string, usual string) (string, erro
 		usual = names[near]
 	}
 	if r.Taken = usual; len(names) > 1 {
-		r.Note("The file has %d %ss (%s), and %s was read.", len(names), kind, listed(names), refusal.Quote(usual))
+		r.Note("The file has %s (%s), and %s was read.", kind.counted(len(names)), listed(names), refusal.Quote(usual))
 	}
 	return usual, nil
 }

@@ -183,7 +183,11 @@ func skipsTotal(r *job.Reader, kind, label string) bool {
 	if r.Totals == "keep" || !slices.ContainsFunc([]string{"total", "totals", "grand total", "sum", "summe"}, isTotal) {
 		return false
 	}
-	r.Note("The %s %s was skipped as totals.", kind, refusal.Quote(label))
+	if kind == "row" {
+		r.Note("The row %s was skipped as totals.", refusal.Quote(label))
+	} else {
+		r.Note("The column %s was skipped as totals.", refusal.Quote(label))
+	}
 	r.Offer(say.Text("Keep the totals"), func(o *job.Options) { o.Totals = "keep" })
 	return true
 }

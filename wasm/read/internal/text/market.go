@@ -101,9 +101,9 @@ func (f *market) indices() int {
 }
 
 func (f *market) size(words []string, bytes int) error {
-	names := []string{"rows", "columns"}[:f.indices()]
+	names := []string{say.Text("rows"), say.Text("columns")}[:f.indices()]
 	if f.coordinate {
-		names = append(names, "entries")
+		names = append(names, say.Text("entries"))
 	}
 	if len(words) != len(names) || slices.ContainsFunc(words, func(word string) bool { return !scan.AllDigits(word) }) {
 		return job.Syntax("this line should give the number of %s.", strings.Join(names, ", "))
@@ -202,8 +202,11 @@ func (f *market) entry(words []string) error {
 	var place [2]int32
 	for k, side := range []int{f.rows, f.columns}[:indices] {
 		index, err := strconv.Atoi(words[k])
-		if name := [2]string{"row", "column"}[k]; err != nil || index < 1 || index > side {
-			return job.Syntax("there is no %s %s of %d. Places count from 1.", name, refusal.Quote(words[k]), side).At(0, k+1)
+		if err != nil || index < 1 || index > side {
+			if k == 0 {
+				return job.Syntax("there is no row %s of %d. Places count from 1.", refusal.Quote(words[k]), side).At(0, 1)
+			}
+			return job.Syntax("there is no column %s of %d. Places count from 1.", refusal.Quote(words[k]), side).At(0, 2)
 		}
 		place[k] = int32(index - 1)
 	}

@@ -35,7 +35,7 @@ func readOctave(r *job.Reader, text string) (*matrix.Matrix, error) {
 	for _, at := range starts {
 		names = append(names, text[at[2]:at[3]])
 	}
-	name, err := r.Choose("variable", names, names[0])
+	name, err := r.Choose(job.Variable, names, names[0])
 	if err != nil {
 		return nil, err
 	}
