@@ -43,7 +43,7 @@ func (f Figure) Quarto(frame string) string {
 	return strings.Join([]string{
 		`::: {.content-visible when-format="html:js"}`,
 		"```{=html}",
-		`<style>body.quarto-dark iframe{color-scheme:dark} body.quarto-light iframe{color-scheme:light}</style>`,
+		`<style>body.quarto-dark [src*="figure="]{color-scheme:dark} body.quarto-light [src*="figure="]{color-scheme:light}</style>`,
 		frame,
 		"```",
 		":::",
