@@ -57,7 +57,7 @@ func (p *page) withCatalogue(display state.Display, do func()) {
 	glue().Call("loadLanguage", display.Lang, host{p}.once(func(app.Value) { do() }))
 }
 
-// Respeak implements view.Screen.
+// Respeak draws the page anew, in the language and the notation that the model now names.
 func (h host) Respeak() {
 	h.page.view.Flush()
 	h.page.arriveAs(true)

@@ -30,11 +30,14 @@ func goForWasm(args ...string) (string, error) {
 
 var goRoot = sync.OnceValues(func() (string, error) { return goForWasm("env", "GOROOT") })
 
-// notInlined are the packages that no loop over entries runs through. Inlining there adds to the download and saves no time that shows.
-var notInlined = []string{
-	"freivalds/app/view", "freivalds/app/ui", "freivalds/app/state", "freivalds/app/browser", "freivalds/wasm/exercise", "freivalds/wasm/sheet",
-	"freivalds/app/lesson", "freivalds/app/internal/...", goApp + "/...",
-	"time", "os", "syscall", "context", "unique", "net/...", "archive/zip", "regexp/syntax", "freivalds/wasm/words",
+// inlined are the packages that loops over entries run through. Inlining elsewhere adds to the download and saves no time that shows.
+var inlined = []string{
+	"runtime", "internal/...", "sync/...", "simd/...", "math/...", "bufio", "bytes", "strings", "strconv", "unicode/utf8", "encoding/binary",
+	"cmp", "slices", "compress/flate", "hash/crc32",
+	"freivalds/wasm/kernel", "freivalds/wasm/matrix", "freivalds/wasm/multiply", "freivalds/wasm/random", "freivalds/wasm/progress",
+	"freivalds/wasm/internal/check", "freivalds/wasm/internal/rounding", "freivalds/wasm/internal/infer",
+	"freivalds/wasm/internal/explain", "freivalds/wasm/internal/write", "freivalds/wasm/geometry", "freivalds/wasm/generate",
+	"freivalds/wasm/read/internal/...",
 }
 
 // compileCore builds the one wasm file.
@@ -51,8 +54,10 @@ func compileCore(release, languages string) (_ []byte, err error) {
 	}
 	path := filepath.Join(scratch, "core.wasm")
 	build := []string{"build", "-trimpath", "-buildvcs=false", "-modfile=" + modFile, "-ldflags=-w -X 'freivalds/app/view.Release=" + release + "' -X \"freivalds/app/state.LanguageList=" + languages + "\""}
-	for _, pattern := range notInlined {
-		build = append(build, "-gcflags="+pattern+"=-l")
+	// The last pattern that matches a package gives its flags.
+	build = append(build, "-gcflags=all=-l")
+	for _, pattern := range inlined {
+		build = append(build, "-gcflags="+pattern+"=")
 	}
 	if _, err := goForWasm(append(build, "-o", path, "./app")...); err != nil {
 		return nil, err

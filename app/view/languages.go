@@ -13,7 +13,13 @@ import (
 
 func (v *View) chooseLanguage(code string) {
 	v.Go(&v.Lang, code)
-	v.screen.Respeak()
+	v.respeak()
+}
+
+func (v *View) respeak() {
+	if screen, can := v.screen.(respeaker); can {
+		screen.Respeak()
+	}
 }
 
 // languageOffer leads to the browser's language, unless the link names one.
@@ -94,6 +100,6 @@ func (v *View) closeShare() {
 	v.Share.Open = false
 	if v.Share.Show.Symbols != v.Symbols {
 		v.Go(&v.Symbols, v.Share.Show.Symbols)
-		v.screen.Respeak()
+		v.respeak()
 	}
 }

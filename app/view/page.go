@@ -25,17 +25,25 @@ type Screen interface {
 	Keep(file app.Value) worker.File
 	// SavePicture offers the figure inside an element as a file, SVG or PNG by its name.
 	SavePicture(id, name string)
-	// SaveFigure does so for the figure that an address shows, without its controls.
-	SaveFigure(address, name string, done func(saved bool))
 	// SavePage offers the app as one file. It calls back with what went wrong, or "".
 	SavePage(work, fragment string, done func(failure string))
 	Copy(text string, done func(copied bool))
 	// Accept and Decline answer one of the Offers: "install", "update" or "text".
 	Accept(offer string)
 	Decline(offer string)
-	// Respeak draws the page anew, in the language and the notation that the model now names.
-	Respeak()
 }
+
+// What a Screen may also do. These stand apart because a released interface cannot gain methods.
+type (
+	figureSaver interface {
+		// SaveFigure is SavePicture for the figure that an address shows, without its controls.
+		SaveFigure(address, name string, done func(saved bool))
+	}
+	respeaker interface {
+		// Respeak draws the page anew, in the language and the notation that the model now names.
+		Respeak()
+	}
+)
 
 // View is the model, with the means to draw it.
 type View struct {

@@ -31,8 +31,12 @@ func (v *View) figureForPrint(embed state.Link, copyable func(id, label, text st
 	}
 	saver := func(format string) ui.Node {
 		return widget.Button("button", say.Text("Save the figure (%s)", strings.ToUpper(format)), func() {
+			screen, can := v.screen.(figureSaver)
+			if !can {
+				return
+			}
 			v.Share.Drawing = say.Text("Drawing the figure…")
-			v.screen.SaveFigure(v.Address(drawn), stem+"."+format, func(saved bool) {
+			screen.SaveFigure(v.Address(drawn), stem+"."+format, func(saved bool) {
 				v.Share.Drawing = ui.If(!saved, say.Text("The figure could not be saved. The preview below may show why."))
 			})
 		})
