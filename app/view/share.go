@@ -92,7 +92,7 @@ func (v *View) sharing() ui.Node {
 		views = append(views, name, tabNamed(name).title)
 	}
 	for _, name := range state.Figures {
-		embeds = append(embeds, name, "Figure: "+FigureTitle(name))
+		embeds = append(embeds, name, say.Text("Figure: %s", FigureTitle(name)))
 	}
 	embeds = append(embeds, "whole", say.Text("The whole view"))
 	link, whole := v.SharedLink(false)
@@ -111,7 +111,7 @@ func (v *View) sharing() ui.Node {
 					ui.Focus(id)
 				}
 			})
-		}, ui.Aria("label", "Copy: "+label)))
+		}, ui.Aria("label", say.Text("Copy: %s", label))))
 	}
 	return ui.E("div.stack",
 		ui.If(v.SharesFile(), ui.E("p.alert", ui.Data("warning", "file"),
