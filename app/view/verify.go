@@ -127,14 +127,6 @@ func (v *View) beside() ui.Node {
 	return v.mapCard()
 }
 
-// meaning is the class that colours a card by its outcome.
-func meaning(accepted bool) string {
-	if accepted {
-		return "accepted"
-	}
-	return "refuted"
-}
-
 func (v *View) trials() ui.Node {
 	if v.Report == nil {
 		return nil

@@ -36,7 +36,7 @@ func (c *Case) storageOrder() *Cause {
 	}
 	// In a file that is streamed, each guess takes a pass or two, and a good one is tested in memory.
 	fitsMemory := !slices.ContainsFunc(c.Problem[:], func(m *matrix.Matrix) bool { return m.Values().Len() > matrix.MaxEntries })
-	if slices.ContainsFunc(c.Problem[:], (*matrix.Matrix).Streamed) && !(fitsMemory && c.mostlyWrong()) {
+	if slices.ContainsFunc(c.Problem[:], (*matrix.Matrix).Streamed) && (!fitsMemory || !c.mostlyWrong()) {
 		return nil
 	}
 	for _, names := range []string{"A", "B", "C", "AB", "AC", "BC", "ABC"} {
