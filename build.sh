@@ -76,7 +76,7 @@ check_go_names_of() {
   breaks=$("$apidiff" -m -incompatible "$old/names" freivalds 2>&1 | sed /^Ignoring/d)
   rm -r "$old"
   # apidiff cannot follow an alias or a promoted field into another package. For those
-  # lines, app/state/released_test.go has the compiler vouch.
+  # lines, the files released_test.go have the compiler vouch.
   breaks=$(grep -vxFf .ci/moved-names <<<"$breaks" || true)
   if [[ -n $breaks ]]; then
     echo "$breaks"

@@ -61,6 +61,9 @@ func (v *View) downloadAsText() ui.Node {
 }
 
 func (v *View) footer() ui.Node {
+	if v.homework != nil && v.homework.InCourse() {
+		return nil // there the answers do leave the device
+	}
 	if v.Embedded() {
 		return ui.E("footer.facts", ui.E("a.link", ui.Attr("href", v.Address(v.FullLink())), ui.Attr("target", "_blank"), ui.Attr("rel", "noopener"), say.Text("Open in full")))
 	}

@@ -2,7 +2,7 @@ package worker
 
 import (
 	"freivalds/wasm/freivalds"
-	"freivalds/wasm/internal/repair"
+	"freivalds/wasm/internal/mend"
 	"freivalds/wasm/internal/write"
 	"freivalds/wasm/read"
 	"freivalds/wasm/say"
@@ -39,13 +39,13 @@ type Look struct {
 // The page's names for the parts of an answer.
 type (
 	// Entry is an entry of C beside that of AB.
-	Entry = repair.Entry
+	Entry = mend.Entry
 	// Cell is an Entry that knows whether it is wrong.
-	Cell = repair.Cell
+	Cell = mend.Cell
 	// Extent is what listing or fix would recompute.
-	Extent = repair.Extent
+	Extent = mend.Extent
 	// List is the wrong entries.
-	List = repair.List
+	List = mend.List
 	// Format is a kind of file, named by its ending.
 	Format = write.Format
 )
@@ -101,26 +101,26 @@ func (s *Session) look(request Request, response *Response) error {
 }
 
 // checked is the run that a request speaks of. It is run again only if the worker no longer holds it.
-func (s *Session) checked(request Request) (repair.Checked, error) {
+func (s *Session) checked(request Request) (mend.Checked, error) {
 	problem, _, err := s.problem(request)
 	if err == nil && (s.check == nil || s.report == nil || s.settings != request.Settings) {
 		_, err = s.verdict(request)
 	}
-	return repair.Checked{Problem: problem, Check: s.check, Report: s.report}, err
+	return mend.Checked{Problem: problem, Check: s.check, Report: s.report}, err
 }
 
-func (s *Session) mended(checked repair.Checked, request Request) (*repair.Result, error) {
+func (s *Session) mended(checked mend.Checked, request Request) (*mend.Result, error) {
 	options, err := request.Settings.Options()
 	if err != nil {
 		return nil, err
 	}
 	options.Meter = s.meter(say.Text("Fixing"))
 	checked.Problem[freivalds.C] = checked.Problem[freivalds.C].InMemory()
-	return repair.Mend(checked, options)
+	return mend.Mend(checked, options)
 }
 
 // mendInto gives a small C as cells, which can be edited and put in a link, and any other as a file.
-func (s *Session) mendInto(looked *Looked, checked repair.Checked, request Request) (parts [][]byte, err error) {
+func (s *Session) mendInto(looked *Looked, checked mend.Checked, request Request) (parts [][]byte, err error) {
 	result, err := s.mended(checked, request)
 	if err != nil {
 		return nil, err
@@ -141,7 +141,7 @@ func MendedName(format Format) string { return "C-mended." + string(format) }
 
 // repairResult describes the fixed C, whose bytes are the response's part: a typed array, or else a file.
 type repairResult struct {
-	*repair.Result
+	*mend.Result
 	File    File         `json:"file"`
 	Reading read.Options `json:"reading"`
 }

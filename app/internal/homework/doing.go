@@ -41,6 +41,9 @@ func (h *Homework) Sheet() ui.Node {
 		heading, h.byline(w), alert(w.complaint), cards, ui.If(w.linked == "", h.handInCard(w)))
 }
 
+// InCourse tells whether a course system shows the sheet, through SCORM.
+func (h *Homework) InCourse() bool { return h.course != nil }
+
 // workOn gives the link's hand-in, or else the work that the course system or the browser has kept.
 func (h *Homework) workOn(s sheet.Sheet) *work {
 	code := h.model.Answer

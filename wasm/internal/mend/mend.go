@@ -1,11 +1,11 @@
-// Package repair looks at the entries of a wrong C, and puts them right.
+// Package mend looks at the entries of a wrong C, and puts them right.
 //
 // Trials from the right find the r wrong rows, and trials from the left the c
 // wrong columns. Every wrong entry lies where they cross, so recomputing r·c
 // entries, in O(r·c·n), finds them all. This is the simplest of the methods in
 // Gąsieniec, Levcopoulos, Lingas, Pagh and Tokuyama, "Efficiently Correcting
 // Matrix Products" (2017).
-package repair
+package mend
 
 import (
 	"cmp"

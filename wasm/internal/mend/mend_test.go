@@ -1,4 +1,4 @@
-package repair_test
+package mend_test
 
 import (
 	"bytes"
@@ -15,7 +15,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"freivalds/wasm/freivalds"
-	"freivalds/wasm/internal/repair"
+	"freivalds/wasm/internal/mend"
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/internal/write"
 	"freivalds/wasm/matrix"
@@ -34,10 +34,10 @@ func parsed(text, numberType string) *matrix.Matrix {
 }
 
 // fixed also sees that the fixed C passes once it has been written and read again.
-func mended(t *testing.T, problem freivalds.Problem, arithmetic string) *repair.Result {
+func mended(t *testing.T, problem freivalds.Problem, arithmetic string) *mend.Result {
 	t.Helper()
 	options := must(freivalds.Settings{Seed: "mend", Arithmetic: arithmetic}.Options())
-	result, err := repair.Mend(must(repair.Run(problem, options)), options)
+	result, err := mend.Mend(must(mend.Run(problem, options)), options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -129,7 +129,7 @@ func TestFractionsAgainstBigRat(t *testing.T) {
 			claimed[place] = new(big.Rat).Add(product[place], big.NewRat(int64(len(spoiled)-k), 7))
 		}
 		result := mended(t, freivalds.Problem{matrix.FromRats(m, n, a), matrix.FromRats(n, p, b), matrix.FromRats(m, p, claimed)}, "")
-		worst := repair.Entry{Row: spoiled[0]/p + 1, Column: spoiled[0]%p + 1, Expected: product[spoiled[0]].RatString(), Found: claimed[spoiled[0]].RatString()}
+		worst := mend.Entry{Row: spoiled[0]/p + 1, Column: spoiled[0]%p + 1, Expected: product[spoiled[0]].RatString(), Found: claimed[spoiled[0]].RatString()}
 		if result.Count != len(spoiled) || len(result.Entries) != len(spoiled) || *result.Worst != worst {
 			t.Fatalf("%d entries with the worst %+v, want %d and %+v", result.Count, result.Worst, len(spoiled), worst)
 		}
@@ -203,7 +203,7 @@ func TestFloatsAgainstGonum(t *testing.T) {
 }
 
 // spoiledIdentity is I·I = C, where C has a 5 at some places.
-func spoiledIdentity(n int, places ...[2]int32) repair.Checked {
+func spoiledIdentity(n int, places ...[2]int32) mend.Checked {
 	var rowOf, columnOf []int32
 	for i := range int32(n) {
 		rowOf, columnOf = append(rowOf, i), append(columnOf, i)
@@ -214,20 +214,20 @@ func spoiledIdentity(n int, places ...[2]int32) repair.Checked {
 		rowOf, columnOf, values = append(rowOf, place[0]), append(columnOf, place[1]), append(values, 5)
 	}
 	claimed := matrix.NewSparse(n, n, rowOf, columnOf, values, matrix.Plain)
-	return must(repair.Run(freivalds.Problem{identity, identity, claimed}, freivalds.Options{Seed: "look"}))
+	return must(mend.Run(freivalds.Problem{identity, identity, claimed}, freivalds.Options{Seed: "look"}))
 }
 
 func TestLooking(t *testing.T) {
 	checked := spoiledIdentity(160, [2]int32{40, 159}, [2]int32{100, 3})
-	if extent := checked.Extent(); extent != (repair.Extent{Rows: 2, Columns: 2, Multiplications: 4}) {
+	if extent := checked.Extent(); extent != (mend.Extent{Rows: 2, Columns: 2, Multiplications: 4}) {
 		t.Errorf("the extent is %+v", extent)
 	}
 	if row, column := checked.Snapped(47, 80); row != 40 || column != 80 {
 		t.Errorf("snapped to (%d, %d)", row, column)
 	}
-	want := [][]repair.Cell{{
-		{Entry: repair.Entry{Row: 41, Column: 159, Expected: "0", Found: "0"}},
-		{Entry: repair.Entry{Row: 41, Column: 160, Expected: "0", Found: "5"}, Wrong: true},
+	want := [][]mend.Cell{{
+		{Entry: mend.Entry{Row: 41, Column: 159, Expected: "0", Found: "0"}},
+		{Entry: mend.Entry{Row: 41, Column: 160, Expected: "0", Found: "5"}, Wrong: true},
 	}}
 	if got := must(checked.Window(40, 159, 1, 2)); !reflect.DeepEqual(got, want) {
 		t.Errorf("the window is %+v", got)
@@ -244,7 +244,7 @@ func TestListIsCutButCountsAll(t *testing.T) {
 		places = append(places, [2]int32{k / n, k % n})
 	}
 	list := must(spoiledIdentity(n, places...).List(nil))
-	if list.Count != n*n || len(list.Entries) != repair.MaxListed {
+	if list.Count != n*n || len(list.Entries) != mend.MaxListed {
 		t.Errorf("%d are counted and %d listed", list.Count, len(list.Entries))
 	}
 }
@@ -253,8 +253,8 @@ func TestLineThatWasMissedIsFoundInTheNextRound(t *testing.T) {
 	// This check has seen only one of C's two errors.
 	checked := spoiledIdentity(30, [2]int32{20, 7})
 	checked.Problem = spoiledIdentity(30, [2]int32{20, 7}, [2]int32{2, 9}).Problem
-	result := must(repair.Mend(checked, freivalds.Options{}))
-	want := []repair.Entry{{Row: 3, Column: 10, Expected: "0", Found: "5"}, {Row: 21, Column: 8, Expected: "0", Found: "5"}}
+	result := must(mend.Mend(checked, freivalds.Options{}))
+	want := []mend.Entry{{Row: 3, Column: 10, Expected: "0", Found: "5"}, {Row: 21, Column: 8, Expected: "0", Found: "5"}}
 	if !slices.Equal(result.Entries, want) || result.C.Values().Len() != 30 {
 		t.Errorf("mended %+v, and %d values are stored", result.Entries, result.C.Values().Len())
 	}
@@ -265,8 +265,8 @@ func ExampleMend() {
 	b := matrix.FromRows([][]int{{1, 0}, {1, 1}})
 	c := matrix.FromRows([][]int{{1, 1}, {0, 0}})
 	options := freivalds.Options{Seed: "7"}
-	checked := must(repair.Run(freivalds.Problem{a, b, c}, options))
-	result := must(repair.Mend(checked, options))
+	checked := must(mend.Run(freivalds.Problem{a, b, c}, options))
+	result := must(mend.Mend(checked, options))
 	fmt.Println(result.Entries, result.C.Cells())
 	// Output: [{2 1 1 0 <nil>}] [[1 1] [1 0]]
 }
