@@ -46,7 +46,21 @@ func (v *View) fold(title string, body func() ui.Node) ui.Node {
 func (v *View) savers(id, name string) ui.Node {
 	save := func(format string) ui.Node {
 		return widget.Button("button.link", strings.ToUpper(format), func() { v.screen.SavePicture(v.id(id), "freivalds-"+name+"."+format) },
-			ui.Aria("label", say.Text("Save this picture as %s", strings.ToUpper(format))))
+			ui.Aria("label", saverLabel(name, strings.ToUpper(format))))
 	}
 	return ui.E("span.savers", say.Text("Save as"), " ", save("svg"), save("png"))
+}
+
+// saverLabel tells the savers of one screen apart, for those who hear them.
+func saverLabel(picture, format string) string {
+	return map[string]string{
+		"corners":   say.Text("Save the corners as %s", format),
+		"cube":      say.Text("Save the cube as %s", format),
+		"cases":     say.Text("Save the cases as %s", format),
+		"map":       say.Text("Save the map as %s", format),
+		"race":      say.Text("Save the race as %s", format),
+		"slopes":    say.Text("Save the slopes as %s", format),
+		"rates":     say.Text("Save the rates as %s", format),
+		"histogram": say.Text("Save the histogram as %s", format),
+	}[picture]
 }
