@@ -172,19 +172,23 @@ func (v *View) readings() ui.Node {
 
 func (v *View) reading(which int) ui.Node {
 	summary, file := v.Summaries[which], v.Sources[which].File
+	if summary == nil && file != nil {
+		summary = &worker.Summary{} // the file is named while it is being read, and after that is cancelled
+	}
 	if summary == nil || file == nil && len(summary.Notes) == 0 && len(summary.Choices) == len(summary.Previews) {
 		return nil
 	}
-	var words []string
-	if file != nil {
-		words = append(words, file.Name+":")
-	}
+	told := summary.Notes
 	if summary.Rows > 0 {
-		words = append(words, account(summary))
+		told = slices.Concat([]string{account(summary)}, told)
+	}
+	text := say.Sentences(told...)
+	if file != nil {
+		text = file.Name + ui.If(text != "", ": ") + text
 	}
 	choices := ui.If(v.Raw(which) == nil && len(summary.Previews) == 0, v.choices(which, summary.Choices))
 	return ui.E("div.reading", ui.Data("reading", freivalds.Names[which]), ui.E("span.matrix-name", say.Symbols(freivalds.Names[which])),
-		ui.E("span", say.Sentences(append(words, summary.Notes...)...)), choices, v.memberPicker(which))
+		ui.E("span", text), choices, v.memberPicker(which))
 }
 
 func (v *View) choices(which int, choices []read.Choice) (buttons []ui.Node) {

@@ -47,7 +47,13 @@ func (v *View) stated(said words.Verdict, causes ui.Node) ui.Node {
 			widget.Button("button.link", say.Text("Check exactly"), func() { v.UseArithmetic(freivalds.Exact.String()) }))),
 		v.thoroughOffer(report),
 		causes,
+		ui.If(v.lacksCause(report), ui.E("p.note", say.Text("None of the usual causes fits, such as a transposed factor or a lower precision."))),
 	)
+}
+
+// lacksCause tells whether the search for a cause has ended without one. A typed slip needs none.
+func (v *View) lacksCause(report *freivalds.Report) bool {
+	return v.hasFiles() && report.Verdict == freivalds.No && !report.Provisional && len(report.Hints) == 0 && v.Batch == nil
 }
 
 // howFound says how a no can name an entry, although AB was never formed.

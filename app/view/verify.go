@@ -140,6 +140,7 @@ func (v *View) trials() ui.Node {
 			ui.If(v.Selected > 0, ui.Aria("activedescendant", fmt.Sprint("trial-", v.Selected))),
 			ui.On("click", v.pickTrial), ui.On("keydown", v.stepTrial),
 			ui.Markup(figure.MarkedStrip(passed, v.Selected, v.isKnownWrong()))),
+		ui.If(v.isKnownWrong() && (v.Study == nil || v.Study.Columns > figure.MaxCube), widget.Legend(false)), // a cube has its own
 		v.runFacts(v.tally()),
 	)
 }

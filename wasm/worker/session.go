@@ -124,6 +124,9 @@ func (s *Session) problem(request Request) (freivalds.Problem, freivalds.Options
 		return freivalds.Problem{}, options, err
 	}
 	s.checkMeter = s.meter(say.Text("Running the trials"))
+	if request.Op == Inspect {
+		s.checkMeter = s.meter(say.Text("Working out one trial in full"))
+	}
 	options.Meter = func(fraction float64) { s.checkMeter(fraction) }
 	problem, err := s.load(request.Sources)
 	if request.Product != s.opened.number {

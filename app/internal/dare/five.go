@@ -127,7 +127,7 @@ func (f *Five) advice() string {
 	case !f.Reached[4]:
 		return say.Prose("What if you made as few errors as possible?")
 	case !f.Reached[3]:
-		return say.Prose("Four! Now try a row in which one error can cancel either of two others.")
+		return say.Prose("Four! You have not found three yet: try a row such as 1, −1, −1. Then go for five.")
 	}
 	return say.Prose("Only one more corner to go. Can you tilt the plane to take it in?")
 }

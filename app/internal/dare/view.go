@@ -57,11 +57,11 @@ func (g *Game) speech() string {
 	case h.Passed:
 		return say.Prose("All %d tosses missed. That happens less than once in a million games. *You got past me!*", len(h.Vectors))
 	case len(h.Vectors) == 1:
-		return say.Prose("*Caught* on the first toss: row %d has the wrong sum. Try any errors that you like.", h.Row+1)
+		return say.Prose("*Caught* on the first toss: row %d has the wrong sum. Try other errors, or read on.", h.Row+1)
 	}
 	return say.ProseCount(len(h.Vectors)-1,
-		"You survived %d toss, but the next one *caught* you in row %d. Try any errors that you like.",
-		"You survived %d tosses, but the next one *caught* you in row %d. Try any errors that you like.", len(h.Vectors)-1, h.Row+1)
+		"You survived %d toss, but the next one *caught* you in row %d. Try other errors, or read on.",
+		"You survived %d tosses, but the next one *caught* you in row %d. Try other errors, or read on.", len(h.Vectors)-1, h.Row+1)
 }
 
 func (g *Game) challenge() string {
