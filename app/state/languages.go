@@ -25,6 +25,3 @@ func languageCodes() (codes []string) {
 	}
 	return codes
 }
-
-// Spoken is a display with nothing but the language and the notation of this one, which every link keeps.
-func (d Display) Spoken() Display { return Display{Lang: d.Lang, Symbols: d.Symbols} }

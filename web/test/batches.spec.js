@@ -142,7 +142,7 @@ test('a raw dump is asked about, and its reading is saved with the problem', asy
 
 test('one tensor is found among hundreds, past 4 GiB of a file whose first is refused', async ({ page, open }, info) => {
   const gap = 5 * 2 ** 30;
-  const entries = { embedding: { dtype: 'F32', shape: [2 ** 15, gap / 2 ** 17], data_offsets: [0, gap] } };
+  const entries = { embedding: { dtype: 'F32', shape: [2, gap / 8], data_offsets: [0, gap] } };
   for (let k = 0; k < 700; k++) entries[`layers.${k}.weight`] = { dtype: 'F32', shape: [1, 1], data_offsets: [gap + 4 * k, gap + 4 * k + 4] };
   const header = safetensorsHeader(entries);
   const path = info.outputPath('model.safetensors');
