@@ -107,8 +107,12 @@ func (m *Model) frame(link Link, style string) string {
 	if link.Figure == "" {
 		loading = ` loading="lazy"`
 	}
-	return fmt.Sprintf(`<iframe src="%s" title="%s: %s" width="100%%" height="%d"%s frameborder="0" data-external="1"%s></iframe>`,
-		html.EscapeString(m.Address(link)), html.EscapeString(say.Text("Freivalds’ algorithm")), cmp.Or(link.Figure, link.View), m.frameHeights(link).Narrow, style, loading)
+	title := say.Text("Freivalds’ algorithm")
+	if link.Lang == "" || link.Lang == "en" { // the names of figures and views are English words
+		title += ": " + cmp.Or(link.Figure, link.View)
+	}
+	return fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="%d"%s frameborder="0" data-external="1"%s></iframe>`,
+		html.EscapeString(m.Address(link)), html.EscapeString(title), m.frameHeights(link).Narrow, style, loading)
 }
 
 // SavePage offers the whole app as one HTML file, with the problem built in.

@@ -119,6 +119,7 @@ func (v *View) sharing() ui.Node {
 	return ui.E("div.stack",
 		ui.If(v.SharesFile(), ui.E("p.alert", ui.Data("warning", "file"),
 			say.Text("This page is a file on your device, so its link and embed code will not work for anyone else. Send them the saved app, or put it on a web site."))),
+		ui.E("div.actions", v.slidesOffer()),
 		v.homeworkOffer(),
 		ui.E("div.actions.choices",
 			widget.Choice("share-figure", say.Text("Embed"), cmp.Or(s.Embeds, "whole"), func(name string) { s.Embeds = ui.If(name != "whole", name) }, embeds...),
@@ -138,7 +139,6 @@ func (v *View) sharing() ui.Node {
 		ui.If(whole, copyable("share-link", linkLabel, v.Address(link))),
 		ui.If(embeddable, v.figureForPrint(embed, copyable)),
 		ui.E("div.actions",
-			v.slidesOffer(),
 			widget.Button("button", say.Text("Save the problem (JSON)"), v.SaveProblem),
 			widget.Button("button", say.Text("Save the app with it (HTML)"), func() {
 				v.SavePage(func(work, fragment string) {

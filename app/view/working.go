@@ -33,8 +33,8 @@ func (v *View) working() ui.Node {
 	}
 	return ui.E("div.working", ui.If(v.Toss.Unmade == 0, []any{ui.Data("working", w.Passed), ui.Data("fate", string(outcome))}), title,
 		ui.E("div.scrolls", ui.E("div.chain", ui.If(v.IsComplex(), ui.Class("complex")), ui.On("pointerout", v.stopPointing),
-			ui.E("div", v.column("x", w.X, -1), ui.E("span.operator", "→"), v.column(say.Text("$Bx$"), w.BX, freivalds.B), ui.E("span.operator", "→")),
-			ui.E("div", v.column("A(Bx)", w.ABX, freivalds.A), ui.E("span.operator.relation", v.relation()), v.column(say.Text("$Cx$"), w.CX, freivalds.C)),
+			ui.E("div", v.column("x", w.X, -1), ui.E("span.operator", "→"), v.column("Bx", w.BX, freivalds.B), ui.E("span.operator", "→")),
+			ui.E("div", v.column("A(Bx)", w.ABX, freivalds.A), ui.E("span.operator.relation", v.relation()), v.column("Cx", w.CX, freivalds.C)),
 		)),
 		v.pager(w),
 		v.making(v.Explained()),

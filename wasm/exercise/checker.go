@@ -40,7 +40,7 @@ func trialByHand(stream *random.Stream) *Exercise {
 	e := &Exercise{
 		Task: say.Prose("Do one trial by hand with this $x$, and give its verdict."), Verdict: verdict,
 		Given: append(given, "x = ["+strings.Join(entries(x, 3), "; ")+"]"),
-		Form:  Vectors, Labels: []string{say.Text("$Bx$"), "A(Bx)", say.Text("$Cx$")}, Start: blank(3, 2), Model: [][]string{bx, abx, cx},
+		Form:  Vectors, Labels: []string{"Bx", "A(Bx)", "Cx"}, Start: blank(3, 2), Model: [][]string{bx, abx, cx},
 		Hint: say.Prose("A matrix times a 0/1 vector is the sum of those columns at which the vector has a 1. Multiply $A$ by the vector $Bx$, never by $B$."),
 		Solution: []string{
 			say.Prose("Add the columns of $B$ at which $x$ has a 1: $Bx = %s$.", tuple(bx)),

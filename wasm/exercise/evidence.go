@@ -97,7 +97,7 @@ func explainTrial(p freivalds.Problem, x geometry.Corner, e *Exercise) func([][]
 		matrix int
 		times  string
 		vector []string
-	}{{freivalds.B, "x", bits}, {freivalds.A, say.Text("$Bx$"), e.Model[0]}, {freivalds.C, "x", bits}}
+	}{{freivalds.B, "x", bits}, {freivalds.A, "Bx", e.Model[0]}, {freivalds.C, "x", bits}}
 	return func(answer [][]*big.Rat) Evidence {
 		for k, step := range steps {
 			for i, entry := range e.Model[k] {

@@ -72,6 +72,7 @@ test('a cause is named, and one click acts on it', async ({ page, open }) => {
 test('a modulus reaches the verdict, the cube, the proofs and the experiments', async ({ page, open }) => {
   await open('a=1&b=1,1&c=3,4&view=geometry');
   await expect(page.locator('[data-fooled=true]')).toHaveCount(1);
+  await button(page, 'More ways to set the problem').click();
   await page.getByLabel('Arithmetic').selectOption('mod');
   await expect(page.locator('[data-fooled=true]')).toHaveCount(2);
   await expect(page.locator('.nullspace')).toHaveCount(0);

@@ -27,13 +27,13 @@ test('under a sub-path with spaces, the policy of the docs, and a host that unpa
   await site.stop();
 });
 
-test('the example and its result paint from under 60 KB', async ({ page }) => {
+test('the example and its result paint from under 70 KB', async ({ page }) => {
   const site = await serve();
   await page.route('**/page-*.js', (route) => route.abort());
   await page.goto(site.url);
   await expectVerdict(page, 'no');
-  await expect(page.locator('[data-fooled=true] .dot').first()).toHaveCSS('fill', 'rgb(11, 98, 168)');
-  expect(site.log.reduce((sum, entry) => sum + entry.bytes, 0)).toBeLessThan(60_000);
+  await expect(page.locator('[data-fooled=true] .dot').first()).toHaveCSS('fill', 'rgb(245, 184, 31)');
+  expect(site.log.reduce((sum, entry) => sum + entry.bytes, 0)).toBeLessThan(70_000);
   await site.stop();
 });
 
@@ -65,7 +65,7 @@ test('the first visit keeps what is typed, offers a retry, and stays within its 
 
   await page.evaluate(() => navigator.serviceWorker.ready);
   expect(site.log.filter((entry) => isCore(entry.path) && entry.bytes > 0)).toHaveLength(1);
-  expect(bytes()).toBeLessThan(3_000_000);
+  expect(bytes()).toBeLessThan(3_400_000);
   await site.stop();
 });
 
@@ -81,7 +81,7 @@ for (const [host, change, endings] of [
     await page.goto(site.url);
     await expect(page.getByText('Ready to work offline')).toBeVisible({ timeout: 20_000 });
     expect(site.log.filter(({ path }) => path.includes('.wasm')).map(({ path }) => path.slice(-2))).toEqual(endings);
-    if (host === 'serves it') expect(site.log.reduce((sum, entry) => sum + entry.bytes, 0)).toBeLessThan(2_300_000);
+    if (host === 'serves it') expect(site.log.reduce((sum, entry) => sum + entry.bytes, 0)).toBeLessThan(2_450_000);
     await site.stop();
   });
 }

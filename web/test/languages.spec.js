@@ -36,7 +36,7 @@ async function* screens(page, site, choice) {
 /** Code, what the user typed and the names of languages are in no language. */
 const wordsOf = (page) => page.evaluate(() => {
   const copy = document.querySelector('.page').cloneNode(true);
-  copy.querySelectorAll('pre, code, textarea, style, iframe, #language').forEach((element) => element.remove());
+  copy.querySelectorAll('pre, code, textarea, style, #language').forEach((element) => element.remove());
   copy.querySelectorAll('mi, mn, mo, p, div, span:not([class]) + span, button, option, text, title, th, td, li, label, h1, h2, h3').forEach((element) => element.append('\u2009'));
   const spoken = ['aria-label', 'title', 'placeholder'].flatMap((name) => [...copy.querySelectorAll(`[${name}]`)].map((element) => element.getAttribute(name)));
   return [document.title, copy.textContent, ...spoken].join('\n').normalize('NFKC');
@@ -99,6 +99,20 @@ test('no old letter is left in another notation', async ({ page, site }) => {
     expect.soft(text.match(/.{0,12}(?<![A-Za-z\d])[ABCDxkrwd]+(?![A-Za-z]).{0,12}/g), link).toBe(null);
   }
   await expect(page.locator('#share-link')).toHaveValue(/symbols=A.{1,3}U/);
+});
+
+test('each letter is changed exactly once', async ({ page, site }) => {
+  test.slow();
+  const cycles = { A: 'B', B: 'C', C: 'D', D: 'A', x: 'r', r: 'k', k: 'w', w: 'x' };
+  const symbolsIn = (text) => [...new Set(text.match(/(?<![A-Za-z\d])[ABCDxrkw]+(?![A-Za-z])/g))];
+  const expected = new Map();
+  for await (const [link, text] of screens(page, site, 'lang=zh&seed=7')) {
+    expected.set(link, symbolsIn(text).map((symbol) => symbol.replace(/./g, (letter) => cycles[letter])));
+  }
+  await page.goto('about:blank');
+  for await (const [link, text] of screens(page, site, `lang=zh&seed=7&symbols=${Object.entries(cycles).map((pair) => pair.join(':'))}`)) {
+    if (link !== 'Options and Share') expect.soft(symbolsIn(text), link).toEqual(expected.get(link));
+  }
 });
 
 test('a letter that is taken moves aside, in text, listings and saved pictures', async ({ page, open }) => {
