@@ -13,13 +13,13 @@ import (
 	"freivalds/wasm/worker"
 )
 
-// Batch is the verdict on a batch. The rest of its Run speaks of one product, as if that were the problem.
+// Batch is the verdict on a batch. The rest of its Run describes one product, as if that were the problem.
 // Products count from 1, with the last dimension running fastest.
 type Batch struct {
 	Report *freivalds.Report
 	// Failed lists the wrong or suspect products, in order.
 	Failed []int
-	// Shown is the product that the Run speaks of, or 0 until one has come. It lags behind Model.Opened.
+	// Shown is the product that the Run describes, or 0 before the first. It differs from Model.Opened until the worker has answered.
 	Shown int
 	// Typed is the field that goes to a product, and Failure what is wrong with it.
 	Typed   string
@@ -92,7 +92,7 @@ func (m *Model) Opened() int {
 	return max(1, m.opened)
 }
 
-// narrowed makes a request speak of the opened product, if there is a batch.
+// narrowed limits a request to the opened product, if there is a batch.
 func (m *Model) narrowed(request worker.Request) worker.Request {
 	if request.Product = m.Opened(); request.Product > 0 {
 		// The worker need not settle the batch's arithmetic again.
@@ -158,7 +158,7 @@ func (m *Model) OpenTyped() {
 		refusal.Quote(m.Batch.Typed), words.Index(matrix.IndexOf(0, sides)), words.Index(sides)))
 }
 
-// askForProduct runs the opened product alone, with the vectors of its batch, and lays a trial of it open.
+// askForProduct runs the opened product alone, with the vectors of its batch, and shows one of its trials in detail.
 func (m *Model) askForProduct(choose func(*freivalds.Report) int) {
 	if m.Batch == nil {
 		return

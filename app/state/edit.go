@@ -17,7 +17,7 @@ const (
 	MaxGridColumns = editor.MaxGridColumns
 )
 
-// typed follows a change that is the user's own work.
+// typed is called after the user edits a matrix.
 func (m *Model) typed() {
 	m.edited()
 	m.keepDraft()
@@ -80,7 +80,7 @@ func (m *Model) Paste(which, i, j int, text string) bool {
 	return true
 }
 
-// NotePaste follows a paste into one matrix. The last of the three runs the problem, as one paste of them all does.
+// NotePaste is called after a paste into one matrix. The last of the three runs the problem, as one paste of them all does.
 func (m *Model) NotePaste(which int) {
 	m.pasted[which] = true
 	if m.pasted == [3]bool{true, true, true} {
@@ -98,7 +98,7 @@ func (m *Model) SetReading(which int, options read.Options) {
 	m.updateDraft()
 }
 
-// Swap has A and B change places, and runs the problem.
+// Swap exchanges A and B, and runs the problem.
 func (m *Model) Swap() {
 	if m.Editor.Swap() {
 		m.replaced()
@@ -139,7 +139,7 @@ func (m *Model) Redo() {
 	}
 }
 
-// revisited follows Undo and Redo. A problem that had a verdict gets it again, from the same vectors.
+// revisited is called after Undo and Redo. A problem that had a verdict gets it again, from the same vectors.
 func (m *Model) revisited() {
 	m.invalidate()
 	if seed := m.VerifiedWith(); seed != "" {
@@ -167,7 +167,7 @@ func (m *Model) OpenSmallExample() {
 	m.Verify()
 }
 
-// Generate follows the Generate form, with the pinned seed if there is one.
+// Generate makes the problem that the Generate form describes, with the pinned seed if there is one.
 func (m *Model) Generate() {
 	recipe := m.Recipe
 	recipe.Seed = cmp.Or(m.Settings.Seed, random.FreshSeed())

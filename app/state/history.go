@@ -19,7 +19,7 @@ type Arrival struct {
 	BuiltInLink string `json:"builtInLink"`
 }
 
-// Arrive shows the first that there is of: what was on screen here before,
+// Arrive shows the first of these that exists: what was on screen here before,
 // the link's problem, the built-in one, the latest typed work, the first example.
 func (m *Model) Arrive(at Arrival) {
 	m.unremembered = false // that was for the entry which has been left
@@ -89,7 +89,7 @@ func (m *Model) keepDraft() {
 	}
 }
 
-// updateDraft follows a change that is not typed work by itself.
+// updateDraft stores a change, such as one to a setting, that does not start a draft by itself.
 func (m *Model) updateDraft() {
 	if m.DraftName() != "" {
 		m.keepDraft()

@@ -19,7 +19,7 @@ type Lesson struct {
 	// figures in place, dimmed, until its successor arrives.
 	Study *worker.Study
 	Stale bool
-	// StudyFailure says why there can be no study of a sound problem.
+	// StudyFailure says why a valid problem could not be studied.
 	StudyFailure *worker.Failure
 
 	Turn figure.Turn
@@ -45,7 +45,7 @@ type Draft struct {
 	Failure     *worker.Failure
 }
 
-// Shape is m, n and p, once the problem is known to be sound.
+// Shape is m, n and p, once the problem is known to be valid.
 func (m *Model) Shape() (rows, inner, columns int, known bool) {
 	a, b := m.Summaries[freivalds.A], m.Summaries[freivalds.B]
 	if m.Arithmetic == "" || a == nil || b == nil {

@@ -169,7 +169,7 @@ func (m *Model) invalidate() {
 	m.Repeat.invalidate()
 }
 
-// replaced follows the coming of another problem, of which nothing is known yet.
+// replaced clears the results after a new problem is loaded.
 func (m *Model) replaced() {
 	m.invalidate()
 	m.Menu, m.Study, m.pasted = "", nil, [3]bool{}
@@ -187,7 +187,7 @@ func (m *Model) replace(sources [3]worker.Source) {
 // typingPause is how long after a keystroke a message may appear.
 const typingPause = 600 * time.Millisecond
 
-// edited follows a keystroke: it reads the input again at once, so that
+// edited is called after a keystroke. It reads the input again at once, so that
 // figures keep up, and holds messages back until the typing pauses.
 func (m *Model) edited() {
 	m.invalidate()
@@ -253,7 +253,7 @@ func (m *Model) described(response worker.Response) {
 		m.Summaries[which] = &response.Summaries[which]
 		isNews = isNews || !slices.EqualFunc(had, m.Cells(which), slices.Equal)
 	}
-	// An address that was written without them is behind. One that was never written stays as it came.
+	// Update an address that was written without them. An address that the user opened stays as it is.
 	if isNews && m.lastLink > 0 {
 		m.remember()
 		m.updateDraft()

@@ -15,7 +15,7 @@ type landings struct {
 	passed, trials int
 }
 
-// Play lands the trials on their corners one by one, or all at once if calm. They are all computed first.
+// Play animates the trials on the cube, unless calm asks for reduced motion. They are all computed first.
 // A pinned seed gives the first run. Every later run tosses new coins, and adds to the tally.
 func (m *Model) Play(calm bool) {
 	if m.Playing {

@@ -105,7 +105,7 @@ func (m *Model) experiment(request worker.Request, succeeded func()) {
 }
 
 // DrawUntilWitness runs the Las Vegas variant a thousand times, and adds the
-// runs to the histogram one after another, or all at once if calm.
+// runs to the histogram one after another. With calm, for reduced motion, it adds them all at once.
 func (m *Model) DrawUntilWitness(calm bool) {
 	r := &m.Repeat
 	request := m.experimentRequest(1000)

@@ -11,7 +11,7 @@ import (
 	"freivalds/wasm/worker"
 )
 
-// Run is a verdict and the trial that is being looked at. It never outlives an edit.
+// Run is a verdict and the trial that is on screen. Any edit clears it.
 type Run struct {
 	Verifying bool
 	// Report is of the problem, or of the product that is shown of a Batch.
@@ -20,7 +20,7 @@ type Run struct {
 	// Selected is the trial that was chosen, counted from 1, or 0 for the user's own x.
 	Selected int
 	Working  *freivalds.Working
-	// WorkingOf is the Selected that Working belongs to, which it lags behind.
+	// WorkingOf is the trial that Working shows. It differs from Selected until the worker has answered.
 	WorkingOf int
 	OwnX      string
 	OwnError  *worker.Failure
@@ -61,7 +61,7 @@ func (m *Model) verify(seed string) {
 	m.runTrials(seed, tellingTrial)
 }
 
-// tellingTrial is the trial that is laid open first.
+// tellingTrial chooses the trial to show in detail first.
 func tellingTrial(report *freivalds.Report) int {
 	if report.Witness != nil {
 		return report.Witness.Trial
@@ -150,7 +150,7 @@ func (m *Model) PinSeed() {
 	m.remember()
 }
 
-// Select lays a trial open.
+// Select shows one trial in detail.
 func (m *Model) Select(trial int) {
 	if m.Report != nil && trial >= 1 && trial <= len(m.Report.Trials) {
 		m.Selected, m.Playing = trial, false

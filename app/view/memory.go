@@ -13,7 +13,7 @@ import (
 // for a tab, so it is cautious: the worker may take one and a half times as much.
 const manyBytes = 200e6
 
-// heldFiles wait for the user to heed or to pass that warning.
+// heldFiles wait until the user has answered that warning.
 type heldFiles struct {
 	bytes int64
 	open  func()

@@ -154,7 +154,7 @@ func (v *View) wrongList() ui.Node {
 	})
 }
 
-// followMending gives the focus to the account of a new fix, as the button that had it is gone.
+// followMending moves the focus to the summary of a new fix, as the button that had it is gone.
 func (v *View) followMending() {
 	// The viewer makes the page longer, and must be there before the page is scrolled.
 	isDrawn := v.Report != nil && (v.Viewer.Window != nil || !v.HasViewer())

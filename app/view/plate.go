@@ -19,7 +19,7 @@ func (v *View) headline(text string, parts ...any) ui.Node {
 	return ui.E("h2.headline", parts, text)
 }
 
-// excused stands in for a figure that cannot be drawn.
+// excused is shown in place of a figure that cannot be drawn.
 func excused(reason string) figureParts {
 	return figureParts{body: ui.E("div.plate.excused", widget.Paragraph("p", reason))}
 }

@@ -72,7 +72,7 @@ func (v *View) swapButton(selector string) ui.Node {
 	return ui.If(v.CanSwap() && !v.IsLocked(), widget.Button(selector, say.Text("Swap $A$ and $B$"), v.Swap))
 }
 
-// swapOffer stands under opened files, whose order was a guess. It yields to a message that makes the same offer.
+// swapOffer stands under opened files, whose order was a guess. It is left out if a message makes the same offer.
 func (v *View) swapOffer() ui.Node {
 	if v.Sources[freivalds.A].File == nil || v.Sources[freivalds.B].File == nil {
 		return nil

@@ -26,7 +26,7 @@ func (v *View) verifyTab() ui.Node {
 			v.beside(),
 		),
 		v.mendCard(),
-		ui.If(!v.Embedded(), ui.E("p.onward", say.Text("How can a wrong product ever pass a trial?"), " ",
+		ui.If(!v.Embedded(), ui.E("p.onward", ui.E("span", say.Text("How can a wrong product ever pass a trial?")),
 			widget.Button("button.link", say.Text("See it in Geometry →"), func() { v.Show("geometry") }))),
 	)
 }
@@ -74,7 +74,7 @@ func (v *View) isWrong(i, j int) bool {
 	return v.Report != nil && v.Report.Wrong != nil && v.Report.Wrong.Row == i+1 && v.Report.Wrong.Column == j+1
 }
 
-// wrongCount follows the sentence that names one wrong entry.
+// wrongCount is the sentence after the one that names a wrong entry.
 func (v *View) wrongCount() string {
 	switch {
 	case !v.knowsErrors() || v.IsConditional() || v.Batch != nil:
@@ -97,7 +97,7 @@ func (v *View) openAndReveal(files []worker.File) {
 
 func (v *View) awaitIfVerifying() { v.awaited = v.awaited || v.Verifying }
 
-// Rendered follows each render. Tall matrices push the verdict off the screen, so
+// Rendered is called after each render. Tall matrices push the verdict off the screen, so
 // one that was asked for is scrolled to. An embed never scrolls its host.
 func (v *View) Rendered() {
 	v.followMending()

@@ -42,7 +42,7 @@ func (v *View) Receive(e ui.Event) {
 }
 
 // typedInto passes on a field's new text. A phone's keyboard pastes without a
-// paste event, so a text that has leapt is first tried as the whole problem.
+// paste event, so a text that changed by more than a keystroke is first tried as the whole problem.
 func (v *View) typedInto(which int, old, text string, set func()) {
 	if !hasLeapt(old, text) || !v.pasteWhole(which, text) {
 		set()

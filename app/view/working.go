@@ -20,7 +20,7 @@ var products = [3]struct{ name, from string }{
 	freivalds.C: {"Cx", "x"},
 }
 
-// working lays the selected trial open: x → Bx → A(Bx), against Cx.
+// working shows the selected trial in detail: x → Bx → A(Bx), against Cx.
 func (v *View) working() ui.Node {
 	w := v.Working
 	if w == nil {
@@ -165,7 +165,7 @@ func (v *View) pager(w *freivalds.Working) ui.Node {
 	)
 }
 
-// making spells out the sum behind one entry, beside the row that it comes from.
+// making writes out the sum that gives one entry, beside the row that it comes from.
 func (v *View) making(at state.Pointed) ui.Node {
 	window := v.MadeBy(at.Matrix)
 	k := at.Row - window.First

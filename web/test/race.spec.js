@@ -26,5 +26,5 @@ test('the race draws laps as they end, counts multiplications, and stops', async
   await page.locator('.controls .primary').click();
   await expect(verdict(page)).toContainText('Not equal');
   await button(page, 'Seed and downloads').click();
-  await expect(page.locator('.trials')).toContainText(/in (under 1|[\d,]+) ms/);
+  await expect(page.locator('.trials')).toContainText(/took (under 1|[\d,]+) ms/);
 });

@@ -133,30 +133,35 @@ func answerCube(evidence exercise.Evidence, description string) figure.Cube {
 	return cube
 }
 
-// steps lists the chosen steps in their order, and then the others. Choosing one gives it the first free
-// place, and choosing it again frees that place. The list keeps its length, so the focus is never lost.
+// steps stay where they are while they are chosen, so that none moves from under a finger. A whole proof is shown in its order.
 func (f Form) steps() ui.Node {
 	places := f.Answer[0]
-	var chosen, others []ui.Node
-	for place, entry := range places {
-		if card, _ := strconv.Atoi(entry); card >= 1 && card <= len(f.Steps) {
-			chosen = append(chosen, f.step(card, strconv.Itoa(place+1), func() { f.set(0, place, "") }, f.mark(0, place)))
-		}
-	}
 	free := slices.IndexFunc(places, func(entry string) bool {
 		card, _ := strconv.Atoi(entry)
 		return card < 1 || card > len(f.Steps)
 	})
+	proof, rest := make([]ui.Node, len(places)), []ui.Node{}
 	for card := 1; card <= len(f.Steps); card++ {
-		if entry := strconv.Itoa(card); !slices.Contains(places, entry) {
-			others = append(others, f.step(card, "", func() {
+		entry := strconv.Itoa(card)
+		place := slices.Index(places, entry)
+		if place < 0 {
+			choose := func() {
 				if free >= 0 {
 					f.set(0, free, entry)
 				}
-			}, []any{widget.Unavailable(free < 0)}))
+			}
+			rest = append(rest, f.step(card, "", choose, []any{widget.Unavailable(free < 0)}))
+			continue
+		}
+		chosen := f.step(card, strconv.Itoa(place+1), func() { f.set(0, place, "") }, f.mark(0, place))
+		if free < 0 {
+			proof[place] = chosen
+		} else {
+			rest = append(rest, chosen)
 		}
 	}
-	return ui.E("div.proof-steps", ui.Role("group"), ui.Aria("label", say.Text("The steps. Choose one to add it to the proof, or to take it out.")), chosen, others)
+	shown := slices.DeleteFunc(append(proof, rest...), func(step ui.Node) bool { return step == nil })
+	return ui.E("div.proof-steps", ui.Role("group"), ui.Aria("label", say.Text("The steps. Choose one to add it to the proof, or to take it out.")), shown)
 }
 
 func (f Form) step(card int, place string, choose func(), marks []any) ui.Node {

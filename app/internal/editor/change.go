@@ -235,7 +235,7 @@ func (e *Editor) CanSwap() bool {
 	return movable(freivalds.A) && movable(freivalds.B)
 }
 
-// Swap has A and B change places, if they can.
+// Swap exchanges A and B, if they can.
 func (e *Editor) Swap() bool {
 	const a, b = freivalds.A, freivalds.B
 	if !e.CanSwap() {

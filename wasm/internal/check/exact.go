@@ -106,7 +106,7 @@ func Modulo(p Problem, modulus *big.Int) (_ Problem, err error) {
 
 // IsExactlyRight errs at most 1 time in 2^60, and then only by saying yes.
 func IsExactlyRight(p Problem) bool {
-	// One entry costs O(n), and spares nearly every rounded product its trials.
+	// Check one entry first. That costs O(n), and rejects nearly every rounded product.
 	if p[C].Values().Len() > 0 {
 		i, j := p[C].Place(0)
 		if p[A].ProductAt(p[B], i, j).Cmp(p[C].At(i, j)) != 0 {

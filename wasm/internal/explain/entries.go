@@ -131,7 +131,7 @@ func (c *Case) triedOnly() string {
 	return say.Text("This was tested on %d of the wrong rows.", len(c.tried()))
 }
 
-// notFinite tells of NaN and infinity in C: how many, where, and whether its type explains them.
+// notFinite reports NaN and infinity in C: how many, where, and whether its type explains them.
 func (c *Case) notFinite() *Cause {
 	if c.Given.Census.NotFinite < 0 {
 		return nil

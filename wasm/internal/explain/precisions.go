@@ -12,7 +12,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-// recipe is an arithmetic that can be redone term by term, and what to tell of it.
+// recipe is an arithmetic that can be redone term by term, and the hint that names it.
 type recipe struct{ arithmetic, text string }
 
 // recipes are in the order in which they are tried: each before those that could mimic it.

@@ -21,7 +21,7 @@ type product struct {
 	transposed                    bool
 }
 
-// is tests a guess. A look at the named entry spares nearly every wrong one its trials.
+// is tests a guess. It checks one entry first, to reject a bad guess cheaply.
 func (c *Case) is(guess product) bool {
 	left, right, claimed := guess.left, guess.right, c.Stated[rounding.C]
 	part, i, j := c.Row/claimed.Rows, c.Row%claimed.Rows, c.Column

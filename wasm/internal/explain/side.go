@@ -10,7 +10,7 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// side is what trials from one side show. Those from the right, Dx, speak of the rows of C.
+// side is what trials from one side show. Those from the right, Dx, give evidence about the rows of C.
 // Those from the left are the same for Cᵀ, so what is said of rows here then holds of columns.
 //
 // The entries of each x are made to have mean 0 and variance 1. Then the root mean square
@@ -227,7 +227,7 @@ func (s *side) noise(i int) float64 {
 
 // isHonest tells whether rounding could give row i of D some length.
 func (s *side) isHonest(i int, length float64) bool {
-	// The first two tests spare most rows a look at their entries.
+	// The first two tests pass most rows without reading their entries.
 	return length <= s.noise(i) || length <= s.honest[i] && length <= s.honest[i]/math.Sqrt(s.weighty()[i])
 }
 

@@ -1,7 +1,7 @@
 package explain
 
-// Sums that are kept in fewer bits than float32 has. Their worst case excuses anything, in
-// bfloat16 from a few hundred terms on, so the size of the errors alone never speaks for them.
+// Sums that are kept in fewer bits than float32 has. Their worst case allows any error, in
+// bfloat16 from a few hundred terms on, so the size of the errors alone is never evidence for them.
 
 import (
 	"math"

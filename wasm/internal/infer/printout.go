@@ -79,7 +79,7 @@ const (
 	oneDigit = 10
 	// twoDigits is the same where most entries are off: engineering notation writes 1.0087e+00 beside 523.3801e-03.
 	twoDigits = 100
-	// tellingEntries are those of a 2×2. Fewer have no median to speak of.
+	// tellingEntries are those of a 2×2. Fewer give no useful median.
 	tellingEntries = 4
 )
 

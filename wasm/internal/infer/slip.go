@@ -46,7 +46,7 @@ func findSlip(sharp *rounding.Rule) *slip {
 			}
 		}
 	}
-	// The first row spares nearly every rounded product the rest.
+	// Check the first row alone, which rejects nearly every rounded product cheaply.
 	if note(rule.Recompute([]int{0}, nil)[0]); len(off) > mostSlips {
 		return nil
 	}
@@ -74,7 +74,7 @@ func slipAt(rule *rounding.Rule, i, j int) *slip {
 		doubtOfA[k], doubtOfB[k] = halfUnit(rule, A, i, k), halfUnit(rule, B, k, j)
 	}
 	found, luck := &slip{amongExact: true}, 1.0
-	// vouch takes a neighbour, which shares the factors that doubt speaks of, and has partners for them.
+	// vouch counts a neighbouring entry as evidence. It shares the uncertain factors in doubt, and multiplies them by partners.
 	vouch := func(row *rounding.Row, at int, doubt []float64, partner func(k int) float64) {
 		h := row.Allowance(at)
 		luck *= chanceOfRight(rule, row, at)

@@ -75,7 +75,9 @@ func evidenceOfExact(v float64, t rounding.Type) float64 {
 	case math.Mod(v, 0x1p-8) != 0:
 		return convincing / 4.0 // nine decimals or more, which nobody types either
 	case usedBits >= t.Bits-1:
-		return convincing / 7 // 100.5 fills bfloat16, so it takes more than half of three 2×2 matrices
+		// A typed 100.5 fills bfloat16 too. So convincing takes more than half of the 12 entries of three 2×2 matrices.
+		const mostOfSmallProblem = 12/2 + 1
+		return convincing / mostOfSmallProblem
 	}
 	return 0
 }

@@ -49,7 +49,7 @@ type Loop struct {
 	Precision
 	Inputs, Sums Mode
 	Backwards    bool
-	// KeepsResults spares the sums and the result, where the precision flushes.
+	// KeepsResults leaves the sums and the result unflushed, where the precision flushes subnormals.
 	KeepsResults bool
 }
 

@@ -10,7 +10,7 @@ import (
 // Row is a row of AB that was recomputed in float64, beside the same row of C.
 type Row struct {
 	Index int
-	// Columns are those that the lists speak of, or nil for all.
+	// Columns are those that the lists cover, or nil for all.
 	Columns           []int
 	Expected, Claimed []float64
 	// Size is the row of |A||B|.
