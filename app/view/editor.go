@@ -173,7 +173,8 @@ func (v *View) readings() ui.Node {
 func (v *View) reading(which int) ui.Node {
 	summary, file := v.Summaries[which], v.Sources[which].File
 	if summary == nil && file != nil {
-		summary = &worker.Summary{} // the file is named while it is being read, and after that is cancelled
+		// The file is named while it is being read, and after that is cancelled.
+		return ui.E("div.reading", ui.E("span.matrix-name", say.Symbols(freivalds.Names[which])), ui.E("span", file.Name))
 	}
 	if summary == nil || file == nil && len(summary.Notes) == 0 && len(summary.Choices) == len(summary.Previews) {
 		return nil
