@@ -74,7 +74,7 @@ func slipAt(rule *rounding.Rule, i, j int) *slip {
 		doubtOfA[k], doubtOfB[k] = halfUnit(rule, A, i, k), halfUnit(rule, B, k, j)
 	}
 	found, luck := &slip{amongExact: true}, 1.0
-	// vouch counts a neighbouring entry as evidence. It shares the uncertain factors in doubt, and multiplies them by partners.
+	// vouch takes a right neighbour as evidence: no factor k that it shares can be off by more than it allows, given its partner.
 	vouch := func(row *rounding.Row, at int, doubt []float64, partner func(k int) float64) {
 		h := row.Allowance(at)
 		luck *= chanceOfRight(rule, row, at)
