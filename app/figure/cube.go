@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -100,7 +101,7 @@ func (c Cube) SVG() string {
 		corners[k] = geometry.Corner(k)
 		spots[k] = spot{eye.at(c.place(corners[k])), eye.depth(c.place(corners[k]))}
 	}
-	slices.SortStableFunc(corners, func(a, b geometry.Corner) int { return cmp.Compare(spots[a].depth, spots[b].depth) })
+	sort.SliceStable(corners, func(i, j int) bool { return spots[corners[i]].depth < spots[corners[j]].depth })
 
 	var m markup
 	m.Grow(4096 + 384*len(corners))

@@ -1,10 +1,9 @@
 package figure
 
 import (
-	"cmp"
 	"math"
 	"math/big"
-	"slices"
+	"sort"
 )
 
 // vector is a point of three-dimensional space. The unit cube is [0,1]³.
@@ -98,7 +97,7 @@ func planeIn(across vector, margin float64) (outline []vector) {
 		v = v.plus(middle, -1)
 		return math.Atan2(v.dot(across.cross(first)), v.dot(first))
 	}
-	slices.SortFunc(outline, func(v, w vector) int { return cmp.Compare(angle(v), angle(w)) })
+	sort.Slice(outline, func(i, j int) bool { return angle(outline[i]) < angle(outline[j]) })
 	return outline
 }
 

@@ -2,6 +2,7 @@ package state
 
 import (
 	"slices"
+	"sort"
 
 	"freivalds/wasm/roles"
 	"freivalds/wasm/say"
@@ -38,7 +39,7 @@ func (m *Model) OpenFiles(files []worker.File) {
 }
 
 func (m *Model) openMatrices(files []worker.File) {
-	slices.SortFunc(files, func(a, b worker.File) int { return roles.CompareNames(a.Name, b.Name) })
+	sort.Slice(files, func(i, j int) bool { return roles.CompareNames(files[i].Name, files[j].Name) < 0 })
 	var names []string
 	for _, file := range files {
 		names = append(names, file.Name)

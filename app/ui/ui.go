@@ -26,14 +26,16 @@ type Node = app.UI
 const Live = app.IsClient
 
 // Attribute is a name and a value. The zero Attribute is none.
-type Attribute struct{ name, value string }
+type Attribute struct{ pair *pair } // a single pointer goes into an interface as it is, which keeps the views’ code small
+
+type pair struct{ name, value string }
 
 // Attr is any attribute.
 func Attr(name string, value any) Attribute {
 	if text, ok := value.(string); ok {
-		return Attribute{name, text}
+		return Attribute{&pair{name, text}}
 	}
-	return Attribute{name, fmt.Sprint(value)}
+	return Attribute{&pair{name, fmt.Sprint(value)}}
 }
 
 // Data is a data-* attribute.
@@ -84,8 +86,8 @@ func unpack(parts []any, children []Node, set func(name, value string), classes 
 	for _, part := range parts {
 		switch part := part.(type) {
 		case Attribute:
-			if part.name != "" {
-				set(part.name, forOutput(part.value))
+			if part.pair != nil {
+				set(part.pair.name, forOutput(part.pair.value))
 			}
 		case nil:
 			children = append(children, app.Text(""))
@@ -149,7 +151,7 @@ var Events = []string{
 // On handles an event on an element or within it.
 func On(event string, handler func(Event)) Attribute {
 	current.Handlers = append(current.Handlers, handler)
-	return Attribute{"data-on-" + event, strconv.Itoa(len(current.Handlers) - 1)}
+	return Attr("data-on-"+event, strconv.Itoa(len(current.Handlers)-1))
 }
 
 // Click handles a click.

@@ -3,6 +3,7 @@ package view
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
@@ -123,8 +124,10 @@ func (v *View) stepViewer(e ui.Event) {
 }
 
 func (v *View) pickEntry(e ui.Event) {
-	var row, column int
-	if _, err := fmt.Sscan(e.Data("place"), &row, &column); err == nil {
+	rowText, columnText, _ := strings.Cut(e.Data("place"), " ")
+	row, rowErr := strconv.Atoi(rowText)
+	column, columnErr := strconv.Atoi(columnText)
+	if rowErr == nil && columnErr == nil {
 		v.LookAt(row, column)
 	}
 }

@@ -4,8 +4,8 @@ package matrix
 // So columns are gathered many at a time, and both kinds are kept for a while.
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 	"sync"
 )
 
@@ -150,20 +150,24 @@ func (s *stream[T]) pickAt(indices []int) Values {
 		}
 		return values
 	}
-	inFileOrder := make([]int, len(indices))
-	for k := range inFileOrder {
-		inFileOrder[k] = k
-	}
-	slices.SortFunc(inFileOrder, func(a, b int) int { return cmp.Compare(indices[a], indices[b]) })
-
 	values, size := make(Slice[T], len(indices)), s.chunkSize()
 	readChunk, first := s.chunkReader(), -1
 	var chunk Slice[T]
-	for _, k := range inFileOrder {
+	for _, k := range inFileOrder(indices) {
 		if wanted := indices[k] - indices[k]%size; wanted != first {
 			first, chunk = wanted, readChunk(wanted)
 		}
 		values[k] = chunk[indices[k]-first]
 	}
 	return values
+}
+
+// inFileOrder lists the places in a list of indices, from that of the least index up.
+func inFileOrder(indices []int) []int {
+	places := make([]int, len(indices))
+	for k := range places {
+		places[k] = k
+	}
+	sort.Slice(places, func(i, j int) bool { return indices[places[i]] < indices[places[j]] })
+	return places
 }

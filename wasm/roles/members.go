@@ -3,6 +3,7 @@ package roles
 import (
 	"path"
 	"slices"
+	"sort"
 	"strings"
 
 	"freivalds/wasm/read"
@@ -31,7 +32,7 @@ func Guess(archive read.Result, fileName string) (chosen [3]string, guessed [3]b
 	isNumPy := strings.HasSuffix(archive.Format, ".npz")
 	// NumPy keeps arrays in the order of its arguments. That of a zip's files means nothing.
 	if !isNumPy || areNumbered(members) {
-		slices.SortStableFunc(members, CompareNames)
+		sort.SliceStable(members, func(i, j int) bool { return CompareNames(members[i], members[j]) < 0 })
 	}
 	indices, guessed := Assign(withoutFolders(members))
 	// Workbooks often have three sheets of which two are empty, so sheets must be named.

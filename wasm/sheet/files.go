@@ -67,8 +67,8 @@ func (s *search) unpack(member *zip.File) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	content, err := io.ReadAll(reader)
-	return content, errors.Join(err, reader.Close())
+	// The member lies in memory, so there is nothing to close. A call of Close would link the compressor into the page.
+	return io.ReadAll(reader)
 }
 
 func (s *search) complain(name string, err error) {

@@ -1,6 +1,5 @@
 // A sheet from Share, through two students, to the grades: by links and through SCORM.
 import { readFileSync } from 'node:fs';
-import { inflateRawSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import Papa from 'papaparse';
 import { serve } from '../tools/server.js';
@@ -109,13 +108,13 @@ test('every kind fits a narrow phone, and a bad set is named', async ({ page, op
   await expect(page.getByRole('alert')).toContainText('halve');
 });
 
-/** The files of a zip that has no comment, by its central directory. */
+/** The files of a zip that has no comment and packs nothing, by its central directory. */
 function unzipped(zip) {
   const files = {};
   for (let at = zip.readUInt32LE(zip.length - 6); zip.readUInt32LE(at) === 0x02014b50;) {
     const [nameLength, extraLength, local] = [zip.readUInt16LE(at + 28), zip.readUInt16LE(at + 30), zip.readUInt32LE(at + 42)];
     const start = local + 30 + zip.readUInt16LE(local + 26) + zip.readUInt16LE(local + 28);
-    files[zip.toString('utf8', at + 46, at + 46 + nameLength)] = inflateRawSync(zip.subarray(start, start + zip.readUInt32LE(at + 20)));
+    files[zip.toString('utf8', at + 46, at + 46 + nameLength)] = zip.subarray(start, start + zip.readUInt32LE(at + 20));
     at += 46 + nameLength + extraLength;
   }
   return files;

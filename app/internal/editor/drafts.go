@@ -1,9 +1,9 @@
 package editor
 
 import (
-	"cmp"
 	"reflect"
 	"slices"
+	"sort"
 	"time"
 
 	"freivalds/wasm/random"
@@ -88,7 +88,7 @@ func everyDraft(storage Storage) (drafts []Work) {
 			drafts = append(drafts, w)
 		}
 	}
-	slices.SortFunc(drafts, func(a, b Work) int { return cmp.Compare(b.Saved, a.Saved) })
+	sort.Slice(drafts, func(i, j int) bool { return drafts[i].Saved > drafts[j].Saved })
 	return drafts
 }
 

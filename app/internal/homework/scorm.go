@@ -1,8 +1,6 @@
 package homework
 
 import (
-	"archive/zip"
-	"bytes"
 	"fmt"
 	"hash/crc32"
 	"html"
@@ -53,21 +51,6 @@ func manifest(s sheet.Sheet) string {
 }
 
 // scormPackage zips the single file with its manifest.
-func scormPackage(s sheet.Sheet, page []byte, now time.Time) ([]byte, error) {
-	var packed bytes.Buffer
-	archive := zip.NewWriter(&packed)
-	for _, file := range []struct {
-		name    string
-		content []byte
-	}{{"imsmanifest.xml", []byte(manifest(s))}, {"index.html", page}} {
-		member, err := archive.CreateHeader(&zip.FileHeader{Name: file.name, Method: zip.Deflate, Modified: now})
-		if err != nil {
-			return nil, err
-		}
-		if _, err := member.Write(file.content); err != nil {
-			return nil, err
-		}
-	}
-	err := archive.Close()
-	return packed.Bytes(), err
+func scormPackage(s sheet.Sheet, page []byte, now time.Time) []byte {
+	return zipped(now, member{"imsmanifest.xml", []byte(manifest(s))}, member{"index.html", page})
 }

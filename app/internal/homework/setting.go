@@ -93,12 +93,11 @@ func (h *Homework) savePackage(s sheet.Sheet) {
 	link.Embed = "1"
 	h.notice = say.Text("Packing…")
 	h.browser.SinglePage(link.String(), func(page []byte) {
-		packed, err := scormPackage(s, page, time.Now())
-		if page == nil || err != nil {
+		if page == nil {
 			h.notice = say.Text("The package could not be made. Try again when you are online.")
 			return
 		}
-		h.browser.SaveHeld("freivalds-homework.zip", h.browser.Hold(packed))
+		h.browser.SaveHeld("freivalds-homework.zip", h.browser.Hold(scormPackage(s, page, time.Now())))
 		h.notice = say.Text("Upload the zip as a SCORM activity. Scores go straight into the gradebook.")
 	})
 }

@@ -2,6 +2,7 @@ package check
 
 import (
 	"slices"
+	"sort"
 
 	"freivalds/wasm/matrix"
 )
@@ -18,7 +19,7 @@ func (s Source) repeatsOften() bool {
 // distinct gives the different vectors of some trials, in batches. The last vector, which may be zero, has one to itself.
 func (s Source) distinct(trials int) (batches []*matrix.Vectors) {
 	vectors := slices.Collect(slices.Chunk(s.Draw(0, trials).Floats, s.length))
-	slices.SortFunc(vectors, func(v, w []float64) int { return slices.Compare(w, v) })
+	sort.Slice(vectors, func(i, j int) bool { return slices.Compare(vectors[i], vectors[j]) > 0 })
 	vectors = slices.CompactFunc(vectors, slices.Equal)
 	last := len(vectors) - 1
 	for _, some := range append(slices.Collect(slices.Chunk(vectors[:last], s.batch)), vectors[last:]) {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
@@ -25,8 +26,8 @@ func worstRows(p Problem, compare func(i, k int) int) (rows []int) {
 	most := max(1, min(mostRecomputed, batchEntries/longestSide(p)))
 	for i := range p[C].Rows {
 		if len(rows) < most || compare(i, rows[len(rows)-1]) > 0 {
-			rows = append(rows, i)
-			slices.SortStableFunc(rows, func(a, b int) int { return compare(b, a) })
+			place := sort.Search(len(rows), func(k int) bool { return compare(i, rows[k]) > 0 })
+			rows = slices.Insert(rows, place, i)
 			rows = rows[:min(len(rows), most)]
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"freivalds/wasm/internal/rounding"
 	"freivalds/wasm/matrix"
@@ -231,7 +232,7 @@ func (c *Case) moved(s *side) *Cause {
 	for k, i := range s.wrong {
 		candidates[k] = candidate{key: key(s.abx, i), row: i}
 	}
-	slices.SortFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.key, b.key) })
+	sort.Slice(candidates, func(i, j int) bool { return cmp.Less(candidates[i].key, candidates[j].key) })
 
 	const mostTried = 1024 // for each row, so that many equal rows cannot make this quadratic
 	sources, offs := make([]int, len(s.wrong)), make([]float64, s.cx.Count)

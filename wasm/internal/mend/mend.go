@@ -10,6 +10,7 @@ package mend
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strconv"
 
 	"freivalds/wasm/freivalds"
@@ -62,8 +63,9 @@ func Mend(checked Checked, options freivalds.Options) (*Result, error) {
 			return nil, err
 		}
 	}
-	slices.SortFunc(result.Entries, func(a, b Entry) int {
-		return cmp.Or(slices.Compare(*cmp.Or(a.Batch, new([]int)), *cmp.Or(b.Batch, new([]int))), a.Row-b.Row, a.Column-b.Column)
+	sort.Slice(result.Entries, func(i, j int) bool {
+		a, b := result.Entries[i], result.Entries[j]
+		return cmp.Or(slices.Compare(*cmp.Or(a.Batch, new([]int)), *cmp.Or(b.Batch, new([]int))), a.Row-b.Row, a.Column-b.Column) < 0
 	})
 	result.Entries = result.Entries[:min(len(result.Entries), MaxListed)]
 	return result, nil

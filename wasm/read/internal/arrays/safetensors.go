@@ -8,6 +8,7 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"sort"
 
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
@@ -57,9 +58,8 @@ func Safetensors(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) 
 	if err != nil {
 		return nil, err
 	}
-	names := slices.SortedFunc(maps.Keys(tensors), func(a, b string) int {
-		return cmp.Or(cmp.Compare(tensors[a].Offsets[0], tensors[b].Offsets[0]), cmp.Compare(a, b))
-	})
+	names := slices.Sorted(maps.Keys(tensors))
+	sort.SliceStable(names, func(i, j int) bool { return tensors[names[i]].Offsets[0] < tensors[names[j]].Offsets[0] })
 	if len(names) == 0 {
 		return nil, job.Syntax("the file holds no tensor.")
 	}
