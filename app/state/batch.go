@@ -120,8 +120,7 @@ func (m *Model) takeVerdict(response *worker.Response) {
 // turnTo drops what the teaching tabs know of another product.
 func (m *Model) turnTo(product int) {
 	if product != max(1, m.opened) {
-		m.Lesson.invalidate()
-		m.Repeat.invalidate()
+		m.outdateTabs()
 	}
 	m.opened = product
 }
@@ -185,7 +184,7 @@ func (m *Model) askForProduct(choose func(*freivalds.Report) int) {
 		m.examine()
 		m.openViewer()
 		if m.Playing {
-			m.land(m.playback)
+			m.land(m.replay.count)
 		}
 	})
 }

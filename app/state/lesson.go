@@ -1,49 +1,13 @@
 package state
 
 import (
-	"math/big"
 	"strings"
 
 	"freivalds/app/figure"
-	"freivalds/app/internal/editor"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
-	"freivalds/wasm/read"
-	"freivalds/wasm/refusal"
 	"freivalds/wasm/worker"
 )
-
-// Lesson is what the pictures are drawn from.
-type Lesson struct {
-	// Study is of the present problem unless Stale: then it only keeps the
-	// figures in place, dimmed, until its successor arrives.
-	Study *worker.Study
-	Stale bool
-	// StudyFailure says why a valid problem could not be studied.
-	StudyFailure *worker.Failure
-
-	Turn figure.Turn
-	// Draft is the entry of D that is being typed, which may not be a number yet.
-	Draft *Draft
-	// Row and Column choose an entry of D for the proofs, and X a corner.
-	Row, Column int
-	X           geometry.Corner
-
-	facts     *Facts // of Study, kept for while it is stale
-	examining bool
-	playback  int // counts the times that playing began
-	calm      bool
-	earlier   *landings // of the runs that were played to their end
-}
-
-func (l *Lesson) invalidate() { l.Stale, l.StudyFailure, l.Draft, l.earlier = true, nil, nil, nil }
-
-// Draft is an entry of D as typed.
-type Draft struct {
-	Row, Column int
-	Text        string
-	Failure     *worker.Failure
-}
 
 // Shape is m, n and p, once the problem is known to be valid.
 func (m *Model) Shape() (rows, inner, columns int, known bool) {
@@ -88,29 +52,14 @@ func (m *Model) examine() {
 	m.examining = true
 	request := m.narrowed(m.request(worker.Examine))
 	m.ask(request, func(response worker.Response) {
+		m.examining = false
 		if request.Product != m.Opened() {
-			m.examining = false
 			m.examine()
 			return
 		}
-		if m.Study == nil && response.Study != nil && p <= figure.MaxCube {
-			m.X = openingCorner(response.Study)
-		}
-		m.Study, m.StudyFailure, m.Stale, m.examining = response.Study, response.Error, false, false
+		m.TakeStudy(response)
 		m.repeatIfQuick()
 	})
-}
-
-// openingCorner is where the proofs begin: at a fooled corner if there is one, but
-// never at zero, which turns every number of a demonstration into 0.
-func openingCorner(study *worker.Study) geometry.Corner {
-	allOnes := geometry.Corner(1<<study.Columns - 1)
-	for x := allOnes; x > 0; x-- {
-		if study.Fooled(x) {
-			return x
-		}
-	}
-	return allOnes
 }
 
 // LitCorner is the corner of the trial that is being looked at, if it is one.
@@ -142,29 +91,4 @@ func (m *Model) TryCorner(name string) {
 		m.OwnX = name
 		m.TryOwn()
 	}
-}
-
-// DifferenceCells is D, with any entry that is being typed.
-func (m *Model) DifferenceCells() [][]string {
-	cells := editor.Cloned(m.Study.Difference)
-	if d := m.Draft; d != nil && d.Row < len(cells) && d.Column < len(cells[0]) {
-		cells[d.Row][d.Column] = d.Text
-	}
-	return cells
-}
-
-// SetDifference takes what was typed in D, and makes C follow: C = AB − D.
-func (m *Model) SetDifference(i, j int, text string) {
-	if m.Study == nil || m.IsBatch() || i >= len(m.Study.Product) || j >= m.Study.Columns {
-		return
-	}
-	draft := &Draft{Row: i, Column: j, Text: text}
-	if d, err := read.Number(text); err != nil {
-		failure := worker.Failed(refusal.From(err).AtEntry(i+1, j+1).In("D"))
-		m.host.After(typingPause, func() { draft.Failure = failure })
-	} else if product, ok := new(big.Rat).SetString(m.Study.Product[i][j]); ok {
-		m.Study.Difference[i][j] = d.RatString()
-		m.SetCell(freivalds.C, i, j, product.Sub(product, d).RatString())
-	}
-	m.Draft = draft
 }

@@ -39,8 +39,9 @@ type Model struct {
 
 	Run
 	Lesson
-	Repeat   Repetition
-	Race     Race
+	proofTab
+	repeatTab
+	raceTab
 	Practice Practice
 	Share    Share
 
@@ -54,6 +55,8 @@ type Model struct {
 	bundle       *worker.File // a file that was opened alone, and may hold all three matrices
 	pasted       [3]bool      // the matrices that were pasted since this problem came
 	isAimed      bool         // bundle was opened as one matrix, so an archive gives only that
+	examining    bool         // a study has been asked for
+	replay       replay
 	notebook     *attempt.Notebook
 	opened       int             // the product of a batch that is looked at, counted from 1, or 0 while there is none
 	isChosen     bool            // opened is the user's choice, which a new run keeps
@@ -64,7 +67,9 @@ type Model struct {
 
 // New makes a model. Open gives it a problem.
 func New(host Host) *Model {
-	return &Model{host: host, Repeat: newRepetition(), Recipe: generate.Recipe{Size: "3", Fault: "entry", Entries: generate.DefaultEntries}}
+	m := &Model{host: host, Recipe: generate.Recipe{Size: "3", Fault: "entry", Entries: generate.DefaultEntries}}
+	m.openTabs()
+	return m
 }
 
 // SetHost moves the model to other surroundings.
@@ -165,15 +170,21 @@ func (m *Model) invalidate() {
 	m.failure, m.typing, m.Complaints, m.Arithmetic = nil, false, nil, ""
 	m.Run, m.refused, m.Misplaced = Run{OwnX: m.OwnX}, nil, nil
 	m.opened, m.isChosen = 0, false
-	m.Lesson.invalidate()
-	m.Repeat.invalidate()
+	m.outdateTabs()
+}
+
+// outdateTabs drops what the tabs know of a product that is no longer the one on screen.
+func (m *Model) outdateTabs() {
+	m.OutdateStudy()
+	m.Repeat.Clear()
+	m.replay.earlier = nil
 }
 
 // replaced clears the results after a new problem is loaded.
 func (m *Model) replaced() {
 	m.invalidate()
-	m.Menu, m.Study, m.pasted = "", nil, [3]bool{}
-	m.Row, m.Column, m.X = 0, 0, 0
+	m.Menu, m.pasted = "", [3]bool{}
+	m.DropStudy()
 }
 
 // replace brings in a whole new problem and runs it. Back returns to the old one.

@@ -8,6 +8,13 @@ import (
 	"freivalds/wasm/random"
 )
 
+// replay is the playing of trials on the cube, across runs.
+type replay struct {
+	count   int // of the times that playing began
+	isCalm  bool
+	earlier *landings // of the runs that were played to their end
+}
+
 // landings count the trials that have been played on one product.
 type landings struct {
 	product        int // of a batch
@@ -28,15 +35,15 @@ func (m *Model) Play(calm bool) {
 	case m.Report == nil || wide:
 		m.Verify()
 	case m.Played == len(m.Report.Trials):
-		m.earlier = m.landed()
+		m.replay.earlier = m.landed()
 		m.verify(random.FreshSeed())
-	case m.Played == 0 && (m.Settings.Seed == "" || m.earlier != nil):
+	case m.Played == 0 && (m.Settings.Seed == "" || m.replay.earlier != nil):
 		m.verify(random.FreshSeed())
 	}
-	m.playback++
+	m.replay.count++
 	m.Working = nil
-	if m.Playing, m.calm = true, calm; m.Report != nil {
-		m.land(m.playback)
+	if m.Playing, m.replay.isCalm = true, calm; m.Report != nil {
+		m.land(m.replay.count)
 	}
 }
 
@@ -49,18 +56,18 @@ func (m *Model) PlayAfresh(calm bool) {
 }
 
 func (m *Model) land(playback int) {
-	if m.Playing = m.Playing && m.Report != nil; !m.Playing || playback != m.playback {
+	if m.Playing = m.Playing && m.Report != nil; !m.Playing || playback != m.replay.count {
 		return
 	}
 	// The first run is slow enough to follow. Later ones only add to the pile.
 	length := 4 * time.Second
-	if m.earlier != nil {
+	if m.replay.earlier != nil {
 		length = time.Second
 	}
 	const shortestStep, longestStep = 50 * time.Millisecond, 500 * time.Millisecond
 	k := len(m.Report.Trials)
 	atOnce := 1 + (k-1)/int(length/shortestStep)
-	if m.Played = min(k, m.Played+atOnce); m.calm || m.Played == k {
+	if m.Played = min(k, m.Played+atOnce); m.replay.isCalm || m.Played == k {
 		m.Played = k
 		m.Select(k)
 		return
@@ -71,9 +78,9 @@ func (m *Model) land(playback int) {
 // landed adds the trials of the present run that have landed to those of the earlier runs.
 func (m *Model) landed() *landings {
 	all := &landings{product: m.Opened(), corners: map[geometry.Corner]int{}}
-	if m.earlier != nil && m.earlier.product == all.product {
-		all.passed, all.trials = m.earlier.passed, m.earlier.trials
-		maps.Copy(all.corners, m.earlier.corners)
+	if m.replay.earlier != nil && m.replay.earlier.product == all.product {
+		all.passed, all.trials = m.replay.earlier.passed, m.replay.earlier.trials
+		maps.Copy(all.corners, m.replay.earlier.corners)
 	}
 	for t := range m.Played {
 		trial := m.Report.Trials[t]

@@ -90,7 +90,7 @@ func (m *Model) runTrials(seed string, choose func(*freivalds.Report) int) {
 		m.described(response)
 		m.openViewer()
 		if m.Playing {
-			m.land(m.playback)
+			m.land(m.replay.count)
 		}
 	})
 }

@@ -5,8 +5,8 @@ import (
 	"strconv"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/repeating/experiments"
 	"freivalds/app/internal/widget"
-	"freivalds/app/state"
 	"freivalds/app/ui"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/say"
@@ -47,7 +47,7 @@ func (t Tab) Figure() (body ui.Node, caption string) {
 		ui.E("div.plot", ui.ID(t.ID("rates")), ui.Markup(chart.SVG())),
 		ui.E("p.legend", legend),
 		ui.E("p.readout", widget.Announced(!r.Running && r.Piled == 0), reading),
-		ui.E("div.actions", run("button.primary", state.PiledExperiments), run("button", worker.MaxExperiments),
+		ui.E("div.actions", run("button.primary", experiments.PiledExperiments), run("button", worker.MaxExperiments),
 			widget.Button("button", say.Text("Log scale"), func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
 	)
 	return body, say.Prose("An experiment tests the same wrong product with one random vector after another, until a trial catches it. " +
@@ -85,7 +85,7 @@ func pileChart(tally worker.Experiments, planned int) figure.Chart {
 	for k := range piledTrials + 1 {
 		bar := figure.Datum{X: float64(k), Y: float64(tally.Survived[k])}
 		// Longer numbers would run into their neighbours.
-		if k > 0 && planned <= state.PiledExperiments {
+		if k > 0 && planned <= experiments.PiledExperiments {
 			bar.Label = widget.Grouped(tally.Survived[k])
 		}
 		bars.Data = append(bars.Data, bar)

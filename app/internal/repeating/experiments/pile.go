@@ -1,4 +1,4 @@
-package state
+package experiments
 
 import (
 	"time"
@@ -40,22 +40,22 @@ func (r *Repetition) Planned() int {
 }
 
 // PileUp runs count experiments. Unless calm, a thousand or fewer are then shown one after another.
-func (m *Model) PileUp(count int, calm bool) {
-	r := &m.Repeat
-	request := m.experimentRequest(count)
-	if m.Figure != "" {
+func (t *Tab) PileUp(count int, calm bool) {
+	r := &t.Repeat
+	request := t.experimentRequest(count)
+	if t.page.IsFigure() {
 		// A figure has no field for the seed, which only fixes its first picture.
 		request.Settings.Seed = random.FreshSeed()
 	}
-	m.experiment(request, func() {
+	t.experiment(request, func() {
 		if !calm && count <= PiledExperiments {
-			m.pile(r.Experiments)
+			t.pile(r.Experiments)
 		}
 	})
 }
 
-func (m *Model) pile(experiments *worker.Experiments) {
-	r := &m.Repeat
+func (t *Tab) pile(experiments *worker.Experiments) {
+	r := &t.Repeat
 	if r.Experiments != experiments || r.Running {
 		return
 	}
@@ -64,5 +64,5 @@ func (m *Model) pile(experiments *worker.Experiments) {
 		r.Piled = 0
 		return
 	}
-	m.host.After(pileStep, func() { m.pile(experiments) })
+	t.page.After(pileStep, func() { t.pile(experiments) })
 }

@@ -1,10 +1,14 @@
-package state
+// Package facts is the state of the Proof tab: the step on screen, and the reader's own numbers for it.
+// It is plain Go, and package proving draws it.
+package facts
 
 import (
 	"math/big"
 	"strconv"
 
 	"freivalds/app/figure"
+	"freivalds/app/internal/corners/study"
+	"freivalds/app/internal/editor"
 	"freivalds/wasm/freivalds"
 	"freivalds/wasm/geometry"
 	"freivalds/wasm/read"
@@ -13,6 +17,27 @@ import (
 
 // Proofs are the walk-throughs, by their names in the link.
 var Proofs = []string{"basics", "pairing", "probability"}
+
+// Page is what the proofs need of the page around them.
+type Page interface {
+	Shape() (rows, inner, columns int, known bool)
+	Arithmetic() string
+	// Spelled is a matrix with its entries written out.
+	Spelled(which int) worker.Source
+	// Step is the step that the link names, from 1. ShowStep changes it.
+	Step() string
+	ShowStep(proof, step string)
+}
+
+// Tab steps through the proofs.
+type Tab struct {
+	page   Page
+	lesson *study.Lesson
+	latest *Facts // kept for while the study is stale
+}
+
+// New is the tab of a page, with the lesson that holds its D.
+func New(page Page, lesson *study.Lesson) Tab { return Tab{page: page, lesson: lesson} }
 
 // Facts are the student's own numbers, as the proofs use them.
 type Facts struct {
@@ -28,38 +53,38 @@ type Facts struct {
 }
 
 // Facts are nil unless the problem is small enough to follow by hand.
-func (m *Model) Facts() *Facts {
-	study := m.Study
-	if study == nil || study.Columns > figure.MaxCube || study.Rows > MaxGridRows {
+func (t *Tab) Facts() *Facts {
+	studied := t.lesson.Study
+	if studied == nil || studied.Columns > figure.MaxCube || studied.Rows > editor.MaxGridRows {
 		return nil
 	}
-	if m.Stale {
-		return m.facts
+	if t.lesson.Stale {
+		return t.latest
 	}
-	f := &Facts{X: m.X & (1<<study.Columns - 1), I: m.Row, J: m.Column}
-	f.M, f.N, f.P, _ = m.Shape()
-	f.Fooled, _ = strconv.Atoi(study.Count)
-	options, err := freivalds.Settings{Arithmetic: m.Arithmetic}.Options()
-	f.D = geometry.FromRows(parsed(study.Difference), options.Arithmetic.Modulus())
-	if (f.I >= f.M || f.J >= f.P || f.D.At(f.I, f.J).Sign() == 0) && !study.Right {
-		f.I, f.J = study.Errors[0].Row, study.Errors[0].Column
+	f := &Facts{X: t.lesson.X & (1<<studied.Columns - 1), I: t.lesson.Row, J: t.lesson.Column}
+	f.M, f.N, f.P, _ = t.page.Shape()
+	f.Fooled, _ = strconv.Atoi(studied.Count)
+	options, err := freivalds.Settings{Arithmetic: t.page.Arithmetic()}.Options()
+	f.D = geometry.FromRows(parsed(studied.Difference), options.Arithmetic.Modulus())
+	if (f.I >= f.M || f.J >= f.P || f.D.At(f.I, f.J).Sign() == 0) && !studied.Right {
+		f.I, f.J = studied.Errors[0].Row, studied.Errors[0].Column
 	}
-	a, b := m.Studied(freivalds.A), m.Studied(freivalds.B)
-	f.Trial = tried(f.X, options, a, b, m.Studied(freivalds.C))
-	withProduct := tried(f.X, options, a, b, worker.Source{Cells: study.Product})
+	a, b := t.Studied(freivalds.A), t.Studied(freivalds.B)
+	f.Trial = tried(f.X, options, a, b, t.Studied(freivalds.C))
+	withProduct := tried(f.X, options, a, b, worker.Source{Cells: studied.Product})
 	if err != nil || f.Trial == nil || withProduct == nil {
 		return nil
 	}
-	f.ProductX, m.facts = withProduct.CX.Entries, f
+	f.ProductX, t.latest = withProduct.CX.Entries, f
 	return f
 }
 
 // Studied is Spelled for the product that the Study is of, which may be one of a batch.
-func (m *Model) Studied(which int) worker.Source {
-	if m.Study != nil && m.Study.Pages != nil {
-		return m.Study.Pages[which]
+func (t *Tab) Studied(which int) worker.Source {
+	if t.lesson.Study != nil && t.lesson.Study.Pages != nil {
+		return t.lesson.Study.Pages[which]
 	}
-	return m.Spelled(which)
+	return t.page.Spelled(which)
 }
 
 // parsed reads numbers that the core wrote.
@@ -115,10 +140,10 @@ func (f *Facts) Cases() (wIsZero, wIsNot Case) {
 }
 
 // ChooseAxis picks the first entry of a column of D that is not zero.
-func (m *Model) ChooseAxis(f *Facts, j int) {
+func (t *Tab) ChooseAxis(f *Facts, j int) {
 	for i := range f.M {
 		if f.D.At(i, j).Sign() != 0 {
-			m.Row, m.Column = i, j
+			t.lesson.Row, t.lesson.Column = i, j
 			return
 		}
 	}
@@ -136,25 +161,24 @@ func (f *Facts) NextFooled() geometry.Corner {
 }
 
 // NextWrongEntry picks the next entry of D that is not zero, row by row and going round.
-func (m *Model) NextWrongEntry(f *Facts) {
+func (t *Tab) NextWrongEntry(f *Facts) {
 	entries := f.M * f.P
 	for step := 1; step < entries; step++ {
 		at := (f.I*f.P + f.J + step) % entries
 		if f.D.At(at/f.P, at%f.P).Sign() != 0 {
-			m.Row, m.Column = at/f.P, at%f.P
+			t.lesson.Row, t.lesson.Column = at/f.P, at%f.P
 			return
 		}
 	}
 }
 
 // StepIndex is the step on screen, from 0, of a proof that has so many.
-func (m *Model) StepIndex(steps int) int {
-	step, _ := strconv.Atoi(m.Step)
+func (t *Tab) StepIndex(steps int) int {
+	step, _ := strconv.Atoi(t.page.Step())
 	return max(1, min(step, steps)) - 1
 }
 
 // GoToStep shows a step of a proof, counted from 0.
-func (m *Model) GoToStep(proof string, step int) {
-	m.Proof = proof
-	m.Go(&m.Step, strconv.Itoa(step+1))
+func (t *Tab) GoToStep(proof string, step int) {
+	t.page.ShowStep(proof, strconv.Itoa(step+1))
 }

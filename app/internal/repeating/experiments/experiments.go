@@ -1,4 +1,5 @@
-package state
+// Package experiments is the state of the Repeat tab. It is plain Go, and package repeating draws it.
+package experiments
 
 import (
 	"time"
@@ -9,7 +10,30 @@ import (
 	"freivalds/wasm/worker"
 )
 
-// Repetition is the Repeat tab.
+// Page is what experiments need of the page around them.
+type Page interface {
+	// Request is about the product on screen, and has a seed.
+	Request(op worker.Op) worker.Request
+	// Ask calls done with the worker's answer, unless Stop or an edit comes first.
+	Ask(request worker.Request, done func(worker.Response))
+	Stop()
+	// Fail shows what is wrong with the input, or clears that if it is nil.
+	Fail(failure *worker.Failure)
+	After(delay time.Duration, do func())
+	// Opened is the product of a batch that is looked at, or 0.
+	Opened() int
+	// IsFigure tells whether the chart stands alone, without its tab.
+	IsFigure() bool
+}
+
+// Tab runs experiments.
+type Tab struct {
+	Repeat Repetition
+
+	page Page
+}
+
+// Repetition is the experiments so far, and the fields of the calculators.
 type Repetition struct {
 	Experiments *worker.Experiments
 	Running     bool
@@ -32,11 +56,13 @@ type Repetition struct {
 // Priors are the stops of the slider for P(wrong).
 var Priors = []float64{0.000001, 0.0001, 0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 0.999, 0.9999, 0.999999}
 
-func newRepetition() Repetition {
-	return Repetition{Epsilon: "1/2", Delta: "0.000001", Prior: len(Priors) / 2, Passed: 10}
+// New is the tab before its first experiment.
+func New(page Page) Tab {
+	return Tab{page: page, Repeat: Repetition{Epsilon: "1/2", Delta: "0.000001", Prior: len(Priors) / 2, Passed: 10}}
 }
 
-func (r *Repetition) invalidate() {
+// Clear drops the experiments, and ends their replay. The calculators stay as they are.
+func (r *Repetition) Clear() {
 	r.Experiments, r.Draws, r.Shown = nil, nil, 0
 	r.Piled = 0
 	r.replay++
@@ -67,38 +93,35 @@ func (r *Repetition) Histogram(bins int) (counts []int, mean float64) {
 	return counts, mean
 }
 
-// repeatIfQuick fills the chart unasked, where that takes a moment.
-func (m *Model) repeatIfQuick() {
-	rows, inner, p, _ := m.Shape()
-	if m.shows("decay", "repeat") && m.Study != nil && !m.Study.Right && m.Repeat.Experiments == nil && !m.Repeat.Running && max(rows, inner, p) <= 64 {
-		m.Experiment(PiledExperiments)
+// ExperimentOnce fills the chart, unless it is full or filling.
+func (t *Tab) ExperimentOnce() {
+	if t.Repeat.Experiments == nil && !t.Repeat.Running {
+		t.Experiment(PiledExperiments)
 	}
 }
 
-func (m *Model) experimentRequest(count int) worker.Request {
-	request := m.narrowed(m.request(worker.Repeat))
-	request.Settings.Seed, request.Count = m.nextSeed(), count
-	if m.Figure != "" && m.Settings.Seed == "" {
-		request.Settings.Seed = firstSeed // as in the picture that the build drew
-	}
+func (t *Tab) experimentRequest(count int) worker.Request {
+	request := t.page.Request(worker.Repeat)
+	request.Count = count
 	return request
 }
 
 // Experiment runs count experiments, and shows their tally as it grows.
-func (m *Model) Experiment(count int) { m.experiment(m.experimentRequest(count), func() {}) }
+func (t *Tab) Experiment(count int) { t.experiment(t.experimentRequest(count), func() {}) }
 
-func (m *Model) experiment(request worker.Request, succeeded func()) {
-	if m.Repeat.Running {
-		m.Stop()
+func (t *Tab) experiment(request worker.Request, succeeded func()) {
+	if t.Repeat.Running {
+		t.page.Stop()
 	}
-	m.Repeat.Running, m.Repeat.Piled = true, 0
-	m.ask(request, func(response worker.Response) {
-		m.Repeat.Running, m.Repeat.Experiments, m.failure = false, response.Experiments, response.Error
+	t.Repeat.Running, t.Repeat.Piled = true, 0
+	t.page.Ask(request, func(response worker.Response) {
+		t.Repeat.Running, t.Repeat.Experiments = false, response.Experiments
+		t.page.Fail(response.Error)
 		if response.Experiments == nil {
 			return
 		}
-		if m.Repeat.Draws == nil {
-			m.Repeat.Draws, m.Repeat.Shown = response.Experiments.Draws, len(response.Experiments.Draws)
+		if t.Repeat.Draws == nil {
+			t.Repeat.Draws, t.Repeat.Shown = response.Experiments.Draws, len(response.Experiments.Draws)
 		}
 		succeeded()
 	})
@@ -106,11 +129,11 @@ func (m *Model) experiment(request worker.Request, succeeded func()) {
 
 // DrawUntilWitness runs the Las Vegas variant a thousand times, and adds the
 // runs to the histogram one after another. With calm, for reduced motion, it adds them all at once.
-func (m *Model) DrawUntilWitness(calm bool) {
-	r := &m.Repeat
-	request := m.experimentRequest(1000)
-	m.ask(request, func(response worker.Response) {
-		if m.failure = response.Error; m.failure != nil || request.Product != m.Opened() {
+func (t *Tab) DrawUntilWitness(calm bool) {
+	r := &t.Repeat
+	request := t.experimentRequest(1000)
+	t.page.Ask(request, func(response worker.Response) {
+		if t.page.Fail(response.Error); response.Error != nil || request.Product != t.page.Opened() {
 			return
 		}
 		r.replay++
@@ -121,7 +144,7 @@ func (m *Model) DrawUntilWitness(calm bool) {
 				return
 			}
 			if r.Shown = min(len(r.Draws), r.Shown+1+r.Shown/12); r.Shown < len(r.Draws) {
-				m.host.After(60*time.Millisecond, step)
+				t.page.After(60*time.Millisecond, step)
 			}
 		}
 		if r.Draws, r.Shown = response.Experiments.Draws, 0; calm {
