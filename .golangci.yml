@@ -45,7 +45,7 @@ linters:
           deny:
             - { pkg: freivalds/wasm/words, desc: words come last }
         state:
-          files: ["**/app/state/**", "**/app/figure/**"]
+          files: ["**/app/state/**", "**/app/figure/**", "**/study/**", "**/facts/**", "**/experiments/**", "**/laps/**"]
           deny:
             - pkg: freivalds/app/view
               desc: state and figures know no view

@@ -39,11 +39,14 @@ type Model struct {
 
 	Run
 	Lesson
+	Repeat   Repetition
+	Race     Race
+	Practice Practice
+	Share    Share
+
 	proofTab
 	repeatTab
 	raceTab
-	Practice Practice
-	Share    Share
 
 	host         Host
 	failure      *worker.Failure

@@ -34,6 +34,9 @@ const (
 	RaceBudget   = laps.RaceBudget
 )
 
+// PiledExperiments is how many experiments the core reports one by one, so that they can be replayed.
+const PiledExperiments = experiments.PiledExperiments
+
 // Proofs are the walk-throughs, by their names in the link.
 var Proofs = facts.Proofs
 
@@ -51,8 +54,8 @@ func (m *Model) openTabs() {
 	page := tabPage{m}
 	m.Lesson = study.New(page)
 	m.proofTab = facts.New(page, &m.Lesson)
-	m.repeatTab = experiments.New(page)
-	m.raceTab = laps.New(page)
+	m.repeatTab = experiments.New(page, &m.Repeat)
+	m.raceTab = laps.New(page, &m.Race)
 }
 
 // tabPage implements the Page of each of those packages.

@@ -10,15 +10,15 @@ import (
 )
 
 // cheatFigure dares the reader to get a wrong C past three checkers. It starts from the right product of A and B.
-func (v *View) cheatFigure() figureParts {
+func (v *View) cheatFigure() widget.Plate {
 	const mostRows, mostColumns, longestEntry = 3, 4, 3
 	if excuse := v.studyExcuse(); excuse != "" {
-		return excused(excuse)
+		return widget.Excused(excuse)
 	}
 	study := v.Study
 	fits := study.Rows <= mostRows && study.Columns <= mostColumns && study.Columns >= 2 && study.Modulus == ""
 	if !fits || longestOf(study.Product) > longestEntry {
-		return excused(say.Prose("This game needs short, ordinary numbers, and a $C$ of up to %d rows and 2 to %d columns.", mostRows, mostColumns))
+		return widget.Excused(say.Prose("This game needs short, ordinary numbers, and a $C$ of up to %d rows and 2 to %d columns.", mostRows, mostColumns))
 	}
 	if v.game == nil || !v.game.IsOf(study.Product) {
 		v.game = dare.New(study.Product, random.FreshSeed())
@@ -28,9 +28,9 @@ func (v *View) cheatFigure() figureParts {
 		plain := func(int, int) string { return "" }
 		factors = ui.E("div.claim", v.smallMatrix(freivalds.A, plain), ui.E("span.operator", "·"), v.smallMatrix(freivalds.B, plain), ui.E("span.operator.asks", "="))
 	}
-	return figureParts{
-		body:    v.game.View(factors),
-		caption: ui.If(!v.inLesson(), say.Prose("$C$ starts out as the right product. You score when a wrong one is accepted.")),
+	return widget.Plate{
+		Body:    v.game.View(factors),
+		Caption: ui.If(!v.inLesson(), say.Prose("$C$ starts out as the right product. You score when a wrong one is accepted.")),
 	}
 }
 

@@ -11,9 +11,9 @@ import (
 )
 
 // trialFigure lets the reader toss the coins for x, and watch the trial being made.
-func (v *View) trialFigure() figureParts {
+func (v *View) trialFigure() widget.Plate {
 	if v.Working == nil {
-		return figureParts{body: v.figurePending()}
+		return widget.Plate{Body: v.figurePending()}
 	}
 	_, _, p, _ := v.Shape()
 	caption := say.Prose("Each coin gives one entry of $x$. The trial passes if $A(Bx)$ equals $Cx$.")
@@ -24,15 +24,15 @@ func (v *View) trialFigure() figureParts {
 	if p <= figure.MaxCube {
 		task = say.Prose("Toss the coins, or turn one by hand.")
 	}
-	return figureParts{
-		body: ui.E("div.stack.tossing", v.claim(v.inLesson()),
+	return widget.Plate{
+		Body: ui.E("div.stack.tossing", v.claim(v.inLesson()),
 			widget.Instruction(task),
 			ui.E("div.actions.centred", v.coins(),
 				widget.Button("button.primary", say.Text("Toss"), func() { v.TossCoins(ui.Calm()) }, ui.Aria("label", say.Text("Toss the coins"))),
 				widget.Button("button", say.Text("Next row"), v.NextRow)),
 			widget.Score(v.Toss.Passes, v.Toss.Tosses, v.isKnownWrong()),
 			v.working()),
-		caption: caption,
+		Caption: caption,
 	}
 }
 

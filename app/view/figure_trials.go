@@ -9,9 +9,9 @@ import (
 )
 
 // trialsFigure lets trials pile up, each as its coins above its outcome.
-func (v *View) trialsFigure() figureParts {
+func (v *View) trialsFigure() widget.Plate {
 	if v.Report == nil && !v.Playing {
-		return figureParts{body: v.figurePending()}
+		return widget.Plate{Body: v.figurePending()}
 	}
 	var vectors [][]string
 	var passed []bool
@@ -38,14 +38,14 @@ func (v *View) trialsFigure() figureParts {
 	} else if v.Played > 0 && landed < len(passed) {
 		label = say.Text("Go on")
 	}
-	return figureParts{
-		body: ui.E("div.stack", v.claim(false),
+	return widget.Plate{
+		Body: ui.E("div.stack", v.claim(false),
 			widget.Instruction(say.Prose("Toss again, and watch the count settle.")),
 			ui.E("div.pile", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", say.Text("The trials")), ui.Markup(figure.MarkedTosses(vectors, passed, landed, v.isKnownWrong()))),
 			widget.Score(passes, trials, v.isKnownWrong()),
 			ui.E("div.actions.centred", widget.Button("button.primary", label, func() { v.PlayAfresh(ui.Calm()) })),
 			ui.E("p.reckoning", ui.Aria("live", ui.If(v.Playing, "off")+ui.If(!v.Playing, "polite")), v.soFar(landed, caught))),
-		caption: say.Prose("Each stack is one trial: the coins of its vector $x$, above its outcome. A tick means that $A(Bx)$ and $Cx$ differ."),
+		Caption: say.Prose("Each stack is one trial: the coins of its vector $x$, above its outcome. A tick means that $A(Bx)$ and $Cx$ differ."),
 	}
 }
 

@@ -7,9 +7,13 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"freivalds/app/internal/corners"
 	"freivalds/app/internal/dare"
 	"freivalds/app/internal/essay"
 	"freivalds/app/internal/homework"
+	"freivalds/app/internal/proving"
+	"freivalds/app/internal/racing"
+	"freivalds/app/internal/repeating"
 	"freivalds/app/internal/slides"
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
@@ -50,16 +54,19 @@ type View struct {
 	*state.Model
 	Offers Offers
 
+	geometry *corners.Tab
+	proof    *proving.Tab
+	repeat   *repeating.Tab
+	race     *racing.Tab
+
 	screen   Screen
 	prefix   string // of its ids
 	turning  widget.Turning
 	lesson   *essay.Lesson
 	game     *dare.Game // of the figure that dares the reader to cheat
-	flipped  int        // the coin that was turned last in the figure of columns, from 1
 	notation notationForm
 	deck     *slides.Deck
 	homework *homework.Homework
-	roots    rootsState
 	inHand   string // the matrix that was touched last; a phone shows the tools of no other
 	held     *heldFiles
 	rawForms [3]rawForm
@@ -68,14 +75,13 @@ type View struct {
 	unfolded map[string]bool   // by title
 	followed *state.Mending    // the latest that was given the focus
 	searches [3]string         // for a member of each matrix's file
-	// drawnMap is the map of drawnStudy, which is slow to draw at every render.
-	drawnMap   string
-	drawnStudy *worker.Study
 }
 
 // New makes the view of a model. The screen may be nil if no event will come.
 func New(model *state.Model, screen Screen) *View {
-	return &View{Model: model, screen: screen, unfolded: map[string]bool{}}
+	v := &View{Model: model, screen: screen, unfolded: map[string]bool{}}
+	v.openTabs()
+	return v
 }
 
 type tab struct {

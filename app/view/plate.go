@@ -1,6 +1,8 @@
 package view
 
 import (
+	"freivalds/app/figure"
+	"freivalds/app/internal/proving"
 	"freivalds/app/internal/widget"
 	"freivalds/app/state"
 	"freivalds/app/ui"
@@ -8,20 +10,12 @@ import (
 	"freivalds/wasm/say"
 )
 
-// A plate is the body of a figure: a headline, a picture, a readout and controls.
-// The style sheet reserves room for the words that change, so that its height does not.
-
 // headline states what a figure shows. In a tab it heads a card; elsewhere the outline belongs to the text around it.
 func (v *View) headline(text string, parts ...any) ui.Node {
 	if v.Figure != "" || v.View == "learn" || v.View == "slides" {
 		return ui.E("p.headline", parts, text)
 	}
 	return ui.E("h2.headline", parts, text)
-}
-
-// excused is shown in place of a figure that cannot be drawn.
-func excused(reason string) figureParts {
-	return figureParts{body: ui.E("div.plate.excused", widget.Paragraph("p", reason))}
 }
 
 // studyExcuse is why there is no study to draw from, or "" if there is one.
@@ -53,13 +47,21 @@ func (v *View) errorExcuse() string {
 	return excuse
 }
 
-// proofFacts are the numbers of a proof's figure, or else why there are none.
-func (v *View) proofFacts() (facts *state.Facts, excuse string) {
-	if excuse = v.errorExcuse(); excuse != "" {
-		return nil, excuse
+// ofProof makes a figure of one that needs the numbers of a proof.
+func ofProof(draw func(*proving.Tab, *state.Facts) widget.Plate) func(*View) widget.Plate {
+	return func(v *View) widget.Plate {
+		if excuse := v.errorExcuse(); excuse != "" {
+			return widget.Excused(excuse)
+		}
+		facts := v.Facts()
+		if facts == nil {
+			return widget.Excused(say.Prose("This figure lists every vector, so it needs a $C$ of at most 8 rows and 6 columns."))
+		}
+		return draw(v.proof, facts)
 	}
-	if facts = v.Facts(); facts == nil {
-		return nil, say.Prose("This figure lists every vector, so it needs a $C$ of at most 8 rows and 6 columns.")
-	}
-	return facts, ""
+}
+
+// stage shows a cube that can be turned, and whose corners can be chosen.
+func (v *View) stage(cube figure.Cube, choose func(corner string)) ui.Node {
+	return v.turning.Stage(v.prefix, cube, &v.Turn, choose)
 }

@@ -3,6 +3,7 @@ package view
 import (
 	"freivalds/app/internal/drill"
 	"freivalds/app/internal/homework"
+	"freivalds/app/internal/widget"
 	"freivalds/app/ui"
 )
 
@@ -17,6 +18,6 @@ func (v *View) practiceTab() ui.Node {
 	return v.drill().Tab()
 }
 
-func (v *View) exerciseFigure() figureParts {
-	return figureParts{body: v.drill().Figure(), caption: v.drill().Caption()}
+func (v *View) exerciseFigure() widget.Plate {
+	return widget.Plate{Body: v.drill().Figure(), Caption: v.drill().Caption()}
 }

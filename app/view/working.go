@@ -196,3 +196,9 @@ func (v *View) making(at state.Pointed) ui.Node {
 	tallest := max(v.Working.X.Length, v.Working.BX.Length, v.Working.CX.Length)
 	return ui.E("div.making", ui.Data("rows", tallest), v.smallMatrix(at.Matrix, inRow), widget.TinyMatrix(product.from, column, func(int, int) string { return "used" }), sum)
 }
+
+// isKnownWrong tells whether C is certainly wrong, so that a trial which passes is fooled.
+func (v *View) isKnownWrong() bool {
+	isRefuted := v.Report != nil && v.Report.Verdict == freivalds.No
+	return !v.IsConditional() && (isRefuted || v.Study != nil && !v.Stale && !v.Study.Right)
+}

@@ -27,7 +27,7 @@ func runners() [race.Runners]runnerStyle {
 }
 
 // Figure sets the cost of checking against that of two ways to multiply.
-func (t Tab) Figure() (body ui.Node, caption string) {
+func (t *Tab) Figure() widget.Plate {
 	r := t.Race.Shown()
 	start := func() { t.StartRace(state.RaceBudget) }
 	control := widget.Button("button.primary.starter", say.Text("Race for up to %d seconds", state.RaceBudget/1000), start)
@@ -35,7 +35,7 @@ func (t Tab) Figure() (body ui.Node, caption string) {
 		control = widget.Button("button.starter", say.Text("Stop"), t.Stop)
 	}
 	measure := func(counted string) { t.MeasureRace(counted == "true") }
-	body = ui.E("div.plate",
+	body := ui.E("div.plate",
 		t.Headline(raceSentence(r), ui.Data("long", true), widget.Announced(!r.Running)),
 		widget.Alert(t.ID("error-race"), r.Failure),
 		widget.Paragraph("p.note", say.Prose("*Schoolbook* multiplies every row by every column, and *Strassen* saves some of that work. *Freivalds* only checks, with %d trials.", freivalds.DefaultTrials)),
@@ -44,7 +44,7 @@ func (t Tab) Figure() (body ui.Node, caption string) {
 		widget.Instruction(say.Prose("Race them on this device.")),
 		ui.E("div.actions", control, widget.Segments(say.Text("Measure"), strconv.FormatBool(r.Counted), measure, "false", say.Text("Time"), "true", say.Text("Multiplications"))),
 	)
-	return body, say.Prose("The matrices are $n × n$. The headline takes the better of the two ways to multiply.")
+	return widget.Plate{Body: body, Caption: say.Prose("The matrices are $n × n$. The headline takes the better of the two ways to multiply.")}
 }
 
 func gapLegend() ui.Node {

@@ -20,18 +20,18 @@ type Tab struct {
 }
 
 // Cards are the tab, around its figure.
-func (t Tab) Cards(plate ui.Node) []ui.Node {
+func (t *Tab) Cards(plate ui.Node) []ui.Node {
 	return []ui.Node{ui.E("div.columns", t.raceCard(plate), t.slopesCard()), readingCard(), theoryCard()}
 }
 
-func (t Tab) raceCard(plate ui.Node) ui.Node {
+func (t *Tab) raceCard(plate ui.Node) ui.Node {
 	return ui.E("section.card.large", plate,
 		ui.E("div.actions.spread.with-fold", t.Fold(say.Text("The race as a table"), func() ui.Node { return raceTable(t.Race.Shown()) }), t.Savers("race", "race")),
 	)
 }
 
 // slopesCard shows the same race so that its small sizes, and its rates of growth, can be seen.
-func (t Tab) slopesCard() ui.Node {
+func (t *Tab) slopesCard() ui.Node {
 	r := t.Race.Shown()
 	return ui.E("section.card.aside", ui.E("h2", say.Text("How fast does each cost grow?")),
 		widget.Paragraph("p", say.Prose("On these scales, equal steps multiply by equal factors. A cost of $n^3$ is then a line of slope 3, and $n^2$ one of slope 2. From the *crossover* on, checking wins.")),

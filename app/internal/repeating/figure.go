@@ -22,7 +22,7 @@ const (
 )
 
 // Figure counts the experiments in which a wrong product survives k trials. It needs the study of one.
-func (t Tab) Figure() (body ui.Node, caption string) {
+func (t *Tab) Figure() widget.Plate {
 	r := &t.Repeat
 	tally := r.Tally()
 	q, known := t.Study.Fraction()
@@ -41,7 +41,7 @@ func (t Tab) Figure() (body ui.Node, caption string) {
 	run := func(selector string, count int) ui.Node {
 		return widget.Button(selector, say.Text("Run %s", widget.Grouped(count)), func() { t.PileUp(count, ui.Calm()) })
 	}
-	body = ui.E("div.plate",
+	body := ui.E("div.plate",
 		t.Headline(headline),
 		widget.Instruction(say.Prose("Run them again, with new coins.")),
 		ui.E("div.plot", ui.ID(t.ID("rates")), ui.Markup(chart.SVG())),
@@ -50,8 +50,8 @@ func (t Tab) Figure() (body ui.Node, caption string) {
 		ui.E("div.actions", run("button.primary", experiments.PiledExperiments), run("button", worker.MaxExperiments),
 			widget.Button("button", say.Text("Log scale"), func() { r.Logarithmic = !r.Logarithmic }, ui.Aria("pressed", r.Logarithmic))),
 	)
-	return body, say.Prose("An experiment tests the same wrong product with one random vector after another, until a trial catches it. " +
-		"It survives $k$ trials with probability at most $1/2^k$, the dashed line. A count can land above that line by chance.")
+	return widget.Plate{Body: body, Caption: say.Prose("An experiment tests the same wrong product with one random vector after another, until a trial catches it. " +
+		"It survives $k$ trials with probability at most $1/2^k$, the dashed line. A count can land above that line by chance.")}
 }
 
 func longestRun(tally worker.Experiments) string {

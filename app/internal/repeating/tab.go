@@ -22,7 +22,7 @@ type Tab struct {
 }
 
 // Cards are the tab for a wrong product, around its figure.
-func (t Tab) Cards(plate ui.Node) ui.Node {
+func (t *Tab) Cards(plate ui.Node) ui.Node {
 	return ui.E("div.stack",
 		ui.E("div.columns", t.experimentsCard(plate), t.Calculators()),
 		ui.E("div.columns.even", t.lasVegasCard(), t.widthsCard()),
@@ -31,14 +31,14 @@ func (t Tab) Cards(plate ui.Node) ui.Node {
 }
 
 // Calculators are the cards that need no wrong product.
-func (t Tab) Calculators() ui.Node { return ui.E("div.stack", t.neededCard(), t.posteriorCard()) }
+func (t *Tab) Calculators() ui.Node { return ui.E("div.stack", t.neededCard(), t.posteriorCard()) }
 
-func (t Tab) experimentsCard(plate ui.Node) ui.Node {
+func (t *Tab) experimentsCard(plate ui.Node) ui.Node {
 	return ui.E("section.card.large", plate,
 		ui.E("div.actions.spread.with-fold", t.Fold(say.Text("The rates as a table"), t.rateTable), t.Savers("rates", "rates")))
 }
 
-func (t Tab) rateTable() ui.Node {
+func (t *Tab) rateTable() ui.Node {
 	q, known := t.Study.Fraction()
 	tally := t.Repeat.Tally()
 	var rows [][]any
@@ -57,7 +57,7 @@ func (t Tab) rateTable() ui.Node {
 		ui.E("p.note", say.Text("An interval is worked out from the count, and holds the true share in about 95 of 100 runs.")))
 }
 
-func (t Tab) neededCard() ui.Node {
+func (t *Tab) neededCard() ui.Node {
 	r := &t.Repeat
 	k, failure := r.Needed()
 	blames := func(name string) []any { return widget.Faulty(failure != nil && failure.Field == name, "error-needed") }
@@ -71,7 +71,7 @@ func (t Tab) neededCard() ui.Node {
 	)
 }
 
-func (t Tab) posteriorCard() ui.Node {
+func (t *Tab) posteriorCard() ui.Node {
 	r := &t.Repeat
 	prior := state.Priors[r.Prior]
 	atMost := widget.Chance(freivalds.WrongGivenYes(prior, 0.5, r.Passed))
@@ -88,7 +88,7 @@ func (t Tab) posteriorCard() ui.Node {
 	)
 }
 
-func (t Tab) widthsCard() ui.Node {
+func (t *Tab) widthsCard() ui.Node {
 	var rows [][]any
 	if e := t.Repeat.Experiments; e != nil {
 		for _, width := range e.Widths {
@@ -104,7 +104,7 @@ func (t Tab) widthsCard() ui.Node {
 	)
 }
 
-func (t Tab) lasVegasCard() ui.Node {
+func (t *Tab) lasVegasCard() ui.Node {
 	const bins = 10
 	counts, mean := t.Repeat.Histogram(bins)
 	q, known := t.Study.Fraction()

@@ -15,14 +15,13 @@ type Page interface {
 
 // Tab runs races.
 type Tab struct {
-	Race Race
-
+	race     *Race
 	page     Page
 	hasRaced bool
 }
 
-// New is the tab before its first race.
-func New(page Page) Tab { return Tab{page: page} }
+// New is the tab of a page, which keeps the laps in r.
+func New(page Page, r *Race) Tab { return Tab{page: page, race: r} }
 
 // Race is the laps so far. It has matrices of its own, so an edit leaves it standing.
 type Race struct {
@@ -57,8 +56,8 @@ func (r *Race) Shown() *Race {
 
 // MeasureRace shows multiplications or time. Asking for a time that was never measured starts a short race.
 func (t *Tab) MeasureRace(counted bool) {
-	t.Race.Counted = counted
-	if !counted && len(t.Race.Laps) == 0 && !t.Race.Running {
+	t.race.Counted = counted
+	if !counted && len(t.race.Laps) == 0 && !t.race.Running {
 		t.StartRace(WarmUpBudget)
 	}
 }
@@ -72,7 +71,7 @@ func (t *Tab) RaceOnce() {
 
 // StartRace runs laps for up to budget milliseconds, and shows each as it ends.
 func (t *Tab) StartRace(budget int) {
-	r := &t.Race
+	r := t.race
 	if r.Running {
 		t.page.Stop()
 	}

@@ -28,9 +28,8 @@ type Page interface {
 
 // Tab runs experiments.
 type Tab struct {
-	Repeat Repetition
-
-	page Page
+	repeat *Repetition
+	page   Page
 }
 
 // Repetition is the experiments so far, and the fields of the calculators.
@@ -56,9 +55,10 @@ type Repetition struct {
 // Priors are the stops of the slider for P(wrong).
 var Priors = []float64{0.000001, 0.0001, 0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 0.999, 0.9999, 0.999999}
 
-// New is the tab before its first experiment.
-func New(page Page) Tab {
-	return Tab{page: page, Repeat: Repetition{Epsilon: "1/2", Delta: "0.000001", Prior: len(Priors) / 2, Passed: 10}}
+// New is the tab of a page, which keeps the experiments in r. It fills in the calculators.
+func New(page Page, r *Repetition) Tab {
+	*r = Repetition{Epsilon: "1/2", Delta: "0.000001", Prior: len(Priors) / 2, Passed: 10}
+	return Tab{page: page, repeat: r}
 }
 
 // Clear drops the experiments, and ends their replay. The calculators stay as they are.
@@ -95,7 +95,7 @@ func (r *Repetition) Histogram(bins int) (counts []int, mean float64) {
 
 // ExperimentOnce fills the chart, unless it is full or filling.
 func (t *Tab) ExperimentOnce() {
-	if t.Repeat.Experiments == nil && !t.Repeat.Running {
+	if t.repeat.Experiments == nil && !t.repeat.Running {
 		t.Experiment(PiledExperiments)
 	}
 }
@@ -110,18 +110,18 @@ func (t *Tab) experimentRequest(count int) worker.Request {
 func (t *Tab) Experiment(count int) { t.experiment(t.experimentRequest(count), func() {}) }
 
 func (t *Tab) experiment(request worker.Request, succeeded func()) {
-	if t.Repeat.Running {
+	if t.repeat.Running {
 		t.page.Stop()
 	}
-	t.Repeat.Running, t.Repeat.Piled = true, 0
+	t.repeat.Running, t.repeat.Piled = true, 0
 	t.page.Ask(request, func(response worker.Response) {
-		t.Repeat.Running, t.Repeat.Experiments = false, response.Experiments
+		t.repeat.Running, t.repeat.Experiments = false, response.Experiments
 		t.page.Fail(response.Error)
 		if response.Experiments == nil {
 			return
 		}
-		if t.Repeat.Draws == nil {
-			t.Repeat.Draws, t.Repeat.Shown = response.Experiments.Draws, len(response.Experiments.Draws)
+		if t.repeat.Draws == nil {
+			t.repeat.Draws, t.repeat.Shown = response.Experiments.Draws, len(response.Experiments.Draws)
 		}
 		succeeded()
 	})
@@ -130,7 +130,7 @@ func (t *Tab) experiment(request worker.Request, succeeded func()) {
 // DrawUntilWitness runs the Las Vegas variant a thousand times, and adds the
 // runs to the histogram one after another. With calm, for reduced motion, it adds them all at once.
 func (t *Tab) DrawUntilWitness(calm bool) {
-	r := &t.Repeat
+	r := t.repeat
 	request := t.experimentRequest(1000)
 	t.page.Ask(request, func(response worker.Response) {
 		if t.page.Fail(response.Error); response.Error != nil || request.Product != t.page.Opened() {

@@ -41,7 +41,7 @@ func (r *Repetition) Planned() int {
 
 // PileUp runs count experiments. Unless calm, a thousand or fewer are then shown one after another.
 func (t *Tab) PileUp(count int, calm bool) {
-	r := &t.Repeat
+	r := t.repeat
 	request := t.experimentRequest(count)
 	if t.page.IsFigure() {
 		// A figure has no field for the seed, which only fixes its first picture.
@@ -55,7 +55,7 @@ func (t *Tab) PileUp(count int, calm bool) {
 }
 
 func (t *Tab) pile(experiments *worker.Experiments) {
-	r := &t.Repeat
+	r := t.repeat
 	if r.Experiments != experiments || r.Running {
 		return
 	}

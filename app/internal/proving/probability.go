@@ -1,4 +1,4 @@
-package view
+package proving
 
 import (
 	"fmt"
@@ -12,12 +12,8 @@ import (
 	"freivalds/wasm/say"
 )
 
-// probabilityFigure lays the vectors out by the two cases of the proof, so that area is probability.
-func (v *View) probabilityFigure() figureParts {
-	f, excuse := v.proofFacts()
-	if f == nil {
-		return excused(excuse)
-	}
+// ProbabilityFigure lays the vectors out by the two cases of the proof, so that area is probability.
+func (t *Tab) ProbabilityFigure(f *state.Facts) widget.Plate {
 	wIsZero, wIsNot := f.Cases()
 	entry := fmt.Sprintf("d_{%d%d}", f.I+1, f.J+1)
 	headline := say.Text("Row %d misses the error for %d of %d vectors.", f.I+1, wIsZero.Zeros+wIsNot.Zeros, 1<<f.P)
@@ -31,18 +27,18 @@ func (v *View) probabilityFigure() figureParts {
 	if f.D.Modulus != nil {
 		reading = say.Text("%s modulo %s", reading, f.D.Modulus.String())
 	}
-	return figureParts{
-		body: ui.E("div.plate",
-			v.headline(headline),
+	return widget.Plate{
+		Body: ui.E("div.plate",
+			t.Headline(headline),
 			widget.Instruction(say.Prose("Choose a tile to see its sum.")),
-			ui.E("div.plot.tiled", ui.ID(v.id("cases")), ui.On("click", func(e ui.Event) { v.chooseCorner(e.Data("corner")) }), ui.Markup(tiles.SVG())),
+			ui.E("div.plot.tiled", ui.ID(t.ID("cases")), ui.On("click", func(e ui.Event) { t.chooseCorner(e.Data("corner")) }), ui.Markup(tiles.SVG())),
 			ui.E("p.legend", widget.Fooled.Mark(say.Text("row %d gives 0", f.I+1)), widget.Catches.Mark(say.Text("it catches the error"))),
 			ui.E("p.readout.clipped", widget.Announced(true), widget.Prose(say.Prose("$x$ = %s gives %s.", f.X.Name(f.P), reading))),
 			ui.E("div.actions",
-				widget.Button("button.primary", say.Text("Next vector"), func() { v.X = (f.X + 1) % (1 << f.P) }),
-				ui.If(v.Study.ErrorCount > 1, widget.Button("button", say.Text("Another wrong entry"), func() { v.NextWrongEntry(f) }))),
+				widget.Button("button.primary", say.Text("Next vector"), func() { t.X = (f.X + 1) % (1 << f.P) }),
+				ui.If(t.Study.ErrorCount > 1, widget.Button("button", say.Text("Another wrong entry"), func() { t.NextWrongEntry(f) }))),
 		),
-		caption: say.Prose("The entry $%[1]s$ of $D = AB − C$ is not zero. Row %[2]d of $Dx$ is $r_%[2]d = %[1]sx_%[3]d + w$, where $w$ sums the other terms. "+
+		Caption: say.Prose("The entry $%[1]s$ of $D = AB − C$ is not zero. Row %[2]d of $Dx$ is $r_%[2]d = %[1]sx_%[3]d + w$, where $w$ sums the other terms. "+
 			"Each tile is one equally likely $x$. The two tiles of a column share their $w$ and differ in $x_%[3]d$, so at most one of them gives 0.", entry, f.I+1, f.J+1),
 	}
 }

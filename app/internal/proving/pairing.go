@@ -1,4 +1,4 @@
-package view
+package proving
 
 import (
 	"slices"
@@ -12,34 +12,30 @@ import (
 	"freivalds/wasm/say"
 )
 
-// pairingFigure joins each fooled corner to the corner that differs from it in one bit.
-func (v *View) pairingFigure() figureParts {
-	f, excuse := v.proofFacts()
-	if f == nil {
-		return excused(excuse)
-	}
+// PairingFigure joins each fooled corner to the corner that differs from it in one bit.
+func (t *Tab) PairingFigure(f *state.Facts) widget.Plate {
 	partner := f.X.Flipped(f.J)
-	cube := v.cube()
+	cube := t.Cube()
 	cube.Lit, cube.Solved = []geometry.Corner{f.X, partner}, false
-	if !v.Stale {
+	if !t.Stale {
 		cube.PairAxis = f.J + 1
 	}
-	return figureParts{
-		body: ui.E("div.plate",
-			v.drawnFrom(v.shownDifference(f.J), say.Prose("Choose a corner $x$. Its partner $x′$ has $x_%d$ flipped.", f.J+1), v.stage(cube, v.chooseCorner)),
+	return widget.Plate{
+		Body: ui.E("div.plate",
+			t.DrawnFrom(t.ShownDifference(f.J), say.Prose("Choose a corner $x$. Its partner $x′$ has $x_%d$ flipped.", f.J+1), t.Stage(cube, t.chooseCorner)),
 			ui.E("p.legend", widget.Fooled.Mark(say.Text("fooled")), widget.Catches.Mark(say.Text("catches")), ui.E("span", "━ ", say.Text("partners"))),
-			ui.E("div.partners", widget.Announced(true), v.partnerRow(f, "$x$", f.X), v.partnerRow(f, "$x′$", partner)),
-			ui.E("div.actions", widget.Button("button.primary", say.Text("Next fooled corner"), func() { v.X = f.NextFooled() }), v.axisPicker(f)),
+			ui.E("div.partners", widget.Announced(true), t.partnerRow(f, "$x$", f.X), t.partnerRow(f, "$x′$", partner)),
+			ui.E("div.actions", widget.Button("button.primary", say.Text("Next fooled corner"), func() { t.X = f.NextFooled() }), t.axisPicker(f)),
 		),
-		caption: v.pairingCaption(f),
+		Caption: t.pairingCaption(f),
 	}
 }
 
 // pairingCaption gives the argument. Where there is room, it says why some bits are not offered.
-func (v *View) pairingCaption(f *state.Facts) string {
+func (t *Tab) pairingCaption(f *state.Facts) string {
 	sentences := []string{say.Prose("A corner is fooled if $Dx = 0$, where $D = AB − C$. The flip changes $Dx$ by column %d of $D$, which is not zero, so partners are never both fooled.", f.J+1)}
 	for j := range f.P {
-		if v.inLesson() && !slices.Contains(f.D.NonZeroColumns(), j) {
+		if t.InLesson() && !slices.Contains(f.D.NonZeroColumns(), j) {
 			sentences = append(sentences, say.Prose("Column %[1]d is zero, so flipping $x_%[1]d$ would change nothing.", j+1))
 		}
 	}
@@ -47,7 +43,7 @@ func (v *View) pairingCaption(f *state.Facts) string {
 }
 
 // partnerRow shows a corner with the flipped bit marked, its Dx, and its fate.
-func (v *View) partnerRow(f *state.Facts, name string, x geometry.Corner) ui.Node {
+func (t *Tab) partnerRow(f *state.Facts, name string, x geometry.Corner) ui.Node {
 	var entries []string
 	for i := range f.M {
 		entries = append(entries, widget.Numeral(f.D.RowTimes(i, x).RatString()))
@@ -56,15 +52,15 @@ func (v *View) partnerRow(f *state.Facts, name string, x geometry.Corner) ui.Nod
 	return ui.E("div", ui.Data("partner", bits),
 		widget.Prose(name), ui.E("span", "= "+bits[:f.J], ui.E("mark", bits[f.J:f.J+1]), bits[f.J+1:]),
 		widget.Prose("$D"+name[1:]), ui.E("span.clipped", "= ("+strings.Join(entries, ", ")+")"),
-		v.outcome(f.D.Fooled()[x]))
+		t.Outcome(f.D.Fooled()[x]))
 }
 
 // axisPicker offers the bits that the proof may flip: those whose column of D is not zero.
-func (v *View) axisPicker(f *state.Facts) ui.Node {
+func (t *Tab) axisPicker(f *state.Facts) ui.Node {
 	var buttons []ui.Node
 	for _, j := range f.D.NonZeroColumns() {
 		name := say.Symbols("x") + figure.Subscript(j+1)
-		buttons = append(buttons, widget.Button("button.bit", name, func() { v.ChooseAxis(f, j) }, ui.Aria("pressed", j == f.J), ui.Aria("label", say.Text("Flip %s", name))))
+		buttons = append(buttons, widget.Button("button.bit", name, func() { t.ChooseAxis(f, j) }, ui.Aria("pressed", j == f.J), ui.Aria("label", say.Text("Flip %s", name))))
 	}
 	return ui.If(len(buttons) > 1, ui.E("div.actions.axes", ui.Role("group"), ui.Aria("label", say.Text("The bit to flip")), ui.E("span.note", say.Text("Flip")), buttons))
 }

@@ -1,4 +1,4 @@
-package view
+package proving
 
 import (
 	"cmp"
@@ -19,20 +19,16 @@ import (
 // rootsState is the prime and the point that the reader has chosen. A prime of 0 is the first of those on offer.
 type rootsState struct{ prime, point int }
 
-// rootsFigure tries x = (1, r, r², …) for every r modulo a prime.
-func (v *View) rootsFigure() figureParts {
-	f, excuse := v.proofFacts()
-	if f == nil {
-		return excused(excuse)
-	}
-	s := &v.roots
+// RootsFigure tries x = (1, r, r², …) for every r modulo a prime.
+func (t *Tab) RootsFigure(f *state.Facts) widget.Plate {
+	s := &t.roots
 	prime := cmp.Or(s.prime, 13)
 	s.point %= prime
 	rows := wrongResidues(f, prime)
 	choosePrime := func(text string) { s.prime, _ = strconv.Atoi(text) }
 	primes := widget.Segments(say.Text("The prime"), strconv.Itoa(prime), choosePrime, "13", "13", "31", "31", "101", "101")
 	if len(rows) == 0 || f.D.Modulus != nil {
-		return figureParts{body: ui.E("div.plate.excused",
+		return widget.Plate{Body: ui.E("div.plate.excused",
 			widget.Paragraph("p", say.Prose("This figure needs ordinary numbers, whose errors have a remainder modulo %d that is not 0.", prime)), primes)}
 	}
 
@@ -55,15 +51,15 @@ func (v *View) rootsFigure() figureParts {
 	if plot.Fooled[s.point] {
 		reading = say.Prose("$r = %d$ gives $x = (%s)$, which is *fooled*.", s.point, powersOf(s.point, f.P, prime))
 	}
-	return figureParts{
-		body: ui.E("div.plate",
+	return widget.Plate{
+		Body: ui.E("div.plate",
 			widget.Paragraph("p.instruction", say.Prose("Choose a value of $r$. Then try a larger prime.")),
-			v.headline(plot.Description),
-			ui.E("div.plot", ui.ID(v.id("roots")), ui.On("click", choose), ui.Markup(plot.SVG())),
+			t.Headline(plot.Description),
+			ui.E("div.plot", ui.ID(t.ID("roots")), ui.On("click", choose), ui.Markup(plot.SVG())),
 			ui.E("p.readout", widget.Announced(true), widget.Prose(reading)),
 			ui.E("div.actions", widget.Button("button.primary", say.Text("Next $r$"), func() { s.point++ }), primes),
 		),
-		caption: say.Prose("With $x = (1, r, r^2, …)$, a wrong row of $Dx$ is the polynomial $%s$. "+
+		Caption: say.Prose("With $x = (1, r, r^2, …)$, a wrong row of $Dx$ is the polynomial $%s$. "+
 			"Only its roots can be fooled, and it has at most %d, however large the prime is.", polynomial(rows[0], prime), f.P-1),
 	}
 }

@@ -1,4 +1,4 @@
-package view
+package proving
 
 import (
 	"strconv"
@@ -13,18 +13,14 @@ import (
 // The style sheet has a colour for so many columns, and a frame has room for so many rows.
 const colouredColumns, summedRows = 4, 4
 
-// columnsFigure shows Dx as the sum of the columns of D that the coins switch on.
-func (v *View) columnsFigure() figureParts {
-	f, excuse := v.proofFacts()
-	if f == nil {
-		return excused(excuse)
-	}
+// ColumnsFigure shows Dx as the sum of the columns of D that the coins switch on.
+func (t *Tab) ColumnsFigure(f *state.Facts) widget.Plate {
 	if f.P > colouredColumns || f.M > summedRows || f.D.Modulus != nil {
-		return excused(say.Prose("This figure needs ordinary numbers, and a $C$ of at most %d rows and %d columns.", summedRows, colouredColumns))
+		return widget.Excused(say.Prose("This figure needs ordinary numbers, and a $C$ of at most %d rows and %d columns.", summedRows, colouredColumns))
 	}
 	var terms []ui.Node
 	for j := range f.P {
-		terms = append(terms, ui.If(j > 0, ui.E("span.operator", "+")), v.switchedColumn(f, j))
+		terms = append(terms, ui.If(j > 0, ui.E("span.operator", "+")), t.switchedColumn(f, j))
 	}
 	sum := make([][]string, f.M)
 	for i := range sum {
@@ -34,35 +30,35 @@ func (v *View) columnsFigure() figureParts {
 	if f.D.Fooled()[f.X] {
 		outcome = widget.Fooled.Mark(say.Text("$Dx$ is zero: this $x$ is fooled."))
 	}
-	return figureParts{
-		body: ui.E("div.plate.switches",
+	return widget.Plate{
+		Body: ui.E("div.plate.switches",
 			widget.Paragraph("p.instruction", say.Prose("Turn a coin over, and watch its column of $D$.")),
 			ui.E("div.terms", terms, ui.E("span.operator", "="),
 				ui.E("div.term", ui.Data("link", "sum"), widget.TinyMatrix("Dx", sum, func(int, int) string { return "" }))),
-			ui.E("div.plot", ui.ID(v.id("walks")), ui.Markup(v.walks(f).SVG())),
+			ui.E("div.plot", ui.ID(t.ID("walks")), ui.Markup(t.walks(f).SVG())),
 			ui.E("p.headline", widget.Announced(true), ui.Data("fooled", f.D.Fooled()[f.X]), outcome),
-			widget.Paragraph("p.readout", v.flipReading(f)),
+			widget.Paragraph("p.readout", t.flipReading(f)),
 		),
-		caption: say.Prose("$D = AB − C$ holds the errors. [[sum|$Dx$]] adds up the columns whose coin shows 1, and each arrow is one such step. A trial passes only if every row ends at 0."),
+		Caption: say.Prose("$D = AB − C$ holds the errors. [[sum|$Dx$]] adds up the columns whose coin shows 1, and each arrow is one such step. A trial passes only if every row ends at 0."),
 	}
 }
 
 // switchedColumn is a column of D under its coin.
-func (v *View) switchedColumn(f *state.Facts, j int) ui.Node {
+func (t *Tab) switchedColumn(f *state.Facts, j int) ui.Node {
 	side := strconv.Itoa(f.X.Bit(j))
 	var entries []ui.Node
 	for i := range f.M {
 		entries = append(entries, ui.E("div", ui.E("span", widget.Numeral(f.D.At(i, j).RatString()))))
 	}
-	flip := func() { v.X, v.flipped = f.X.Flipped(j), j+1 }
+	flip := func() { t.X, t.flipped = f.X.Flipped(j), j+1 }
 	return ui.E("div.term", ui.Data("link", "c"+strconv.Itoa(j+1)), ui.Data("on", side),
 		widget.Button("button.coin", side, flip, ui.Aria("label", say.Text("Coin %d shows %s", j+1, side)), ui.Data("side", side)),
 		ui.E("div.bracketed", ui.E("div.tiny", entries)))
 }
 
 // walks has the rows of D that hold an error. The others stay at 0.
-func (v *View) walks(f *state.Facts) figure.Walks {
-	walks := figure.Walks{Flipped: v.flipped - 1, Description: say.Text("Each wrong row of $Dx$, as steps along a number line")}
+func (t *Tab) walks(f *state.Facts) figure.Walks {
+	walks := figure.Walks{Flipped: t.flipped - 1, Description: say.Text("Each wrong row of $Dx$, as steps along a number line")}
 	for j := range f.P {
 		walks.On = append(walks.On, f.X.Bit(j) == 1)
 	}
@@ -81,8 +77,8 @@ func (v *View) walks(f *state.Facts) figure.Walks {
 }
 
 // flipReading says what the latest flip did.
-func (v *View) flipReading(f *state.Facts) string {
-	j := v.flipped - 1
+func (t *Tab) flipReading(f *state.Facts) string {
+	j := t.flipped - 1
 	if j < 0 || j >= f.P {
 		return say.Prose("Can you get from one fooled vector to another by turning a single coin?")
 	}

@@ -1,0 +1,93 @@
+package corners
+
+import (
+	"fmt"
+	"strings"
+
+	"freivalds/app/internal/widget"
+	"freivalds/app/ui"
+	"freivalds/wasm/geometry"
+	"freivalds/wasm/say"
+)
+
+// DrawnFrom sets a picture beside the D that it is drawn from, and what to do with it, if anything.
+func (t *Tab) DrawnFrom(difference ui.Node, instruction string, picture ui.Node) ui.Node {
+	const mostBeside = 4 // columns; a wider D stands above its picture
+	return ui.E("div.drawn-from", ui.If(t.Study.Columns <= mostBeside, ui.Class("slim")),
+		ui.E("div.key", difference, ui.If(instruction != "", widget.Paragraph("p.instruction", instruction))),
+		picture)
+}
+
+// ShownDifference is D without the means to edit it. One column stands out, unless that is −1.
+func (t *Tab) ShownDifference(column int) ui.Node {
+	const mostRows, mostCharacters = 4, 24
+	cells := t.Study.Difference
+	fits := cells != nil && len(cells) <= mostRows
+	for _, row := range cells {
+		fits = fits && len(strings.Join(row, "")) <= mostCharacters
+	}
+	if !fits {
+		count := t.Study.ErrorCount
+		return widget.Paragraph("p.note", say.ProseCount(count, "$D = AB − C$ has one entry that is not zero.", "$D = AB − C$ has %s entries that are not zero.", widget.Grouped(count)))
+	}
+	return ui.E("div.shown-difference", widget.TinyMatrix("D", cells, func(i, j int) string {
+		switch {
+		case j == column:
+			return "used"
+		case column >= 0 || cells[i][j] == "0":
+			return "unused"
+		}
+		return "caught"
+	}))
+}
+
+// editedDifference is D in fields. C follows what is typed there.
+func (t *Tab) editedDifference() ui.Node {
+	return ui.E("div.operand.difference", widget.Prose(say.Prose("$D$ =")), t.difference())
+}
+
+// editsDifference tells whether the cube on screen is that of the Geometry tab, with a D that has fields.
+func (t *Tab) editsDifference() bool { return t.Figure == "" && t.Study.Difference != nil }
+
+func (t *Tab) differenceCard() ui.Node {
+	besideCube := t.editsDifference() && t.Study.Columns <= geometry.MaxMapped
+	var matrix []ui.Node
+	if !besideCube {
+		matrix = []ui.Node{ui.E("div.operand.difference", widget.Prose("$D = AB − C =$"), t.difference()), t.draftAlert()}
+	}
+	return ui.E("section.card.kept", ui.Aria("label", say.Text("The difference")), matrix,
+		widget.Paragraph("p.note", say.Sentences(ui.If(t.Study.Modulus != "", say.Text("Entries are taken modulo %s.", widget.Numeral(t.Study.Modulus))),
+			ui.If(t.Study.Difference != nil && !t.IsLocked() && !t.IsBatch(), say.Prose("When you edit $D$, $C$ changes to match.")), MultipliesNote())),
+		widget.Paragraph("p", say.Prose("A trial passes exactly when $Dx = 0$. The vectors with $Dx = 0$ form the *nullspace* of $D$. The *rank* counts the independent rows of $D$, and each takes one dimension from the nullspace.")),
+		t.nullspace(),
+		t.shares(),
+	)
+}
+
+func (t *Tab) draftAlert() ui.Node {
+	if t.Draft == nil {
+		return nil
+	}
+	return widget.Alert("error-D", t.Draft.Failure)
+}
+
+func (t *Tab) difference() ui.Node {
+	study := t.Study
+	if study.Difference != nil {
+		return widget.Grid{Name: "D", Cells: t.DifferenceCells(), Locked: t.IsLocked() || t.IsBatch(), Change: t.SetDifference, Mark: func(i, j int) []any {
+			return widget.Faulty(t.Draft != nil && t.Draft.Failure != nil && t.Draft.Row == i && t.Draft.Column == j, "error-D")
+		}}.Draw()
+	}
+	var entries []string
+	for _, e := range study.Errors {
+		entries = append(entries, fmt.Sprintf("$d_{%d,%d} = %s$", e.Row+1, e.Column+1, widget.Numeral(e.Value)))
+	}
+	if study.ErrorCount > len(entries) {
+		entries = append(entries, say.Text("and %s more", widget.Grouped(study.ErrorCount-len(entries))))
+	}
+	rows, columns := widget.Grouped(study.Rows), widget.Grouped(study.Columns)
+	if study.Right {
+		return ui.E("span", say.Text("a %s × %s matrix of zeros.", rows, columns))
+	}
+	return widget.Paragraph("span", say.Prose("a %s × %s matrix of zeros, except for %s.", rows, columns, strings.Join(entries, ", ")))
+}
