@@ -148,3 +148,10 @@ func ToggleFullScreen() {
 
 // Print opens the browser's dialog once the present event is over, as that dialog stops the page.
 func Print() { app.Window().Call("setTimeout", app.Window().Get("print").Call("bind", app.Window())) }
+
+// Press clicks the first element that matches a selector, if there is one, once the present event is over.
+func Press(selector string) {
+	if element := app.Window().Get("document").Call("querySelector", selector); element.Truthy() {
+		app.Window().Call("setTimeout", element.Get("click").Call("bind", element))
+	}
+}

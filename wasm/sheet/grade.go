@@ -22,10 +22,10 @@ const (
 // Row is one graded link.
 type Row struct {
 	HandIn
-	// Marks tells which answers are right. It is nil for a damaged link.
-	Marks     []bool
-	Score, Of int
-	Flags     []Flag
+	// Marks tells which answers are right, and Begun which were given at all. Both are nil for a damaged link.
+	Marks, Begun []bool
+	Score, Of    int
+	Flags        []Flag
 }
 
 // Grade judges every answer of a hand-in. A link carries no score, so none can be forged.
@@ -38,6 +38,7 @@ func Grade(handIn HandIn) Row {
 		return row
 	}
 	row.Marks, row.Score = answers.Marks(exercises)
+	row.Begun = answers.Begun(exercises)
 	if !isIntact {
 		row.Flags = []Flag{Altered}
 	}

@@ -76,6 +76,9 @@ test('two students hand in links, and the table grades them', async ({ page, ope
     await button(student, 'Share').click();
     await expect(student.locator('#share-link')).not.toHaveValue(/student|answer/);
     await expect(student.getByText(/^Hint$|solution/)).toHaveCount(0);
+    await student.goto(handIns.at(-1));
+    await expect(student.getByText('These are the answers that this link holds')).toBeVisible();
+    await expect(student.locator('[data-answer], [data-wrong], [data-score]')).toHaveCount(0);
     await student.close();
   }
   expect(trials[0]).not.toEqual(trials[1]);
@@ -85,6 +88,7 @@ test('two students hand in links, and the table grades them', async ({ page, ope
   await page.getByLabel('Paste the students’ links').fill(`Here: ${handIns[0]}.\n${handIns[0].slice(0, -20)}`);
   await page.getByLabel('Open files').setInputFiles({ name: 'export.html', mimeType: 'text/html', buffer: Buffer.from(`<p>${handIns[1].replaceAll('&', '&amp;')}</p>`) });
   await expect(page.locator('[data-student] > th')).toHaveText(['ada', 'ada', MARKUP]);
+  await expect(page.getByRole('img', { name: 'Not answered.' })).toHaveCount(1);
   await expectAccessible(page);
   const { data } = Papa.parse((await saved(page, button(page, 'Download CSV'))).buffer.toString().trim());
   expect(data.map((row) => row.slice(0, 4))).toEqual([
@@ -93,7 +97,7 @@ test('two students hand in links, and the table grades them', async ({ page, ope
 
   await page.getByRole('link', { name: MARKUP }).click();
   await expect(page.locator('[data-exercise=trial] [data-answer=right]')).toBeVisible();
-  await expect(page.locator('[data-exercise=corners] [data-answer=wrong]')).toBeVisible();
+  await expect(page.locator('[data-exercise=corners] [data-answer=wrong]')).toHaveText('Not answered.');
   await expect(page.locator('main img')).toHaveCount(0);
   await page.getByRole('link', { name: 'Back to the table' }).click();
   await expect(page.locator('[data-student]')).toHaveCount(3);

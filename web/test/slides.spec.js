@@ -60,6 +60,12 @@ test('a question comes before its answer, and has notes', async ({ page, open })
   expect(violations.map(({ id }) => id)).toEqual([]);
 });
 
+test('Enter presses the main button of the slide on screen', async ({ page, open }) => {
+  await open('view=slides&slide=7');
+  await page.keyboard.press('Enter');
+  await expect(slide(page).locator('[data-tally]')).toHaveAttribute('data-tally', /^[01]\/1$/);
+});
+
 test('the QR code opens the same slide on a phone', async ({ page, open }) => {
   await open('a=7,1;0,2&b=1,3;1,0&c=8,21;2,5&view=slides&slide=12');
   await page.keyboard.press('q');

@@ -38,7 +38,19 @@ func (h *Homework) Sheet() ui.Node {
 		cards = append(cards, h.card(w, k))
 	}
 	return ui.E("div.tab.homework", ui.If(h.course != nil, ui.Data("course", true)),
-		heading, h.byline(w), alert(w.complaint), cards, ui.If(w.linked == "", h.handInCard(w)))
+		heading, h.byline(w), alert(w.complaint), ui.If(w.linked != "" && w.exercises != nil && !h.judges(w), unjudgedNote()), cards, ui.If(w.linked == "", h.handInCard(w)))
+}
+
+// judges tells whether marks are shown. A hand-in link alone shows none, as its student holds it before handing it in.
+func (h *Homework) judges(w *work) bool {
+	if w.linked != "" {
+		return h.model.View == "grade"
+	}
+	return w.isHandedIn
+}
+
+func unjudgedNote() ui.Node {
+	return ui.E("p.note", say.Text("These are the answers that this link holds. An instructor grades it with “Grade the hand-ins”, under “Set homework” in Share."))
 }
 
 // InCourse tells whether a course system shows the sheet, through SCORM.
@@ -94,7 +106,7 @@ func (h *Homework) askForID(count int) ui.Node {
 func (h *Homework) byline(w *work) ui.Node {
 	var beside ui.Node
 	switch {
-	case w.isHandedIn && w.exercises != nil:
+	case h.judges(w) && w.exercises != nil:
 		beside = score(w)
 	case !w.isHandedIn && h.course == nil:
 		beside = widget.Button("button.link", say.Text("Change the id"), func() {
@@ -103,7 +115,7 @@ func (h *Homework) byline(w *work) ui.Node {
 		})
 	}
 	var back ui.Node
-	if w.linked != "" && len(h.grading.rows) > 0 {
+	if h.model.View == "grade" && len(h.grading.rows) > 0 {
 		back = ui.E("a.link", ui.Attr("href", "#"+h.linkTo("grade", h.grading.class, "").String()), say.Text("Back to the table"))
 	}
 	return ui.E("div.actions.byline", ui.E("span", say.Text("Student: %s", w.Student)), beside, back)
@@ -118,10 +130,11 @@ func (h *Homework) card(w *work, k int) ui.Node {
 	e, prefix := w.exercises[k], fmt.Sprintf("sheet-%d-", k+1)
 	form := drill.Form{Exercise: e, Prefix: prefix, Answer: w.answers[k], Longest: sheet.MaxEntry}
 	var judgement ui.Node
-	if w.isHandedIn {
+	if h.judges(w) {
 		form.Evidence = exercise.Evidence{Wrong: e.Explain(w.answers[k]).Wrong}
-		judgement = judged(prefix+"judgement", e.Judge(w.answers[k]))
-	} else {
+		judgement = judged(prefix+"judgement", e.Judge(w.answers[k]), w.answers.Begun(w.exercises)[k])
+	}
+	if !w.isHandedIn {
 		form.Set = func(i, j int, text string) {
 			w.answers[k][i][j] = sheet.Entry(text)
 			h.keep(w)
@@ -140,7 +153,10 @@ func terms(kind string) string {
 	return drill.Terms(kind)
 }
 
-func judged(id string, judgement exercise.Judgement) ui.Node {
+func judged(id string, judgement exercise.Judgement, isBegun bool) ui.Node {
+	if !isBegun && !judgement.Right {
+		return ui.E("p", ui.ID(id), ui.Data("answer", "wrong"), ui.E("strong", say.Text("Not answered.")))
+	}
 	outcome, heading := "wrong", ui.E("strong.caught", "✕ ", say.Text("Wrong."))
 	if judgement.Right {
 		outcome, heading = "right", ui.E("strong.correct", "✓ ", say.Text("Right."))

@@ -5,6 +5,7 @@ import (
 	"html"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"freivalds/app/internal/drill"
 	"freivalds/app/internal/widget"
@@ -100,8 +101,11 @@ func (h *Homework) TakeFiles(e ui.Event) {
 	}
 }
 
-// Grading draws view=grade.
+// Grading draws view=grade: the table, or the work of the row that the link names.
 func (h *Homework) Grading() ui.Node {
+	if h.model.Answer != "" {
+		return h.Sheet()
+	}
 	g := &h.grading
 	paste := func(text string) {
 		g.pasted = text
@@ -143,7 +147,7 @@ func (h *Homework) results() ui.Node {
 	return ui.E("section.card",
 		ui.E("div.actions.spread",
 			ui.E("h2", widget.Announced(true), say.Count(len(g.rows), "%d hand-in, %d flagged", "%d hand-ins, %d flagged", len(g.rows), flagged)),
-			widget.Button("button.primary", say.Text("Download CSV"), func() { h.browser.Save("freivalds-grades.csv", "text/csv", g.table.CSV()) })),
+			widget.Button("button.primary", say.Text("Download CSV"), func() { h.browser.Save("freivalds-grades.csv", "text/csv", forExcel(g.table.CSV())) })),
 		ui.E("div.scrolls.table", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", say.Text("Grades")), ui.Markup(g.markup)),
 	)
 }
@@ -180,7 +184,7 @@ func (h *Homework) tableMarkup(table sheet.Table) string {
 		if row.Marks == nil {
 			write(`<th scope="row" title="%s">%s</th>`, row.Source, name)
 		} else {
-			write(`<th scope="row" title="%s"><a href="#%s">%s</a></th>`, row.Source, h.linkTo("practice", row.Sheet, row.Code).String(), name)
+			write(`<th scope="row" title="%s"><a href="#%s">%s</a></th>`, row.Source, h.linkTo("grade", row.Sheet, row.Code).String(), name)
 		}
 		write(`<td>%s</td><td class="caught">%s</td>`, score, flagWords(row))
 		for k := range kinds {
@@ -189,6 +193,8 @@ func (h *Homework) tableMarkup(table sheet.Table) string {
 				write(`<td></td>`)
 			case marks[k]:
 				write(`<td><span class="correct" role="img" aria-label="%s">✓</span></td>`, say.Text("Right."))
+			case !row.Begun[k]:
+				write(`<td><span role="img" aria-label="%[1]s" title="%[1]s">–</span></td>`, say.Text("Not answered."))
 			default:
 				write(`<td><span class="caught" role="img" aria-label="%s">✕</span></td>`, say.Text("Wrong."))
 			}
@@ -204,7 +210,7 @@ func flagWords(row sheet.Row) string {
 	for _, flag := range row.Flags {
 		switch flag {
 		case sheet.Damaged:
-			sentences = append(sentences, say.Text("Damaged link: ask for it again."))
+			sentences = append(sentences, damageWords(row))
 		case sheet.Altered:
 			sentences = append(sentences, say.Text("Altered link."))
 		case sheet.Repeated:
@@ -214,4 +220,19 @@ func flagWords(row sheet.Row) string {
 		}
 	}
 	return strings.Join(sentences, " ")
+}
+
+func damageWords(row sheet.Row) string {
+	if row.Code == "" {
+		return say.Text("This link holds no answers. Ask for the one at the foot of the sheet.")
+	}
+	return say.Text("Damaged link: ask for it again.")
+}
+
+// forExcel puts a byte order mark before a CSV that is not plain ASCII. Without it, Excel garbles a name such as José.
+func forExcel(csv string) string {
+	if utf8.RuneCountInString(csv) == len(csv) {
+		return csv
+	}
+	return "\ufeff" + csv
 }

@@ -1,8 +1,11 @@
 package homework
 
 import (
+	"archive/zip"
+	"bytes"
 	_ "embed"
 	"encoding/xml"
+	"io/fs"
 	"strings"
 	"testing"
 	"time"
@@ -85,5 +88,29 @@ func TestASheetsNameStaysTextInTheManifest(t *testing.T) {
 	err := xml.Unmarshal([]byte(manifest(sheet.Sheet{Number: name + "\x00\uffff" + strings.Repeat("é", 300)})), &read)
 	if err != nil || !strings.Contains(read.Title, name) || utf8.RuneCountInString(read.Title) != longestTitle {
 		t.Errorf("got %q, %v", read.Title, err)
+	}
+}
+
+func TestOnlyACSVThatExcelWouldGarbleGetsAByteOrderMark(t *testing.T) {
+	for csv, want := range map[string]string{"student\nada\n": "student\nada\n", "student\nJosé\n": "\xef\xbb\xbfstudent\nJosé\n"} {
+		if got := forExcel(csv); got != want {
+			t.Errorf("%q became %q", csv, got)
+		}
+	}
+}
+
+func TestTheStandardLibraryReadsTheZip(t *testing.T) {
+	modified := time.Date(2026, time.March, 9, 14, 30, 58, 0, time.UTC)
+	members := []member{{"first.xml", []byte("<a/>")}, {"empty", nil}, {"long.html", bytes.Repeat([]byte("PK\x05\x06"), 30_000)}}
+	packed := zipped(modified, members...)
+	archive, err := zip.NewReader(bytes.NewReader(packed), int64(len(packed)))
+	if err != nil || len(archive.File) != len(members) {
+		t.Fatalf("the zip does not open whole: %v", err)
+	}
+	for k, want := range members {
+		content, err := fs.ReadFile(archive, want.name)
+		if file := archive.File[k]; err != nil || !bytes.Equal(content, want.content) || !file.Modified.Equal(modified) {
+			t.Errorf("%s has %d bytes from %v: %v", want.name, len(content), file.Modified, err)
+		}
 	}
 }

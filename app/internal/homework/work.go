@@ -3,7 +3,6 @@ package homework
 import (
 	"encoding/json"
 	"fmt"
-	"slices"
 	"time"
 
 	"freivalds/app/internal/attempt"
@@ -19,7 +18,7 @@ type work struct {
 	answers   sheet.Answers
 	// linked is the link's code, if this is a hand-in that is being looked at.
 	linked string
-	// isHandedIn sheets are judged, and cannot be changed.
+	// isHandedIn sheets cannot be changed.
 	isHandedIn bool
 	complaint  string
 }
@@ -40,8 +39,8 @@ func (w *work) take(answers sheet.Answers) (fits bool) {
 
 // begun counts the exercises whose answers are no longer blank.
 func (w *work) begun() (count int) {
-	for k, e := range w.exercises {
-		if !slices.EqualFunc(w.answers[k], e.Blank(), slices.Equal) {
+	for _, isBegun := range w.answers.Begun(w.exercises) {
+		if isBegun {
 			count++
 		}
 	}

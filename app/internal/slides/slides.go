@@ -58,7 +58,7 @@ func (d *Deck) turnTo(slide int) {
 func (d *Deck) Key(e ui.Event) func() {
 	key := e.Key()
 	// A focused control keeps the keys that it needs.
-	if key == " " && e.Within("button, a, summary") || (key == "ArrowUp" || key == "ArrowDown") && e.Within(".turns") {
+	if (key == " " || key == "Enter") && e.Within("button, a, summary") || (key == "ArrowUp" || key == "ArrowDown") && e.Within(".turns") {
 		return nil
 	}
 	switch key {
@@ -66,6 +66,8 @@ func (d *Deck) Key(e ui.Event) func() {
 		return func() { d.turnTo(d.page.Slide() + 1) }
 	case "PageUp", "ArrowLeft", "ArrowUp":
 		return func() { d.turnTo(d.page.Slide() - 1) }
+	case "Enter":
+		return func() { ui.Press("[data-slide] button.primary") }
 	case "Home":
 		return func() { d.turnTo(1) }
 	case "End":
