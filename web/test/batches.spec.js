@@ -28,7 +28,9 @@ function batchFile(count, wrong) {
   return named('batch.safetensors', Buffer.concat([safetensorsHeader(Object.fromEntries(entries)), ...Object.values(arrays).map(bytesOf)]));
 }
 
-for (const { file, entry: [row, column], batch } of cases('tensors/index.json')) {
+// The Go tests of app/state take every file of the index through the same steps.
+const SHOWN = ['complex_batch.npz', 'bfloat16.safetensors'];
+for (const { file, entry: [row, column], batch } of cases('tensors/index.json').filter(({ file }) => SHOWN.includes(file))) {
   test(`${file} gives A, B and C, and its wrong C is named and fixed`, async ({ page, open }) => {
     await open();
     await page.getByLabel('Open files').setInputFiles(tensors(file));

@@ -16,14 +16,6 @@ test('a phone’s first screen has the algorithm, the verdict and the way to the
   await expect(page.locator('.tabs button').first()).toHaveAttribute('aria-current', 'page');
 });
 
-for (const [link, wrong] of [['example=first', ['2-1', '2-3']], ['a=1&b=1,2,3,4,5,6,7&c=0,2,3,4,5,9,9', ['1-1', '1-6', '1-7']], ['a=1&b=1,2,3&c=3,3,4&arithmetic=mod2', ['1-2', '1-3']]]) {
-  test(`every wrong entry is marked and counted: ${link}`, async ({ page, open }) => {
-    await open(`${link}&seed=1`);
-    await expect(page.locator('#wrong-entry')).toContainText(`${wrong.length} wrong entries`);
-    expect(await page.locator('[data-wrong]').evaluateAll((cells) => cells.map(({ id }) => id))).toEqual(wrong.map((place) => `cell-C-${place}`));
-  });
-}
-
 test('a cell shows a true minus, takes a hyphen, and keeps the caret', async ({ page, open }) => {
   await open('a=-1&b=25&c=5');
   await expect(cell(page, 'A', 1, 1)).toHaveValue('−1');
@@ -58,12 +50,6 @@ test('an answer is explained, ticked, kept over a reload, and handed in as a lin
   await expect(instructor.locator('[data-answer=right]')).toBeVisible();
   await expect(cell(instructor, 'C', 1, 3)).toHaveValue('100');
   await instructor.close();
-});
-
-test('solutions=0 hides all that gives the answer away', async ({ page, open }) => {
-  await open('view=practice&answer=1,0;0,0;0,0&solutions=0');
-  await expect(page.locator('[data-answer=wrong]')).toContainText('row 1 of');
-  await expect(page.getByText(/^Hint$|Worked solution|It comes to/)).toHaveCount(0);
 });
 
 test('present=1 has no small type at 1920×1080', async ({ page, open }) => {

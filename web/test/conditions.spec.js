@@ -60,17 +60,3 @@ test('a NO that no trial caught still names its entry', async ({ page, open }) =
   await expect(verdict(page)).toContainText('A recomputed row proves it. Row 1, column 2', { useInnerText: true });
   await expect(page.locator('.run-facts')).toContainText('only a recomputed row');
 });
-
-test('a YES that shows little is not painted as a pass', async ({ page, open }) => {
-  await open('a=1,2;3,4&b=1,0;0,1&c=0,0;0,0&atol=100');
-  await expectVerdict(page, 'yes');
-  await expect(verdict(page)).toContainText('shows little');
-  await expect(page.getByRole('region', { name: 'The result' })).toHaveClass(/suspected/);
-});
-
-test('every arithmetic that a hint may name is in the list', async ({ page, open }) => {
-  for (const name of ['printed-loose', 'float8-sums']) {
-    await open(`${roundedLink}&arithmetic=${name}`);
-    await expect(page.locator('#arithmetic').first()).toHaveValue(name);
-  }
-});

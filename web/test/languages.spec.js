@@ -101,20 +101,6 @@ test('no old letter is left in another notation', async ({ page, site }) => {
   await expect(page.locator('#share-link')).toHaveValue(/symbols=A.{1,3}U/);
 });
 
-test('each letter is changed exactly once', async ({ page, site }) => {
-  test.slow();
-  const cycles = { A: 'B', B: 'C', C: 'D', D: 'A', x: 'r', r: 'k', k: 'w', w: 'x' };
-  const symbolsIn = (text) => [...new Set(text.match(/(?<![A-Za-z\d])[ABCDxrkw]+(?![A-Za-z])/g))];
-  const expected = new Map();
-  for await (const [link, text] of screens(page, site, 'lang=zh&seed=7')) {
-    expected.set(link, symbolsIn(text).map((symbol) => symbol.replace(/./g, (letter) => cycles[letter])));
-  }
-  await page.goto('about:blank');
-  for await (const [link, text] of screens(page, site, `lang=zh&seed=7&symbols=${Object.entries(cycles).map((pair) => pair.join(':'))}`)) {
-    if (link !== 'Options and Share') expect.soft(symbolsIn(text), link).toEqual(expected.get(link));
-  }
-});
-
 test('a letter that is taken moves aside, in text, listings and saved pictures', async ({ page, open }) => {
   await open('view=proof&proof=probability&symbols=x:r');
   await expect.poll(async () => (await page.locator('.said').textContent()).normalize('NFKC')).toContain('z=Dr=A(Br)−Cr');

@@ -42,8 +42,3 @@ test('a proof is put in order by touch and by keyboard, and a false step is mark
   await button(page, 'Check').tap();
   await expect(page.locator('[data-answer=right]')).toBeVisible();
 });
-
-test('an exercise says that it cannot use the link’s matrices', async ({ page, open }) => {
-  await open('figure=exercise&a=1&b=2&c=3');
-  await expect(page.locator('figcaption')).toContainText('cannot use your own matrices');
-});

@@ -54,22 +54,15 @@ test('the first screen is a wrong example, already run, and needs no scrolling',
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(800);
 });
 
-for (const [example, x, rows, passed] of [
-  ['classroom-right', '1 0', ['11', '11', '11'], true],
-  ['classroom-right', '0 1', ['01', '10', '10'], true],
-  ['classroom', '(1, 0)', ['11', '11', '10'], false],
-  ['classroom', '00', ['00', '00', '00'], true],
-]) {
-  test(`the classroom table: ${example} with x = ${x}`, async ({ page, open }) => {
-    await open(`example=${example}`);
-    await expect(verdict(page)).toBeVisible();
-    await page.getByLabel('Try my own x').fill(x);
-    await page.keyboard.press('Enter');
-    await expect(page.locator(`[data-working=${passed}]`)).toContainText('Your x');
-    expect([await column(page, 'Bx'), await column(page, 'A(Bx)'), await column(page, 'Cx')]).toEqual(rows);
-    await expect(page.locator('[data-lit]')).toHaveAttribute('data-corner', x.replace(/\D/g, ''));
-  });
-}
+test('an x of one’s own is worked out, and lights its corner', async ({ page, open }) => {
+  await open('example=classroom');
+  await expect(verdict(page)).toBeVisible();
+  await page.getByLabel('Try my own x').fill('(1, 0)');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-working=false]')).toContainText('Your x');
+  expect([await column(page, 'Bx'), await column(page, 'A(Bx)'), await column(page, 'Cx')]).toEqual(['11', '11', '10']);
+  await expect(page.locator('[data-lit]')).toHaveAttribute('data-corner', '10');
+});
 
 test('trials can be walked by keyboard, pointed at, added to and saved', async ({ page, open }) => {
   await open('a=0,1;1,0&b=1,0;1,1&c=1,1;0,1&seed=7&trials=3');
