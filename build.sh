@@ -4,8 +4,8 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 
 # This toolchain gives WebAssembly its vector instructions. Go fetches it once.
-# The older encoding/json is the smaller download.
-export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd,nojsonv2
+# The older encoding/json and the older allocator are the smaller download.
+export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd,nojsonv2,nosizespecializedmalloc
 
 # shellcheck source=.ci/tools.sh
 source .ci/tools.sh

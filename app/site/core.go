@@ -36,7 +36,7 @@ var inlined = []string{
 	"cmp", "slices", "compress/flate", "hash/crc32",
 	"freivalds/wasm/kernel", "freivalds/wasm/matrix", "freivalds/wasm/multiply", "freivalds/wasm/random", "freivalds/wasm/progress",
 	"freivalds/wasm/internal/check", "freivalds/wasm/internal/rounding", "freivalds/wasm/internal/infer",
-	"freivalds/wasm/internal/explain", "freivalds/wasm/internal/write", "freivalds/wasm/geometry", "freivalds/wasm/generate",
+	"freivalds/wasm/internal/write", "freivalds/wasm/geometry", "freivalds/wasm/generate",
 	"freivalds/wasm/read/internal/...",
 }
 

@@ -8,15 +8,19 @@ import (
 	"image/color"
 	"image/png"
 	"math"
+	"slices"
 )
 
 // icon draws the classroom example: a square, the nullspace along its
 // diagonal, two fooled corners and two that catch. The square's side is a
 // share of the picture; a maskable icon needs it smaller, to survive any crop.
 func icon(size int, side float64) ([]byte, error) {
+	// The colours are those of tokens.css.
 	paper, ink := color.NRGBA{0xfa, 0xf8, 0xf3, 0xff}, color.NRGBA{0x22, 0x21, 0x1e, 0xff}
-	passes, caught, nullspace := color.NRGBA{0x0b, 0x62, 0xa8, 0xff}, color.NRGBA{0xb4, 0x3c, 0x06, 0xff}, color.NRGBA{0xe8, 0xbd, 0x1c, 0xff}
-	picture := image.NewNRGBA(image.Rect(0, 0, size, size))
+	fooled, fooledRim := color.NRGBA{0xf5, 0xb8, 0x1f, 0xff}, color.NRGBA{0x85, 0x57, 0x00, 0xff}
+	catches, nullspace := color.NRGBA{0x0a, 0x70, 0x55, 0xff}, color.NRGBA{0xe8, 0xbd, 0x1c, 0xff}
+	// Edges blend in quarters, so the colours fit a palette, which halves the file.
+	picture := image.NewPaletted(image.Rect(0, 0, size, size), nil)
 	unit := side * float64(size)
 	for k := range size * size {
 		// The square is [0,1]², with y upward.
@@ -31,11 +35,16 @@ func icon(size int, side float64) ([]byte, error) {
 		paint(math.Abs(max(math.Abs(x-0.5), math.Abs(y-0.5))-0.5)-0.025, ink)
 		along := max(0, min(1, (x+y)/2))
 		paint(math.Hypot(x-along, y-along)-0.07, nullspace)
-		paint(min(math.Hypot(x, y), math.Hypot(x-1, y-1))-0.18, passes)
+		onDiagonal := min(math.Hypot(x, y), math.Hypot(x-1, y-1))
+		paint(onDiagonal-0.18, fooledRim)
+		paint(onDiagonal-0.145, fooled)
 		catching := min(math.Hypot(x-1, y), math.Hypot(x, y-1))
-		paint(catching-0.17, caught)
+		paint(catching-0.17, catches)
 		paint(catching-0.105, paper)
-		picture.SetNRGBA(k%size, k/size, pixel)
+		if !slices.Contains(picture.Palette, color.Color(pixel)) {
+			picture.Palette = append(picture.Palette, pixel)
+		}
+		picture.Set(k%size, k/size, pixel)
 	}
 	var out bytes.Buffer
 	err := (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(&out, picture)

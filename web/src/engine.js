@@ -4,7 +4,7 @@ import { partOf } from './blobs.js';
 
 /**
  * @typedef {Blob | Uint8Array} Part Bytes that the worker may ask for by handle.
- * @typedef {{number: number, handle: number, offset: number, length: number, spare?: ArrayBuffer}} Read
+ * @typedef {{number: number, handle: number, offset: number, length: number, inSeries?: boolean, spare?: ArrayBuffer}} Read
  * @typedef {{module?: WebAssembly.Module, request?: string, small?: Map<number, Uint8Array>, number?: number, bytes?: Uint8Array<ArrayBuffer> | null}} ToWorker
  * @typedef {{ready?: true, started?: true, read?: Read, progress?: string, reply?: string,
  *   part?: Uint8Array, parts?: Uint8Array<ArrayBuffer>[], died?: string}} FromWorker
@@ -124,7 +124,7 @@ export class Engine {
     } else if (message.part) {
       job?.onPart?.(message.part);
     } else if (message.reply) {
-      this.#running = piece = undefined;
+      this.#running = undefined;
       job?.resolve({ reply: message.reply, parts: message.parts ?? [] });
     }
   }
@@ -171,28 +171,17 @@ function smallAmong(parts) {
 
 /** A browser reads a file about twice as fast in pieces this large. */
 const PIECE_BYTES = 16 << 20;
-/** The piece of a file that a series of long reads is in. @type {{file: Blob, start: number, bytes: Promise<ArrayBuffer>} | undefined} */
-let piece;
-
-/** @type {(file: Blob, offset: number, length: number) => Promise<Uint8Array<ArrayBuffer>>} */
-async function fromPiece(file, offset, length) {
-  if (piece?.file !== file || offset < piece.start || offset + length > piece.start + PIECE_BYTES) {
-    piece = { file, start: offset, bytes: partOf(file, offset, PIECE_BYTES) };
-  }
-  const from = offset - piece.start;
-  return new Uint8Array(await piece.bytes).subarray(from, from + length);
-}
 
 /**
+ * Gives the bytes from an offset on. A read of a file that looks like one of a series gets a whole piece, which the worker keeps for the next ones.
  * @param {Part | undefined} part
  * @param {Omit<Read, 'number' | 'handle'>} read
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
-export async function slice(part, { offset, length, spare }) {
+export async function slice(part, { offset, length, inSeries, spare }) {
   if (!part) throw new Error('no such file');
-  const inSeries = length >= PIECE_BYTES / 128 && length <= PIECE_BYTES / 4;
-  if (!(part instanceof Uint8Array) && !inSeries) return new Uint8Array(await partOf(part, offset, length));
-  const wanted = part instanceof Uint8Array ? part.subarray(offset, offset + length) : await fromPiece(part, offset, length);
+  if (!(part instanceof Uint8Array)) return new Uint8Array(await partOf(part, offset, inSeries ? PIECE_BYTES : length));
+  const wanted = part.subarray(offset, offset + length);
   const bytes = new Uint8Array(spare && spare.byteLength >= length ? spare : new ArrayBuffer(length), 0, wanted.length);
   bytes.set(wanted);
   return bytes;

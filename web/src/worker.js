@@ -10,48 +10,66 @@ const send = (message, transfer = []) => (thread ?? self).postMessage(message, t
 /** @type {(request: string) => void} */
 let giveRequest;
 
+/**
+ * Bytes that have been asked for. Those of a series may be more than was asked.
+ * @typedef {{handle: number, offset: number, length: number, bytes: Promise<Uint8Array | null>}} Asked
+ */
+
 /** A read this long is taken for one of a series, and the next is asked for while Go takes it in. */
 const STREAMED_BYTES = 1 << 17;
 /** Reads under way, by number. @type {Map<number, (bytes: Uint8Array | null) => void>} */
 const waiting = new Map();
 let reads = 0;
-/** Buffers that Go is done with. They go back to be filled again, which spares fresh memory. @type {ArrayBuffer[]} */
-const spares = [];
-/** @type {Uint8Array | null} */
-let lent = null;
-/** Only one: with three, their buffers leave the cache, and a call takes a sixth longer. @type {{place: string, bytes: Promise<Uint8Array | null>} | undefined} */
+/** A buffer that Go is done with. It goes back to be filled again, which spares fresh memory. @type {ArrayBuffer | undefined} */
+let spare;
+/** The bytes that came last. @type {{handle: number, offset: number, bytes: Uint8Array} | undefined} */
+let held;
+/** Only one: with three, their buffers leave the cache, and a call takes a sixth longer. @type {Asked | undefined} */
 let ahead;
 /** The parts that came with the request. @type {Map<number, Uint8Array> | undefined} */
 let small;
 
-/** @type {(handle: number, offset: number, length: number) => {place: string, bytes: Promise<Uint8Array | null>}} */
-const ask = (handle, offset, length) => ({
-  place: [handle, offset, length].join(),
-  bytes: new Promise((resolve) => {
-    const spare = spares.pop();
-    waiting.set(++reads, resolve);
-    send({ read: { number: reads, handle, offset, length, spare } }, spare ? [spare] : []);
-  }),
-});
+/** @type {(handle: number, offset: number, length: number) => Asked} */
+function ask(handle, offset, length) {
+  /** @type {Asked['bytes']} */
+  const bytes = new Promise((resolve) => waiting.set(++reads, resolve));
+  send({ read: { number: reads, handle, offset, length, inSeries: length >= STREAMED_BYTES, spare } }, spare ? [spare] : []);
+  spare = undefined;
+  return { handle, offset, length, bytes };
+}
 
-/** @type {(handle: number, offset: number, length: number) => Promise<Uint8Array | null>} */
-async function read(handle, offset, length) {
-  if (lent) spares.push(/** @type {ArrayBuffer} */ (lent.buffer));
-  const wanted = ahead?.place === [handle, offset, length].join() ? ahead : ask(handle, offset, length);
-  ahead = length >= STREAMED_BYTES ? ask(handle, offset + length, length) : undefined;
-  lent = await wanted.bytes;
-  return lent;
+/**
+ * What is held from an offset on, if anything. A short read always goes to the file, which is how Go finds that it has changed.
+ * @type {(handle: number, offset: number, length: number) => Uint8Array | undefined}
+ */
+function fromHeld(handle, offset, length) {
+  if (length < STREAMED_BYTES || held?.handle !== handle) return undefined;
+  const start = offset - held.offset;
+  return start >= 0 && start < held.bytes.length ? held.bytes.subarray(start, start + length) : undefined;
+}
+
+/** Go asks again for the rest if it gets too few. @type {(handle: number, offset: number, length: number) => Promise<Uint8Array | null>} */
+async function fetchBytes(handle, offset, length) {
+  spare = /** @type {ArrayBuffer | undefined} */ (held?.bytes.buffer);
+  held = undefined;
+  const wanted = ahead?.handle === handle && ahead.offset === offset ? ahead : ask(handle, offset, length);
+  ahead = undefined;
+  const bytes = await wanted.bytes;
+  if (!bytes) return null;
+  held = { handle, offset, bytes };
+  if (bytes.length >= STREAMED_BYTES) ahead = ask(handle, offset + bytes.length, Math.max(length, wanted.length));
+  return bytes.subarray(0, length);
 }
 
 // wasm/worker/serve_js.go is the other side of this object.
 globalThis.freivaldsPort = {
   next: () => new Promise((resolve) => {
     giveRequest = resolve;
-    ahead = undefined; // the next request may mean another file by the same handle
+    ahead = held = undefined; // the next request may mean another file by the same handle
     send({ ready: true });
   }),
   /** @type {(handle: number, offset: number, length: number) => Uint8Array | Promise<Uint8Array | null>} */
-  read: (handle, offset, length) => small?.get(handle)?.subarray(offset, offset + length) ?? read(handle, offset, length),
+  read: (handle, offset, length) => small?.get(handle)?.subarray(offset, offset + length) ?? fromHeld(handle, offset, length) ?? fetchBytes(handle, offset, length),
   /** @param {string} progress */
   tell: (progress) => send({ progress }),
   /** @type {(_: string, part: Uint8Array<ArrayBuffer>) => void} */
