@@ -60,11 +60,21 @@ func MayBePrintout(p Problem, row int) bool {
 	switch {
 	case digits.Printout() && count == 0:
 		return findSlip(sharp) == nil
-	case !digits.Printout() && (count < 2 || 2*count <= entriesIn(seen)):
-		return false // among numbers that look typed, rounding would not have spared most entries
+	case !digits.Printout() && count < 2:
+		return false // among numbers that look typed, one wrong entry is a slip
+	case !digits.Printout() && 2*count <= entriesIn(seen):
+		return isRoundedProduct(p, rows) // rounded factors would not have spared most entries
 	}
 	_, spread := bestLoosening(p, digits, seen)
 	return spread >= faintSpread
+}
+
+// isRoundedProduct tells whether some rows of C are the exact product, rounded to the places that C shows.
+func isRoundedProduct(p Problem, rows []int) bool {
+	var digits rounding.Digits
+	digits[C] = rounding.Sharpness{Kind: rounding.LikeItsLongest, Places: p[C].Census.Places, Digits: rounding.FullDigits}
+	rule := rounding.NewRule(p, rounding.Usual(rounding.Float64), digits, nil)
+	return broken(rule.Recompute(rows, nil), 1) == 0
 }
 
 // An entry of n terms, whose factors are each off by up to h, has a tolerance of 2n·h·|b|. Its error has

@@ -37,14 +37,11 @@ const (
 //
 // That is half a unit of its last digit, also where it looks whole. Trailing zeros may be padding, as after
 // R's zapsmall. But 0, 1. and 0.50 are what every writer makes of round numbers, so no number is taken
-// to be less sharp than the coarsest of the longer ones.
+// to be less sharp than the coarsest of the longer ones, or than the most digits that any shows.
 func ownHalfUnits(m *matrix.Matrix) func(index int) float64 {
 	written, isWritten := m.Values().(*matrix.Written)
 	if !isWritten {
-		if m.Census.Max < 10 {
-			return func(int) float64 { return leastRounding }
-		}
-		return func(int) float64 { return HalfOf(0) }
+		return halfUnitsOfIntegers(m)
 	}
 
 	denominator := func(n matrix.Number) float64 {
@@ -54,16 +51,20 @@ func ownHalfUnits(m *matrix.Matrix) func(index int) float64 {
 		q, _ := n.Big.Denom().Float64()
 		return q
 	}
-	coarsest, longest := 0.0, 1.0
+	coarsest, longest, mostDigits := 0.0, 1.0, 0
 	for k := range written.Len() {
 		n := written.Number(k)
 		longest = max(longest, denominator(n))
+		mostDigits = max(mostDigits, significantDigits(n))
 		if n.Big == nil && n.Digits >= 10 || n.Big != nil && n.Decimal {
 			coarsest = max(coarsest, HalfOf(n.Exponent))
 		}
 	}
 	if coarsest == 0 {
 		coarsest = leastRounding
+		if m.Census.Places == 1 { // tenths alone, as %.1f writes probabilities
+			coarsest = HalfOf(-1)
+		}
 	}
 	return func(index int) float64 {
 		switch n := written.Number(index); {
@@ -75,9 +76,49 @@ func ownHalfUnits(m *matrix.Matrix) func(index int) float64 {
 		case denominator(n) > 1:
 			return 0
 		default:
-			return math.Min(HalfOf(LastNonZeroPlace(n)), coarsest)
+			return math.Min(HalfOf(LastNonZeroPlace(n)), max(coarsest, halfUnitOfZeros(n, mostDigits)))
 		}
 	}
+}
+
+// halfUnitsOfIntegers is ownHalfUnits for a matrix in which no number has a point.
+func halfUnitsOfIntegers(m *matrix.Matrix) func(index int) float64 {
+	if m.Census.Max < 10 {
+		return func(int) float64 { return leastRounding }
+	}
+	if m.Census.Max >= math.Pow10(FullDigits) {
+		return func(int) float64 { return HalfOf(0) }
+	}
+	numberAt := func(index int) matrix.Number {
+		var value [1]float64
+		m.Values().Floats(value[:], index, 1)
+		return matrix.Number{Digits: uint64(math.Abs(value[0]))}
+	}
+	mostDigits := 0
+	for k := range m.Values().Len() {
+		mostDigits = max(mostDigits, significantDigits(numberAt(k)))
+	}
+	return func(index int) float64 { return max(HalfOf(0), halfUnitOfZeros(numberAt(index), mostDigits)) }
+}
+
+// halfUnitOfZeros is the doubt of a whole number whose last zeros may only hold the place, as R's signif
+// writes 11504.7 as 11500. That is so if no number of its matrix shows more significant digits than stand before them.
+func halfUnitOfZeros(n matrix.Number, mostDigits int) float64 {
+	if n.Big != nil || n.Exponent < 0 || mostDigits < TellingDigits {
+		return 0
+	}
+	return HalfOf(n.Exponent + DigitCount(n.Digits) - mostDigits)
+}
+
+// significantDigits counts a number's digits, leaving out the zeros at the end of a whole one.
+func significantDigits(n matrix.Number) int {
+	switch {
+	case n.Big != nil:
+		return FullDigits
+	case n.Exponent < 0:
+		return DigitCount(n.Digits)
+	}
+	return DigitCount(n.Digits) - (LastNonZeroPlace(n) - n.Exponent)
 }
 
 // LastNonZeroPlace is the exponent of a number's last digit, leaving out trailing zeros.
