@@ -188,6 +188,49 @@ func TestASlipInTypedDecimalsIsNeverRounding(t *testing.T) {
 	}
 }
 
+// Short printouts look typed, so they may get a no. But where several entries are off, it claims no proof.
+func TestAShortPrintoutOfARightProductIsNotProvedWrong(t *testing.T) {
+	trimmed := func(verb string) printer {
+		return each(func(v float64, _ format) string {
+			rounded, _ := strconv.ParseFloat(fmt.Sprintf(verb, v), 64)
+			return strconv.FormatFloat(rounded, 'f', -1, 64)
+		})
+	}
+	writers := map[string]printer{"%.1f": printf("%.1f"), "round(x, 2)": trimmed("%.2f"), "signif(x, 4)": trimmed("%.4g")}
+	for name, write := range writers {
+		random := rand.New(rand.NewPCG(19, 77))
+		conditional := 0
+		for range 200 {
+			m, n, p := 3+random.IntN(3), 1+random.IntN(5), 3+random.IntN(3)
+			scale := []float64{1, 100, 5000}[random.IntN(3)]
+			counts, amounts := make([]float64, m*n), make([]float64, n*p)
+			for k := range counts {
+				counts[k] = float64(1+random.IntN(40)) / 2
+			}
+			for k := range amounts {
+				amounts[k] = scale * random.Float64()
+			}
+			c := multiplied("forward", counts, amounts, m, n, p, double)
+			problem := freivalds.Problem{printed(t, write, counts, m, n, double), printed(t, write, amounts, n, p, double), printed(t, write, c, m, p, double)}
+			describe := fmt.Sprint(name, problem[0].Cells(), problem[1].Cells(), problem[2].Cells())
+
+			if report := verify(t, problem, freivalds.Settings{Seed: "short", Arithmetic: "printed-loose"}); report.Verdict != freivalds.Yes {
+				t.Fatalf("the loose reading fails at %+v: %s", report.Wrong, describe)
+			}
+			report := verify(t, problem, freivalds.Settings{Seed: "short"})
+			if report.Verdict == freivalds.No && !report.Conditional {
+				t.Fatalf("a false proof in %s, at %+v: %s", report.Arithmetic, report.Wrong, describe)
+			}
+			if report.Conditional {
+				conditional++
+			}
+		}
+		if conditional == 0 {
+			t.Errorf("%s never looked typed, so it tests nothing", name)
+		}
+	}
+}
+
 func TestPrintoutsThatHideTheirDigits(t *testing.T) {
 	for _, texts := range [][3]string{
 		{"0.003; 0.011", "-0.002 0.004", "-0. 0.; -0. 0."},

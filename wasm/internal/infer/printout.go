@@ -62,19 +62,34 @@ func MayBePrintout(p Problem, row int) bool {
 		return findSlip(sharp) == nil
 	case !digits.Printout() && count < 2:
 		return false // among numbers that look typed, one wrong entry is a slip
+	case passesInOneFormat(p, rows):
+		return true
 	case !digits.Printout() && 2*count <= entriesIn(seen):
-		return isRoundedProduct(p, rows) // rounded factors would not have spared most entries
+		return false // any coarser rounding would not have spared most entries
 	}
 	_, spread := bestLoosening(p, digits, seen)
 	return spread >= faintSpread
 }
 
-// isRoundedProduct tells whether some rows of C are the exact product, rounded to the places that C shows.
-func isRoundedProduct(p Problem, rows []int) bool {
-	var digits rounding.Digits
-	digits[C] = rounding.Sharpness{Kind: rounding.LikeItsLongest, Places: p[C].Census.Places, Digits: rounding.FullDigits}
-	rule := rounding.NewRule(p, rounding.Usual(rounding.Float64), digits, nil)
-	return broken(rule.Recompute(rows, nil), 1) == 0
+// passesInOneFormat tells whether some rows are right if one writer rounded all three matrices, to the most
+// places that any shows, or to the most digits. A matrix that is shorter throughout was not touched by it.
+func passesInOneFormat(p Problem, rows []int) bool {
+	all := [3]writing{writingOf(p[A]), writingOf(p[B]), writingOf(p[C])}
+	mostPlaces := max(all[A].places, all[B].places, all[C].places)
+	mostDigits := max(all[A].digits, all[B].digits, all[C].digits)
+	var byPlaces, byDigits rounding.Digits
+	for which, w := range all {
+		if w.places == mostPlaces {
+			byPlaces[which] = rounding.Sharpness{Kind: rounding.LikeItsLongest, Places: mostPlaces, Digits: rounding.FullDigits}
+		}
+		if w.digits == mostDigits && mostDigits > rounding.TellingDigits {
+			byDigits[which] = rounding.Sharpness{Kind: rounding.LikeItsLongest, Places: endless, Digits: mostDigits}
+		}
+	}
+	return slices.ContainsFunc([]rounding.Digits{byPlaces, byDigits}, func(digits rounding.Digits) bool {
+		rule := rounding.NewRule(p, rounding.Usual(rounding.Float64), digits, nil)
+		return broken(rule.Recompute(rows, nil), 1) == 0
+	})
 }
 
 // An entry of n terms, whose factors are each off by up to h, has a tolerance of 2n·h·|b|. Its error has
