@@ -30,7 +30,7 @@ var names = [3]string{"A", "B", "C"}
 // Arithmetic says what "equal" means. The zero value is exact.
 type Arithmetic struct {
 	Modulus *big.Int
-	// Rule is there if the arithmetic rounds. It must have been made for the Finite problem.
+	// Rule is non-nil if the arithmetic rounds. It must have been made for the Finite problem.
 	Rule *rounding.Rule
 }
 
@@ -39,9 +39,9 @@ type Plan struct {
 	Trials int
 	Seed   string
 	Wide   bool // draw entries from WideRange values, not from 0 and 1
-	// EveryEntry has a product with rounding multiplied out, which leaves it no floor.
+	// EveryEntry makes a check with rounding compute AB in full and judge every entry, so no error can hide below a floor.
 	EveryEntry bool
-	// ShowsVectors says that Bx, A(Bx) and Cx will be written out, so their residues will not do.
+	// ShowsVectors says that Bx, A(Bx) and Cx will be printed, so their true values are needed, not their residues.
 	ShowsVectors bool
 	Meter        progress.Meter
 }
@@ -50,21 +50,20 @@ type Plan struct {
 type system interface {
 	// times multiplies A, B or C by each vector of x.
 	times(which int, x *matrix.Vectors, meter progress.Meter) *matrix.Vectors
-	// compare tells whether the t-th trial of a batch passes, and keeps what it saw.
+	// compare tells whether the t-th trial of a batch passes, and records the result for conclude.
 	compare(b Batch, t int) bool
-	// failingRows visits the rows in which the t-th trial of a batch fails. It comes after compare.
+	// failingRows visits the rows in which the t-th trial of a batch fails. Call it after compare.
 	failingRows(b Batch, t int) iter.Seq[int]
-	// conclude adds what only all the trials together can tell. If that
-	// changes which of them pass, it has them judged again.
+	// conclude completes the outcome after all trials have run. If that changes which trials pass, it calls judgeAgain.
 	conclude(outcome *Outcome, judgeAgain func()) error
 	// appendText writes entry i of the t-th vector.
 	appendText(text []byte, v *matrix.Vectors, i, t int) []byte
 
-	// forProbes is a system for further trials on the finite problem, which leave the verdict as it is.
+	// forProbes returns a system for further trials on the finite problem. Those trials do not affect the verdict.
 	forProbes() system
-	// failed marks the rows in which any trial has failed. With rounding it is nil.
+	// failed marks the rows in which any trial has failed. It is nil if the arithmetic rounds.
 	failed() []bool
-	// modulus is what the trials are reduced by, or nil.
+	// modulus returns the modulus that the trials are computed in, or nil.
 	modulus() *big.Int
 }
 
@@ -129,32 +128,32 @@ func newSystem(problem Problem, arithmetic Arithmetic, plan Plan, vectors Source
 // Outcome is what the trials found.
 type Outcome struct {
 	Passed []bool
-	// Wrong is nil for a yes.
+	// Wrong is a wrong entry, or nil if the verdict is YES.
 	Wrong *Entry
-	// Witness is the trial that proves a no, counted from 1, or 0 if none does.
+	// Witness is the trial that proves C wrong, counted from 1, or 0 if none does.
 	Witness int
 	// Floor is the size below which an error may pass. It is 0 when exact. With a Survey, no error is larger.
 	Floor float64
 	// Rows are those that were recomputed, if the arithmetic rounds.
 	Rows []*rounding.Row
-	// Survey is there if every entry was judged.
+	// Survey is non-nil if every entry was judged.
 	Survey *Survey
 }
 
-// Entry is an entry of C that is certainly wrong. Its place counts from 0.
+// Entry is an entry of C that is certainly wrong. Row and Column count from 0.
 type Entry struct {
 	Row, Column     int
 	Expected, Found string
-	// Tolerance is how far rounding could have moved it.
+	// Tolerance is how far rounding could have moved the entry.
 	Tolerance float64
 }
 
-// Run runs the trials. Show is given each in turn, as the t-th of its batch.
+// Run runs the trials. It calls show for each trial, with the trial's batch and its index in that batch.
 func (c *Check) Run(show func(b Batch, t int)) (*Outcome, error) {
 	outcome := &Outcome{}
 	plan := c.Plan
 	if c.EveryEntry && c.Rule != nil {
-		plan.Meter = nil // multiplying takes far longer than the trials, and has the meter
+		plan.Meter = nil // computing AB takes far longer than the trials, so it reports the progress
 	}
 	outcome.Passed, c.first = runTrials(c.system, c.Vectors, plan, show)
 	judgeAgain := func() {
@@ -173,8 +172,8 @@ func (c *Check) Run(show func(b Batch, t int)) (*Outcome, error) {
 	return outcome, nil
 }
 
-// witness is the first failed trial that meets a wrong entry, counted from 1, or 0.
-// Only a NaN or an infinity fails a trial that does not meet it, as even 0·NaN is NaN.
+// witness returns the first failed trial whose x selects a wrong entry, counted from 1, or 0 if there is none. A trial can
+// fail without selecting one only if C holds NaN or infinity, as even 0·NaN is NaN.
 func (c *Check) witness(outcome *Outcome) int {
 	isFinite := c.Problem[C].Census.NotFinite < 0
 	for t, passed := range outcome.Passed {
@@ -185,10 +184,10 @@ func (c *Check) witness(outcome *Outcome) int {
 	return 0
 }
 
-// Unshown is for a Run whose trials nobody looks at.
+// Unshown is a show function for Run that does nothing.
 func Unshown(Batch, int) {}
 
-// runTrials tells which trials pass. It keeps the first batch, from which a no is explained.
+// runTrials tells which trials pass. It also returns the first batch, which is used to explain a NO.
 func runTrials(s system, vectors Source, plan Plan, show func(Batch, int)) (passed []bool, kept Batch) {
 	if vectors.repeatsOften() {
 		return runDistinctTrials(s, vectors, plan, show), Batch{}
@@ -207,18 +206,18 @@ func runTrials(s system, vectors Source, plan Plan, show func(Batch, int)) (pass
 	return passed, kept
 }
 
-// Forget lets go of the trials' vectors, once it is clear that there is nothing to explain.
+// Forget releases the trials' vectors. Call it once it is clear that there is nothing to explain.
 func (c *Check) Forget() { c.first = Batch{} }
 
 // Try runs one trial with the given vector, and lists the rows in which it fails.
-// With rounding, only a check that has been Run knows all of those.
+// If the arithmetic rounds, the list is complete only after Run has been called.
 func (c *Check) Try(x *matrix.Vectors) (Batch, []int) {
 	b := trial(c.system, x, c.Meter)
 	c.system.compare(b, 0)
 	return b, slices.Collect(c.system.failingRows(b, 0))
 }
 
-// Showing is a check whose trials can be written out: c itself, unless that works with the residues of long fractions.
+// Showing returns a check whose trials can be printed. That is c itself, unless c reduces long fractions modulo a prime.
 func (c *Check) Showing() *Check {
 	if c.system.modulus() == c.Modulus {
 		return c
@@ -228,7 +227,7 @@ func (c *Check) Showing() *Check {
 	if showing, err := New(c.Problem, c.Arithmetic, plan); err == nil {
 		return showing
 	}
-	return c // the fractions are past the limits, so their residues must do
+	return c // the fractions exceed the limits, so fall back on their residues
 }
 
 // AppendText writes entry i of the t-th vector of a batch's X, BX, ABX or CX.

@@ -10,7 +10,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// exactSystem checks in the rationals or modulo a number, where equal means equal.
+// exactSystem checks in the rationals or modulo a number, with no tolerance.
 type exactSystem struct {
 	problem    Problem
 	reducedBy  *big.Int // nil for the rationals
@@ -75,8 +75,8 @@ func (s *exactSystem) appendText(text []byte, v *matrix.Vectors, i, t int) []byt
 	return append(text, v.At(i, t).RatString()...)
 }
 
-// conclude finds a wrong entry. Row i of D times x is not zero, so that row of
-// D is not; and row i of AB is Bᵀ times row i of A, one more product in O(n²).
+// conclude finds a wrong entry. Entry i of Dx is not zero, so row i of D is not zero either. Row i of AB is Bᵀ times row i
+// of A, which takes one more O(n²) product.
 func (s *exactSystem) conclude(outcome *Outcome, _ func()) error {
 	i := s.firstRow
 	if i < 0 {
@@ -94,7 +94,7 @@ func (s *exactSystem) conclude(outcome *Outcome, _ func()) error {
 	return refusal.New(refusal.Internal, "row %d failed a trial, yet holds no wrong entry. This is a fault in the program; no verdict is given.", i+1)
 }
 
-// Modulo gives a problem in integers. A nil modulus leaves it as it is.
+// Modulo converts a problem to integers modulo a number. A nil modulus leaves the problem unchanged.
 func Modulo(p Problem, modulus *big.Int) (_ Problem, err error) {
 	for which := 0; which < len(p) && modulus != nil; which++ {
 		if p[which], err = p[which].Modulo(modulus); err != nil {
@@ -104,7 +104,7 @@ func Modulo(p Problem, modulus *big.Int) (_ Problem, err error) {
 	return p, nil
 }
 
-// IsExactlyRight errs at most 1 time in 2^60, and then only by saying yes.
+// IsExactlyRight tells whether AB = C exactly. It errs at most 1 time in 2^60, and then only by returning true.
 func IsExactlyRight(p Problem) bool {
 	// Check one entry first. That costs O(n), and rejects nearly every rounded product.
 	if p[C].Values().Len() > 0 {

@@ -15,11 +15,9 @@ import (
 
 // floatSystem checks a product that was computed with rounding.
 //
-// No single tolerance on Cx can serve: one that never refuses a correct
-// product lets a wholly wrong entry through. So the trials only measure each
-// row's residual. The rows that stand out are recomputed, and judged entry by
-// entry. A no names an entry that rounding cannot explain. A yes has a floor,
-// unless the plan has every entry judged.
+// No single tolerance on Cx works: one that never rejects a correct product also accepts a wholly wrong entry. So the
+// trials only measure each row's residual. The rows that stand out are recomputed, and judged entry by entry. A NO names
+// an entry that rounding cannot explain. A YES has a floor, unless the plan sets EveryEntry.
 type floatSystem struct {
 	problem Problem
 	rule    *rounding.Rule
@@ -27,7 +25,7 @@ type floatSystem struct {
 	// widest is the largest entry that x may have, and shift scales x down to keep sums finite.
 	widest float64
 	shift  int
-	// stretch is by how much the x at hand, if the user chose it, exceeds widest.
+	// stretch is the factor by which the current x exceeds widest. It is above 1 only for an x that the user chose.
 	stretch float64
 
 	// Each of these has an entry for each row of C, in units of 2^shift.
@@ -53,7 +51,7 @@ func newFloatSystem(rule *rounding.Rule, plan Plan) (*floatSystem, error) {
 	return s, nil
 }
 
-// probingFloats is a system for wide vectors that has seen no trial yet.
+// probingFloats returns a new system for wide vectors.
 func probingFloats(rule *rounding.Rule) *floatSystem {
 	s := &floatSystem{problem: rule.Problem(), rule: rule, widest: WideRange}
 	if mayOverflow(s.problem) {
@@ -79,7 +77,7 @@ func mayOverflow(problem Problem) bool {
 	if a.Census.Max*b.Census.Max <= safe {
 		return false
 	}
-	// The largest entries of A and of B need not meet.
+	// The largest entries of A and of B may never be multiplied together, so compute a tighter bound.
 	sizes := a.SizesTimes(b.SizesTimes(rounding.Filled(b.Columns, 1)))
 	return !(slices.Max(sizes) < safe)
 }
@@ -88,7 +86,7 @@ func sumsPastFloat64() *refusal.Error {
 	return refusal.New(refusal.Limit, "the sums in $A·B$ are past the range of float64, about 1.8e308. Choose exact arithmetic.")
 }
 
-// times also carries an envelope through the first batch, which gives each row's scale.
+// times also computes the envelopes for the first batch. They give each row's scale.
 func (s *floatSystem) times(which int, x *matrix.Vectors, meter progress.Meter) *matrix.Vectors {
 	if which != A {
 		scaled := *x
@@ -123,8 +121,8 @@ func (s *floatSystem) measure(product, claimed []float64) {
 	const operationsPerTerm = 4
 	terms, lost := -1, 0.0
 	for i := range m {
-		if a.Terms(i) != terms { // a product this close to zero is slow
-			// Row i of A meets that many entries of Bx, and Cx is one sum more. Each has p terms, and is a term itself.
+		if a.Terms(i) != terms { // recompute only on a change, as multiplying subnormals is slow
+			// Row i of A uses that many entries of Bx, and Cx is one more sum. Each such sum has p terms, and is a term itself.
 			terms = a.Terms(i)
 			lost = loss * (operationsPerTerm * (p + 1) * float64(terms+1))
 		}
@@ -142,8 +140,8 @@ func (s *floatSystem) compare(b Batch, t int) bool {
 	return isWithinLimits && !slices.ContainsFunc(s.wrongRows, func(row *rounding.Row) bool { return s.catches(b, t, row) })
 }
 
-// catches tells whether a trial's residual in a recomputed row is more than rounding explains. That is
-// each entry's error as far as its tolerance goes, all with one sign. So x must meet a wrong entry.
+// catches tells whether a trial's residual in a recomputed row is more than rounding explains. Rounding explains at most
+// the sum of the entries' errors, each capped at its tolerance. A larger residual means that x selects a wrong entry.
 func (s *floatSystem) catches(b Batch, t int, row *rounding.Row) bool {
 	explained := 0.0
 	for j, x := range b.X.Vector(t) {
@@ -216,7 +214,7 @@ func (s *floatSystem) conclude(outcome *Outcome, judgeAgain func()) error {
 	return nil
 }
 
-// judge recomputes some rows, unless that was done before, and names the first wrong entry.
+// judge recomputes the given rows, skipping those already in the outcome, and records the first wrong entry.
 func (s *floatSystem) judge(outcome *Outcome, rows []int) {
 	for _, known := range outcome.Rows {
 		rows = slices.DeleteFunc(rows, func(i int) bool { return i == known.Index })

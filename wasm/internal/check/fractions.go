@@ -9,27 +9,27 @@ import (
 	"freivalds/wasm/random"
 )
 
-// residueSystem checks long fractions modulo a random prime.
+// residueSystem checks fractions with long denominators modulo a random prime.
 //
-// An entry of A(Bx) has the denominators of all of B in it: for 100×100 fractions with nine digits,
-// that is 90,000 digits. Its residue has twenty. Numbers that are equal have equal residues,
-// so a no is still a proof. But a wrong product now also passes if the prime divides all of D.
+// An entry of A(Bx) combines the denominators of all of B: for 100×100 fractions with nine digits, that is 90,000 digits,
+// while its residue has twenty. Equal numbers have equal residues, so a NO is still a proof. But a wrong product now also
+// passes if the prime divides every entry of D.
 //
-// A non-zero entry of D has a numerator of fewer than 2^40 bits, as no memory holds more, so under
-// 2^40/(b−1) of the primes with b bits divide it. There are over 2^(b−1)/(2.1·b) of those, which
-// leaves a chance below 2^(43−b). The prime is so long that this is at most half of the report's
-// bound. One more trial, at the end, brings the trials' own share down to the other half.
+// A non-zero entry of D has a numerator of fewer than 2^40 bits, as no memory holds more, so fewer than 2^40/(b−1) primes
+// of b bits divide it. There are over 2^(b−1)/(2.1·b) primes of b bits, so the chance of drawing a divisor is below
+// 2^(43−b). We choose b so that this chance is at most half of the reported bound. One extra trial, at the end, reduces
+// the chance that all trials are fooled to the other half.
 type residueSystem struct {
 	*exactSystem
 	given Problem
-	extra *matrix.Vectors // the x of that trial
+	extra *matrix.Vectors // the x of the extra trial
 }
 
 const spareBitsOfPrime = 43 + 1
 
-// newResidueSystem is nil where the fractions themselves are quick enough.
+// newResidueSystem returns nil if computing with the fractions themselves is fast enough.
 func newResidueSystem(problem Problem, plan Plan, vectors Source) *residueSystem {
-	// Past this, as for a thousand wide trials, finding the prime would be the larger job.
+	// For more bits, as a thousand wide trials would need, finding the prime costs more than it saves.
 	const mostBitsOfPrime = 1200
 	primeBits := spareBitsOfPrime + plan.Trials*bits.Len(uint(vectors.Odds-1))
 	if primeBits > mostBitsOfPrime || !slices.ContainsFunc(problem[:], (*matrix.Matrix).HasLongDenominator) {
@@ -43,7 +43,7 @@ func newResidueSystem(problem Problem, plan Plan, vectors Source) *residueSystem
 	return &residueSystem{s, problem, vectors.Draw(plan.Trials, 1)}
 }
 
-// drawPrime gives each prime of so many bits the same chance.
+// drawPrime returns a uniformly random prime of the given length in bits.
 func drawPrime(stream *random.Stream, length int) *big.Int {
 	for {
 		candidate := new(big.Int).SetBit(big.NewInt(1), length-1, 1)

@@ -10,13 +10,13 @@ import (
 )
 
 // notFinite checks a C that holds NaN or infinity, which finite factors cannot give.
-// Even 0·NaN is NaN, so every trial fails in those rows. The rest of C is
-// checked by the system within, with zeros in their place, so that the map is whole.
+// Even 0·NaN is NaN, so every trial fails in those rows. The embedded system checks the rest of C, with zeros in place of
+// those entries, so that the map of wrong entries is complete.
 type notFinite struct {
 	system
 	problem    Problem // with C as it was given
 	arithmetic Arithmetic
-	rows       []bool          // those that hold such an entry
+	rows       []bool          // the rows that hold NaN or infinity
 	cx         *matrix.Vectors // the latest product with C
 }
 
@@ -62,7 +62,7 @@ func (s *notFinite) failingRows(b Batch, t int) iter.Seq[int] {
 	}
 }
 
-// conclude names the first entry that is not finite. That is proof enough, whatever becomes of the other entries.
+// conclude reports the first entry that is not finite. That proves C wrong, whatever the check of the other entries gives.
 func (s *notFinite) conclude(outcome *Outcome, judgeAgain func()) error {
 	var ofFinite Outcome
 	_ = s.system.conclude(&ofFinite, judgeAgain)
@@ -73,7 +73,7 @@ func (s *notFinite) conclude(outcome *Outcome, judgeAgain func()) error {
 	return nil
 }
 
-// ExpectedText works out one entry of AB exactly, and writes it as the arithmetic has it.
+// ExpectedText computes one entry of AB exactly, and formats it for the given arithmetic.
 func ExpectedText(p Problem, arithmetic Arithmetic, i, j int) string {
 	expected := p[A].ProductAt(p[B], i, j)
 	switch nearest, _ := expected.Float64(); {

@@ -6,9 +6,9 @@ import (
 	"freivalds/wasm/internal/rounding"
 )
 
-// Prime runs the first batch of a plan's trials on streamed matrices before the arithmetic is known.
-// That takes their census, and they keep the products for the check, which so reads each file once less.
-// MayRound asks for the envelopes that a check with rounding needs.
+// Prime runs the first batch of a plan's trials on streamed matrices before the arithmetic is known. The same pass takes
+// each matrix's census, and the matrices cache the products, which saves the check one read of each file. If mayRound is
+// set, Prime also computes the envelopes that a check with rounding needs.
 func Prime(problem Problem, modulus *big.Int, plan Plan, mayRound bool) {
 	vectors := newSource(problem, modulus, plan)
 	x := vectors.Draw(0, min(vectors.batch, plan.Trials))

@@ -1,6 +1,6 @@
 package check
 
-// Probes are further trials, from which a verdict is explained.
+// Probes are extra trials that are run to explain a verdict.
 
 import (
 	"math/big"
@@ -10,7 +10,7 @@ import (
 	"freivalds/wasm/random"
 )
 
-// Probes is a batch of trials, as the algorithm left it.
+// Probes is a batch of extra trials and their results.
 type Probes struct {
 	// Batch is empty if the trials could not be run.
 	// With rounding, its ABX and CX carry the envelopes |A||B|·1 and |C|·1.
@@ -29,10 +29,11 @@ const (
 	binaryProbes = 20
 )
 
-// WorkingModulus is the modulus of the probes. Long fractions have one of their own.
+// WorkingModulus returns the modulus of the probes. For long fractions it is the random prime of their residueSystem.
 func (c *Check) WorkingModulus() *big.Int { return c.system.modulus() }
 
-// FromTheRight is the verdict's own first batch, unless the plan made that too weak to work from.
+// FromTheRight returns probes of Dx. It reuses the verdict's first batch if that has binaryProbes 0/1 vectors, and
+// otherwise runs new trials.
 func (c *Check) FromTheRight() Probes {
 	if x := c.first.X; x != nil && x.Binary && x.Count == binaryProbes {
 		return Probes{c.first, c.system.failed()}
@@ -40,14 +41,15 @@ func (c *Check) FromTheRight() Probes {
 	return c.probe(c.system.forProbes(), c.Finite, rightProbes)
 }
 
-// FromTheLeft runs trials on Bᵀ·Aᵀ = Cᵀ, which the caller gives, with its rule if the arithmetic rounds.
+// FromTheLeft runs trials on the transposed problem, Bᵀ·Aᵀ = Cᵀ. The rule is that problem's, or nil if the arithmetic does
+// not round.
 func (c *Check) FromTheLeft(transposed Problem, rule *rounding.Rule) Probes {
 	if rule != nil {
 		return c.probe(probingFloats(rule), transposed, floatProbes)
 	}
 	s, err := newExactSystem(transposed, c.WorkingModulus())
 	if err != nil {
-		return Probes{} // the same numbers, cleared of their denominators by columns, are too long
+		return Probes{} // clearing the denominators by columns, rather than by rows, makes the numbers too long
 	}
 	return c.probe(s, transposed, 1)
 }

@@ -7,16 +7,17 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// fewColumns have 32 vectors of zeros and ones, so that of twenty trials about five repeat an earlier one.
+// fewColumns is the most columns for which vectors repeat often: there are then 32 vectors of zeros and ones, so about
+// five of twenty trials repeat an earlier one.
 const fewColumns = 5
 
-// repeatsOften tells whether runDistinctTrials pays. It keeps no batch to explain a no from, so it
-// is for one column, where that costs little, and for matrices too tall for one batch to hold all trials.
+// repeatsOften tells whether runDistinctTrials is worth using. That function keeps no batch for explaining a NO, so it is
+// used only for one column, where a new batch costs little, and for matrices too tall for one batch to hold all trials.
 func (s Source) repeatsOften() bool {
 	return s.values == 2 && (s.length == 1 || s.length <= fewColumns && s.batch < batchTrials)
 }
 
-// distinct gives the different vectors of some trials, in batches. The last vector, which may be zero, has one to itself.
+// distinct returns the distinct vectors of some trials, in batches. The last vector, which may be zero, gets its own batch.
 func (s Source) distinct(trials int) (batches []*matrix.Vectors) {
 	vectors := slices.Collect(slices.Chunk(s.Draw(0, trials).Floats, s.length))
 	sort.Slice(vectors, func(i, j int) bool { return slices.Compare(vectors[i], vectors[j]) > 0 })
@@ -47,7 +48,7 @@ func runDistinctTrials(s system, vectors Source, plan Plan, show func(Batch, int
 		if k < computed {
 			b = trial(s, x, plan.Meter.Part(k, k+1, computed))
 		} else {
-			// What zero gives needs no computing.
+			// The products with the zero vector are zero.
 			zeros := matrix.NewVectors(results[0].batch.CX.Length, 1)
 			b = Batch{x, matrix.NewVectors(results[0].batch.BX.Length, 1), zeros, zeros}
 		}

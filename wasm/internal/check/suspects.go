@@ -15,9 +15,9 @@ import (
 )
 
 const (
-	// mostRecomputed rows cost about as much as the trials did.
+	// mostRecomputed limits the recomputed rows. That many cost about as much as the trials.
 	mostRecomputed = 8
-	// With up to cheapEntries in B, recomputing that many rows takes a few milliseconds.
+	// If B has at most cheapEntries, recomputing mostRecomputed rows takes a few milliseconds.
 	cheapEntries = 1 << 18
 )
 
@@ -34,7 +34,7 @@ func worstRows(p Problem, compare func(i, k int) int) (rows []int) {
 	return rows
 }
 
-// suspicion is a row's residual against its own scale.
+// suspicion returns a row's residual as a fraction of its limit.
 func (s *floatSystem) suspicion(i int) float64 {
 	if s.residuals[i] == 0 {
 		return 0
@@ -77,7 +77,8 @@ func (s *floatSystem) mostSuspect() []int {
 
 // isCoarse tells whether a floor leaves room for errors that matter in the ordinary entries of a row.
 func (s *floatSystem) isCoarse(floor float64, row *rounding.Row) bool {
-	// The floor of 8192 normal float32 terms is under half of this share of an entry, so those take no second pass.
+	// With 8192 normally distributed float32 terms, the floor is under half of this share of an entry, so such products
+	// need no second pass.
 	const share = 1.0 / 1024
 	sizes := slices.DeleteFunc(slices.Clone(row.Size), func(size float64) bool { return size == 0 })
 	if len(sizes) == 0 {
@@ -117,7 +118,8 @@ func (s *floatSystem) suspectsOfScaledColumns() []int {
 	return worstRows(s.problem, func(i, k int) int { return cmp.Compare(suspicion[i], suspicion[k]) })
 }
 
-// columnScales are powers of two, at most 1, that bring the columns of B to one size. It is nil if they have that already.
+// columnScales returns powers of two, at most 1, that scale the columns of B to about the same size. It returns nil if the
+// columns are already alike.
 func columnScales(b *matrix.Matrix) []float64 {
 	const (
 		alike = 8       // sizes within this factor hide little from one another
