@@ -7,12 +7,13 @@ import (
 	"freivalds/wasm/internal/rounding"
 )
 
-// When a product is suspect. TestRightProductsAreNotSuspect holds these to under 1 in 1,000 right products.
+// Thresholds for calling a product suspect. TestRightProductsAreNotSuspect checks that they flag under 1 in 1,000 right
+// products.
 const (
-	// suspectRatio is how many times a plain loop's error C must be off by. Other orders
-	// of summation stay under 3 with sixteen entries to compare, and reach 16 with one.
+	// suspectRatio is the ratio of C's error to a plain loop's above which C is suspect. Other orders of summation stay
+	// under 3 with sixteen entries to compare, and reach 16 with one.
 	suspectRatio = 32
-	// Beyond unusualRatio, it is enough that another precision fits C far better.
+	// Above unusualRatio, C is suspect if another precision also fits it far better.
 	unusualRatio = 3
 	// farBetter is by how much an explanation must shrink the errors. Fitting a
 	// number or two to errors that have another cause does not even halve them.
@@ -29,7 +30,7 @@ type Accuracy struct {
 	// Worst is the row that holds that error, and Column its place there.
 	Worst  *rounding.Row
 	Column int
-	// Error is the largest |d_ij| in the rows, in no unit.
+	// Error is the largest absolute |d_ij| in the rows, not divided by (|A||B|)_ij.
 	Error float64
 
 	fit
@@ -95,14 +96,15 @@ func (s sample) fit(loops []rounding.Loop) (f fit) {
 	for _, loop := range loops {
 		f.yardstick = max(f.yardstick, s.largestError(loop))
 	}
-	// Where terms cancel as they come, the plain loop is lucky. An order that takes one sign first is not: its n
-	// roundings add up like a random walk, with a deviation of an eighth of u·√n. So no less than u·√n is suspect.
+	// If terms cancel in the given order, the plain loop's error is unusually small. In an order that adds the terms of
+	// one sign first, the n roundings add up like a random walk, with a deviation of u·√n/8. So the level is at least
+	// u·√n.
 	f.level = max(suspectRatio*f.yardstick, roundoff*math.Sqrt(float64(terms)))
 	if f.excess <= f.level {
 		return f
 	}
 
-	// Before C is blamed, try two honest loops that can do much worse than the plain one.
+	// Before calling C suspect, try two correct loops that can be much less accurate than the plain one.
 	backwards, cutOff := loops[0], loops[0]
 	backwards.Backwards, cutOff.Sums = true, rounding.CutOff
 	f.level = max(f.level, unusualRatio*s.largestError(backwards))
@@ -112,7 +114,7 @@ func (s sample) fit(loops []rounding.Loop) (f fit) {
 	return f
 }
 
-// largestError is the loop's own. An entry on which it overflows says nothing.
+// largestError returns the loop's largest error on the sample, ignoring entries on which it overflows.
 func (s sample) largestError(loop rounding.Loop) (largest float64) {
 	for _, e := range s {
 		if off := math.Abs(loop.Dot(e.left, e.right)-e.expected) / e.size; off > largest && off <= math.MaxFloat64 {
@@ -122,10 +124,10 @@ func (s sample) largestError(loop rounding.Loop) (largest float64) {
 	return largest
 }
 
-// excessBeside is C's largest excess once the drift of a loop that cuts its sums off is taken out.
-// Tensor cores cut off once for a block of terms, so C has some share of that drift, the same in every entry.
+// excessBeside returns C's largest excess after subtracting the drift of a loop that truncates its sums. Tensor cores
+// truncate once per block of terms, so C has some share of that drift, the same in every entry.
 func (s sample) excessBeside(loop rounding.Loop) (largest float64) {
-	const mostShare = 1.5 // another order drifts about as far, but not just as far
+	const mostShare = 1.5 // another order of summation may drift somewhat further
 	drifts, shares := make([]float64, len(s)), make([]float64, 0, len(s))
 	for k, e := range s {
 		drifts[k] = loop.Dot(e.left, e.right) - e.expected
@@ -173,7 +175,7 @@ func (e Evidence) ShowsLittle(floor float64) bool {
 			}
 		}
 	}
-	// Where every entry was judged, the floor is only the largest error seen. What counts is what would have passed.
+	// If every entry was judged, the floor is only the largest error seen, so use the median error that would have passed.
 	if e.Survey != nil && !e.Rule.HasShortSums() {
 		floor = quantile(slacks, 0.5)
 	}

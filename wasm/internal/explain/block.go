@@ -14,7 +14,7 @@ type Block struct {
 	Wrong    []bool
 }
 
-// Entries recomputes AB where some rows and columns cross, and holds C to it.
+// Entries recomputes AB where some rows and columns cross, and compares C with it.
 func Entries(evidence Evidence, rows, columns []int) (*Block, error) {
 	block, err := realEntries(evidence, rows, columns)
 	if err != nil || !evidence.isComplex() || len(block.Wrong) == 0 {
@@ -65,8 +65,8 @@ func roundedEntries(evidence Evidence, rows, columns []int) *Block {
 	return &Block{matrix.New(len(rows), len(columns), expected, matrix.Float64), wrong}
 }
 
-// wrongIn marks the wrong entries of a row. Where most are wrong, the rest have the same
-// fault and are only lucky, so there an entry loses the benefit of the doubt.
+// wrongIn marks the wrong entries of a row. If most are wrong, the rest probably have the same fault and passed by luck,
+// so a stricter threshold is then applied.
 func wrongIn(row *rounding.Row, accuracy *Accuracy) []bool {
 	wrong, count := make([]bool, len(row.Expected)), 0
 	for j := range wrong {

@@ -1,6 +1,6 @@
 package explain
 
-// Causes that are not linear in x, and so are told from the entries of C themselves.
+// Causes that are not linear in x, and so are tested on the entries of C themselves.
 
 import (
 	"fmt"
@@ -77,7 +77,8 @@ func (c *Case) clamped() *Cause {
 	if c.Modulus != nil || c.fewestWrong() < 2 {
 		return nil
 	}
-	// bounds gives the least and the greatest entry of some rows, if all their wrong entries stop at those.
+	// bounds returns the least and the greatest entry of some rows. If every wrong entry equals one of those, it also
+	// counts the entries raised to the floor and lowered to the ceiling.
 	bounds := func(rows ...*rounding.Row) (floor, ceiling float64, raised, lowered int) {
 		floor, ceiling = math.Inf(1), math.Inf(-1)
 		for _, row := range rows {
@@ -101,7 +102,7 @@ func (c *Case) clamped() *Cause {
 	case floor == 0 && raised >= 2 && lowered == 0:
 		text = say.Text("$C$ is $A·B$ with its negative entries set to zero.")
 		advice = say.Text("Look for a ReLU that is fused into the product.")
-	case max(raised, lowered) < 3: // two slips agree by chance
+	case max(raised, lowered) < 3: // two wrong entries may be equal by chance
 		return nil
 	case raised == 0:
 		text = say.Text("$C$ is $A·B$, but never above %s.", shortNumber(ceiling))
@@ -123,7 +124,7 @@ func hasEntry(m *matrix.Matrix, is func(float64) bool) bool {
 	return false
 }
 
-// triedOnly says so if a test did not cover every wrong row.
+// triedOnly returns a sentence saying how many wrong rows were tested, or "" if all were.
 func (c *Case) triedOnly() string {
 	if len(c.tried()) >= len(c.rows().wrong) {
 		return ""
@@ -167,7 +168,7 @@ func (c *Case) overflows(rows []int) (stored rounding.Type, _ bool) {
 			expected := row.Expected[j]
 			looksOverflowed := math.IsInf(given, int(math.Copysign(1, expected))) || stored.OverflowsToNaN
 			resultOverflows := looksOverflowed && math.Abs(expected)+row.Tolerance(j) >= stored.Largest()
-			// On its way, a sum may overflow though its result would not, and ∞ − ∞ is NaN.
+			// A partial sum may overflow though the result would not, and ∞ − ∞ is NaN.
 			sumOverflows := row.Size[j] >= sums.Largest()
 			if isFinite := math.Abs(given) <= math.MaxFloat64; !isFinite && !resultOverflows && !sumOverflows {
 				return stored, false

@@ -17,23 +17,23 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// Evidence is what a check has to tell.
+// Evidence holds the results of a check that explanations are built from.
 type Evidence struct {
 	// Stated is the product as the user stated it, which may be complex. Problem is that as a real
 	// product, with zeros where C has NaN or infinity. Given is Problem's C with those still in it.
 	Stated, Problem rounding.Problem
 	Given           *matrix.Matrix
 
-	// Check has been run, in the arithmetic of this name. More trials come from it.
+	// Check has already been run, in the arithmetic that Arithmetic names. It is used to run more trials.
 	Check      *check.Check
 	Arithmetic string
 	Modulus    *big.Int
-	// Rule is nil where the arithmetic does not round. Rows are those that it has recomputed,
-	// and Accuracy is theirs, unless the tolerance is the caller's own.
+	// Rule is nil if the arithmetic does not round. Rows are the rows that were recomputed under it. Accuracy is measured
+	// on those rows, and is nil if the tolerance is the caller's own.
 	Rule     *rounding.Rule
 	Rows     []*rounding.Row
 	Accuracy *Accuracy
-	// Survey is there if every entry was judged.
+	// Survey is non-nil if every entry was judged.
 	Survey *check.Survey
 
 	// Flagged says that the verdict names a wrong or a suspect entry. That is at Row and Column, from 0.
@@ -41,7 +41,7 @@ type Evidence struct {
 	Row, Column int
 }
 
-// Gather measures the outcome of a check on the real form of a stated product. A nil outcome is that of no trials.
+// Gather builds the Evidence from a check of the real form of a stated product. A nil outcome means that no trials were run.
 func Gather(stated rounding.Problem, arithmetic string, run *check.Check, outcome *check.Outcome) Evidence {
 	e := Evidence{
 		Stated: stated, Problem: run.Finite, Given: run.Problem[rounding.C],
@@ -65,7 +65,7 @@ func Gather(stated rounding.Problem, arithmetic string, run *check.Check, outcom
 // Cause is an explanation that has passed its test. It has the fields of freivalds.Hint.
 type Cause struct{ Code, Text, Arithmetic, Transpose string }
 
-// Case is the study of one product. It works each thing out when that is first needed.
+// Case is the analysis of one product. Its parts are computed lazily.
 type Case struct {
 	Evidence
 	a, b, c *matrix.Matrix
@@ -81,7 +81,7 @@ type Case struct {
 	tried         func() []*rounding.Row // that row, and a few more wrong ones
 }
 
-// Study opens the case of a flagged product.
+// Study returns the Case for a product with a flagged entry.
 func Study(evidence Evidence) *Case {
 	evidence.Modulus = evidence.Check.WorkingModulus()
 	p := evidence.Problem
@@ -105,9 +105,9 @@ func Study(evidence Evidence) *Case {
 	return c
 }
 
-// causes is the table of explanations. The first line on which any holds gives all that do,
-// so a line comes before those that could mimic it: inputs that were cut off look like a
-// factor just under 1, and sums in 16 bits are coarse enough to hide a lost term.
+// causes is the table of explanations. Lines are tried in order, and the first line with a match supplies all its matches.
+// So a cause comes before any that could mimic it: truncated inputs look like a factor just under 1, and sums in 16 bits
+// are coarse enough to hide a lost term.
 var causes = [][]func(*Case) *Cause{
 	{(*Case).notFinite},
 	{(*Case).transposedResult, (*Case).swapped, ofReals((*Case).elementwise), ofReals((*Case).boolean)},
@@ -127,7 +127,7 @@ var causes = [][]func(*Case) *Cause{
 	{(*Case).coarseSums},
 }
 
-// ofReals is a test that complex products skip, as it would take their two parts for different rows.
+// ofReals wraps a test so that it skips complex products, whose real and imaginary parts it would mistake for separate rows.
 func ofReals(test func(*Case) *Cause) func(*Case) *Cause {
 	return func(c *Case) *Cause {
 		if c.isComplex() {
@@ -168,8 +168,8 @@ func (c *Case) Causes() (found []Cause) {
 	return found
 }
 
-// fewestWrong is a number of entries that are wrong at least, or if the wrong ones fill a block, its
-// rows and columns less one. A cause with a free number in it needs more than it could fit anyway.
+// fewestWrong returns the number of wrong rows plus wrong columns, less one, as a low estimate of the number of wrong
+// entries. A cause with a free parameter needs more wrong entries than that parameter could fit by itself.
 func (c *Case) fewestWrong() int {
 	return len(c.statedRows(c.rows().wrong)) + len(c.columns().wrong) - 1
 }

@@ -1,6 +1,6 @@
 package explain
 
-// A cause is told only after a check of its own has passed. A wrong one passes at most 1 time in 2^20.
+// A cause is reported only after it passes its own check. A wrong cause passes at most 1 time in 2^20.
 
 import (
 	"math/big"
@@ -30,7 +30,7 @@ func (c *Case) holdsModulo(modulus *big.Int) bool {
 }
 
 // holdsIn tells whether the product is right in another arithmetic that rounds.
-// One click will select that, so it is given the very run that the click would make.
+// The user can select that arithmetic with one click, so this runs exactly the check that the click would run.
 func (c *Case) holdsIn(name string) bool {
 	plan := c.Check.Plan
 	plan.Meter = nil
@@ -46,7 +46,7 @@ func (c *Case) planIn(arithmetic check.Arithmetic) check.Plan {
 	return plan
 }
 
-// passes tells whether a problem gets a yes that is not suspect.
+// passes tells whether a problem gets a YES and is not suspect.
 func passes(p rounding.Problem, arithmetic check.Arithmetic, plan check.Plan) bool {
 	run, err := check.New(p, arithmetic, plan)
 	if err != nil {

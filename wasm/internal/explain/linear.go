@@ -110,7 +110,7 @@ func (c *Case) biasOfRows() *Cause {
 	return bias(say.Text("$C$ is $A·B$ with one number added along each row; in row %d it is %s.", c.Row+1, c.namedError()))
 }
 
-// namedError is what C has more than AB at the named entry.
+// namedError formats C − AB at the entry that the verdict names.
 func (c *Case) namedError() string {
 	return shortNumber(c.named().Claimed[c.Column] - c.named().Expected[c.Column])
 }
@@ -118,7 +118,7 @@ func (c *Case) namedError() string {
 // missingTerms looks for a run of k whose terms a_ik·b_kj were left out of every sum.
 //
 // Then yᵀDx is the sum over that run of (yᵀA)_k·(Bx)_k, for any y from the left and x from the right.
-// Each pair of trials gives one such equation, and running sums try a run in one subtraction.
+// Each pair of trials gives one such equation, and with prefix sums each run is tested in one subtraction.
 func (c *Case) missingTerms() *Cause {
 	if c.columns().x == nil || c.fewestWrong() < 2 {
 		return nil
@@ -216,7 +216,8 @@ func (c *Case) moved(s *side) *Cause {
 	if s.x == nil || len(s.wrong) < 2 {
 		return nil
 	}
-	// Sorted by one number that mixes all trials, a row's match lies next to it. The weights have length under 1.
+	// Sort the rows by a weighted sum over all trials, so that matching rows have nearby keys. The vector of weights has
+	// norm under 1.
 	key := func(v *matrix.Vectors, i int) (sum float64) {
 		for t := range v.Count {
 			sum += v.Vector(t)[i] / math.Sqrt(float64(v.Count+t))

@@ -12,16 +12,16 @@ import (
 	"freivalds/wasm/say"
 )
 
-// misreading gives, for a place in a matrix as another program took it, the place where that number is in ours.
+// misreading maps a position in a matrix, as another program read it, to the position of the same number in our matrix.
 type misreading func(m *matrix.Matrix, i, j int) (row, column int)
 
-// filledByColumns took our rows, one after another, and filled columns with them.
+// filledByColumns is the misreading that fills columns with our entries, taken row by row.
 func filledByColumns(m *matrix.Matrix, i, j int) (row, column int) {
 	k := j*m.Rows + i
 	return k / m.Columns, k % m.Columns
 }
 
-// filledByRows took our columns, and filled rows with them. Each of the two undoes the other.
+// filledByRows is the misreading that fills rows with our entries, taken column by column. It is the inverse of filledByColumns.
 func filledByRows(m *matrix.Matrix, i, j int) (row, column int) {
 	k := i*m.Columns + j
 	return k % m.Rows, k / m.Rows
@@ -34,7 +34,7 @@ func (c *Case) storageOrder() *Cause {
 	if isSquare || slices.ContainsFunc(c.Problem[:], (*matrix.Matrix).Sparse) {
 		return nil
 	}
-	// In a file that is streamed, each guess takes a pass or two, and a good one is tested in memory.
+	// For a streamed file, each guess takes a pass or two, and a promising guess must be tested in memory.
 	fitsMemory := !slices.ContainsFunc(c.Problem[:], func(m *matrix.Matrix) bool { return m.Values().Len() > matrix.MaxEntries })
 	if slices.ContainsFunc(c.Problem[:], (*matrix.Matrix).Streamed) && (!fitsMemory || !c.mostlyWrong()) {
 		return nil
@@ -66,7 +66,8 @@ func (c *Case) storageOrder() *Cause {
 	return nil
 }
 
-// isMisread tests a misreading of each matrix. Back undoes that of C. The named entry comes first, as it needs no copy of a matrix.
+// isMisread tests whether C is right when each matrix is misread as forth says; back is the inverse of C's misreading. It
+// tests the named entry first, as that needs no copy of a matrix.
 func (c *Case) isMisread(forth [3]misreading, back misreading) bool {
 	i, j := back(c.c, c.Row, c.Column)
 	row := c.a.Rearranged(1, c.a.Columns, func(_, k int) (int, int) { return forth[rounding.A](c.a, i, k) })

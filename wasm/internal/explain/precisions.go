@@ -60,7 +60,7 @@ func (c *Case) rounded() *Cause {
 		}
 		return r.cause()
 	}
-	// The loose reading only allows C, where a recipe gives its very numbers.
+	// The loose reading comes last: it only tolerates C, whereas a recipe reproduces C's numbers.
 	loosePrintout := recipe{rounding.PrintedLoose, say.Text("$C$ may be right but for rounding: it passes if every number, even one that looks whole or exact, was rounded at its own last digit. " +
 		"To be sure, print the matrices with more digits.")}
 	if passesAs(loosePrintout) {
@@ -82,7 +82,7 @@ func (c *Case) followed(r recipe) bool {
 	return c.sampleIn(r.arithmetic).reproducedBy(precision, limit) && c.holdsIn(r.arithmetic)
 }
 
-// sampleIn is a sample with the allowances of another arithmetic: of the named row, and of more if rows are short.
+// sampleIn samples the named row, and other wrong rows if rows are short, with the allowances of another arithmetic.
 func (c *Case) sampleIn(arithmetic string) sample {
 	rows := []int{c.Row}
 	if c.c.Columns < sampledEntries {
@@ -91,13 +91,13 @@ func (c *Case) sampleIn(arithmetic string) sample {
 	return sampleOf(c.Problem, infer.Rule(arithmetic, c.Problem, nil).Recompute(rows, nil))
 }
 
-// couldHaveUsed keeps a slip from being put down to rounding that cannot have
-// happened, and a coarse type from excusing a C that is not of that type.
+// couldHaveUsed tells whether C could have been computed in an arithmetic. It prevents blaming a mistake on rounding that
+// cannot have happened, and excusing C by a coarse type that its numbers do not have.
 func (c *Case) couldHaveUsed(arithmetic string) bool {
 	if arithmetic == c.Arithmetic || c.Modulus != nil || c.Rule != nil && c.Rule.Own() {
 		return false
 	}
-	// Rounding touches every row in which it has anything to do, and an error of its making is not alone.
+	// Rounding affects every row that has inexact sums, so it does not cause an isolated error.
 	wrongRows := len(c.rows().wrong)
 	isLone := c.fewestWrong() == 1 && c.c.Rows*c.c.Columns >= tellingEntries
 	isTyped := !slices.ContainsFunc(c.Problem[:], func(m *matrix.Matrix) bool {

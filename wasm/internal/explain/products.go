@@ -182,7 +182,7 @@ func (c *Case) sameAsProduct() func(i, j int) bool {
 	}
 }
 
-// boolean recomputes a fixed number of rows: no O(n²) test of a whole Boolean product is known.
+// boolean tests whether C is the Boolean product. It recomputes a fixed number of rows, as no O(n²) test of all rows is known.
 func (c *Case) boolean() *Cause {
 	const mostRows = 16
 	if !infer.Whole(c.Problem) || max(c.a.Census.Max, c.b.Census.Max, c.c.Census.Max) > 1 {
@@ -216,7 +216,7 @@ func (c *Case) holdsBitsAlone() bool {
 	})
 }
 
-// reduced finds a modulus in which C is right. It divides every entry of D, and so of Dx.
+// reduced finds a modulus in which C is right. Such a modulus divides every entry of D, and so of Dx.
 func (c *Case) reduced() *Cause {
 	if c.Rule != nil || c.Modulus != nil || !infer.Whole(c.Problem) {
 		return nil
@@ -246,7 +246,8 @@ func (c *Case) reduced() *Cause {
 				Text: say.Text("$C$ is right modulo 2^%[1]d: its sums overflowed %[1]d-bit integers. Multiply in a wider type.", bits)}
 		}
 	}
-	// Any one error has a divisor, and so have two often enough. But matrices of bits are often meant modulo 2.
+	// One error always has a divisor, and two often share one, so require three. The exception is 0/1 matrices, which are
+	// often meant modulo 2.
 	if c.holdsBitsAlone() && divisor.Bit(0) == 0 {
 		divisor.SetInt64(2)
 	} else if c.c.Census.Max == 0 || c.fewestWrong() < 3 {

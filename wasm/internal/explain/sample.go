@@ -16,7 +16,7 @@ type entry struct {
 	expected, claimed, size, allowance float64
 }
 
-// excess is how far C lies from a value beyond the allowance, in units of the entry's size.
+// excess returns how far C's entry lies from a value, less the allowance, in units of the entry's size.
 func (e entry) excess(from float64) float64 {
 	return max(0, math.Abs(e.claimed-from)-e.allowance) / e.size
 }
@@ -25,13 +25,13 @@ func (e entry) excess(from float64) float64 {
 type sample []entry
 
 const (
-	// sampledEntries is enough: the largest of 32 normal errors is half that of 30,000.
+	// sampledEntries is the size of a sample. It suffices, as the largest of 32 normal errors is half the largest of 30,000.
 	sampledEntries = 32
 	// worstEntries is how many of those are the worst ones.
 	worstEntries = 8
-	// Past manyTerms, half as many entries must do, which keeps the sample under a twentieth of the trials' time.
+	// Past manyTerms, the sample is halved, which keeps its cost under a twentieth of the trials' time.
 	manyTerms = 1 << 15
-	// mostTerms cuts it shorter still where sums are very long, to keep it within 16 MiB.
+	// mostTerms shortens the sample further if sums are very long, to keep it within 16 MiB.
 	mostTerms = 1 << 20
 )
 
@@ -99,8 +99,8 @@ func sampleOf(p rounding.Problem, rows []*rounding.Row) sample {
 	return s
 }
 
-// reproducedBy tells whether C is what a precision makes of the inputs, but for the order of
-// its sums and an excess of at most limit. That is far sharper than the precision's own rule.
+// reproducedBy tells whether computing in a precision reproduces C, apart from the order of summation and an excess of at
+// most limit. This test is far stricter than the precision's own rule.
 func (s sample) reproducedBy(precision rounding.Precision, limit float64) bool {
 	loops := precision.Loops()
 	if precision.Input == rounding.TF32 {

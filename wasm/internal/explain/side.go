@@ -10,20 +10,20 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// side is what trials from one side show. Those from the right, Dx, give evidence about the rows of C.
-// Those from the left are the same for Cᵀ, so what is said of rows here then holds of columns.
+// side holds the results of trials from one side. Trials from the right, Dx, give evidence about the rows of C. Trials
+// from the left do the same for Cᵀ, so for them "row" in these comments means a column of C.
 //
 // The entries of each x are made to have mean 0 and variance 1. Then the root mean square
 // of (Dx)_i over the trials estimates the length of row i of D.
 type side struct {
 	c              *matrix.Matrix
-	x, bx, abx, cx *matrix.Vectors // nil modulo a number
+	x, bx, abx, cx *matrix.Vectors // nil in modular arithmetic
 	errors         []float64       // the length of each row of D
 	rounds         bool
 	// honest bounds the errors that rounding makes along each row, added up.
 	honest []float64
 	wrong  []int // the rows that hold a wrong entry, in order
-	// sizes is Σ|v| over each row of C, and weighty is how many of its entries count. Each takes a pass when it is first needed.
+	// sizes is Σ|v| over each row of C, and weighty is the row's effective number of entries. Each takes a pass on first use.
 	sizes, weighty func() []float64
 }
 
@@ -70,7 +70,7 @@ func (c *Case) findColumns() *side {
 	return c.sideOf(c.transposed(), rule, c.Check.FromTheLeft(c.transposed(), rule), known)
 }
 
-// wrongAmong lists the surveyed lines that hold an entry which misfits.
+// wrongAmong lists the surveyed rows or columns that hold a wrong entry.
 func (c *Case) wrongAmong(lines []check.Worst) (wrong []int) {
 	for k, worst := range lines {
 		if worst.Breach > 0 || c.Accuracy != nil && worst.Excess > c.Accuracy.level {
@@ -138,10 +138,10 @@ func standardized(v *matrix.Vectors, trials check.Probes) *matrix.Vectors {
 // probeSize is the typical size of an entry of x in trials that are not 0/1. Those have a random sign.
 const probeSize = 0.75 * (1 << 20)
 
-// honestErrors bounds what rounding adds up to along each row: not at its very worst, as the rule does, but as it really goes.
+// honestErrors bounds the total rounding error in each row. The bound is realistic, where the rule's is the worst case.
 func (c *Case) honestErrors(rule *rounding.Rule, trials check.Probes) []float64 {
 	if rule == nil {
-		// Exact trials are only rounded to be looked at, which a thousand roundoffs amply cover.
+		// Exact trials are rounded only when converted to float64 here, which a thousand roundoffs amply cover.
 		honest := make([]float64, trials.CX.Length)
 		scale := 1024 * rounding.Float64.Roundoff()
 		if !trials.X.Binary {
@@ -162,15 +162,15 @@ func (c *Case) honestErrors(rule *rounding.Rule, trials check.Probes) []float64 
 	if c.Accuracy == nil {
 		return honest
 	}
-	// Each part is about ten standard deviations of what it stands for. The yardstick is the largest of some
-	// thirty errors, so 2.5 of them. The random walk serves rows whose terms cancel less than the sample's did.
-	// Rounding to C's type deviates by 0.4 of its allowance, but only ever by that, so five are enough.
+	// Each part is about ten standard deviations of the error that it models. The yardstick is the largest of some thirty
+	// errors, so about 2.5 deviations. The random walk covers rows whose terms cancel less than the sample's did. Rounding
+	// to C's type has a deviation of 0.4 of its allowance, but is bounded by the allowance, so five deviations are enough.
 	const yardsticks, walks, allowances = 4, 2, 2
 	a := rule.Problem()[rounding.A]
 	for i := range honest {
 		walk := rule.Sum.Roundoff() * math.Sqrt(float64(a.Terms(i)))
-		// The trials' own sums, of p terms and then of n, walk as well. That is one error for the row, and not
-		// one for each entry, so it is multiplied here by the √p that noise divides by.
+		// The trials' own sums, of p terms and then of n, also err like a random walk. That is one error per row, not one
+		// per entry, so it is multiplied here by the √p that noise divides by.
 		p := float64(max(1, rule.Problem()[rounding.C].Terms(i)))
 		checker := rounding.Float64.Roundoff() * math.Sqrt((float64(a.Terms(i))+p)*p) / walks
 		honest[i] = yardsticks*c.Accuracy.yardstick*sizes[i] + walks*(walk+checker)*claimed[i] + allowances*honest[i]
@@ -187,7 +187,7 @@ func unshifted(v *matrix.Vectors) []float64 {
 	return envelope
 }
 
-// distances is how far each row of C lies from a guess at it, which gives entry i of Cx in trial t.
+// distances returns how far each row of C lies from a guess. guess(i, t) predicts entry i of Cx in trial t.
 func (s *side) distances(guess func(i, t int) float64) []float64 {
 	distances := make([]float64, s.cx.Length)
 	offs := make([]float64, s.cx.Count)
@@ -217,7 +217,7 @@ func rootMeanSquare(values []float64) float64 {
 	return largest * math.Sqrt(squares/float64(len(values)))
 }
 
-// noise is the length that rounding gives row i of D, if the row's entries weigh alike: p errors add up like √p.
+// noise is the norm that rounding gives row i of D, if the row's entries are of similar size: p errors add up like √p.
 func (s *side) noise(i int) float64 {
 	if !s.rounds {
 		return s.honest[i]
@@ -225,13 +225,13 @@ func (s *side) noise(i int) float64 {
 	return s.honest[i] / math.Sqrt(float64(max(1, s.c.Terms(i))))
 }
 
-// isHonest tells whether rounding could give row i of D some length.
+// isHonest tells whether rounding alone could give row i of D the given length.
 func (s *side) isHonest(i int, length float64) bool {
 	// The first two tests pass most rows without reading their entries.
 	return length <= s.noise(i) || length <= s.honest[i] && length <= s.honest[i]/math.Sqrt(s.weighty()[i])
 }
 
-// weightyEntries is (Σ|v|)²/Σv² over each row: about how many of its entries count.
+// weightyEntries returns (Σ|v|)²/Σv² for each row: its effective number of entries.
 func (s *side) weightyEntries() []float64 {
 	unit := max(s.c.Census.Max, math.SmallestNonzeroFloat64)
 	squared := s.c.Derived(func(out []float64, start, stride int) {
@@ -250,8 +250,8 @@ func (s *side) weightyEntries() []float64 {
 	return counts
 }
 
-// standingOut marks the rows whose errors are more than rounding. Printed digits and own tolerances
-// allow far more than is used, so under those a row also stands out by being unlike the others.
+// standingOut marks the rows whose errors exceed rounding. Printed digits and the caller's tolerances allow far more error
+// than usually occurs, so if loose is set, a row is also marked if its error is much larger than that of the other rows.
 func (s *side) standingOut(loose bool) []bool {
 	const unlike = 8 // times the lower quartile, which is five standard deviations for three trials
 	var shares []float64
@@ -289,7 +289,7 @@ func (s *side) confirms(named int, guess func(i, t int) float64) bool {
 // Lines is the wrong rows, or the wrong columns, from 0 and in order.
 type Lines struct {
 	Wrong []int
-	// Errors has the length of each line of D, wrong or not. It is nil modulo a number.
+	// Errors has the length of each row or column of D, wrong or not. It is nil in modular arithmetic.
 	Errors []float64
 }
 

@@ -1,7 +1,7 @@
 package explain
 
-// Sums that are kept in fewer bits than float32 has. Their worst case allows any error, in
-// bfloat16 from a few hundred terms on, so the size of the errors alone is never evidence for them.
+// Sums that are kept in fewer bits than float32 has. Their worst-case bound allows any error (in bfloat16, from a few
+// hundred terms on), so the size of the errors alone is never evidence for such sums.
 
 import (
 	"math"
@@ -49,7 +49,8 @@ func (s sample) summedInBlocks(precision rounding.Precision) bool {
 	return slices.ContainsFunc(precision.Sum.BlockLoops(terms), reproduces)
 }
 
-// fitShortSums is fit for such sums. What splitting them would give takes the place of a plain loop's error, unless a loop reproduces C.
+// fitShortSums adjusts f for sums in few bits. Unless a block loop reproduces C, the yardstick becomes the error expected
+// from splitting the sums, in place of a plain loop's error.
 func (s sample) fitShortSums(f fit, precision rounding.Precision) fit {
 	if s.summedInBlocks(precision) {
 		f.level = max(f.level, f.excess)
