@@ -1,5 +1,5 @@
 // Package infer guesses how a product was computed and written: its arithmetic, and how sharp its digits are.
-// It decides no verdict. Package check is given its choice, and package explain tries the runners-up.
+// It decides no verdict. Package check uses the best guess, and package explain tries the alternatives.
 package infer
 
 import (
@@ -20,7 +20,7 @@ const (
 	C
 )
 
-// Exact names the arithmetic in which equal means equal.
+// Exact names the arithmetic that allows no tolerance.
 const Exact = "exact"
 
 // Choice is an arithmetic that was guessed.
@@ -57,7 +57,7 @@ func Arithmetic(p Problem) Choice {
 	}
 	choice := ofText(p)
 	if choice.Name == rounding.Printed && shapesFit(p) {
-		// One slip must not turn typed numbers into a printout.
+		// One wrong entry must not make typed numbers look like a rounded printout.
 		if found := findSlip(rounding.NewRule(p, rounding.Usual(rounding.Float64), digitsOf(p), nil)); found != nil && found.amongExact {
 			return Choice{Name: Exact, Reason: Typed}
 		}
@@ -66,7 +66,7 @@ func Arithmetic(p Problem) Choice {
 	return choice
 }
 
-// Rule is the rule of an arithmetic that rounds, with the digits of the problem as they appear to be.
+// Rule returns the rule of the named rounding arithmetic, with the sharpness inferred from the problem's digits.
 func Rule(arithmetic string, p Problem, own *rounding.Tolerance) *rounding.Rule {
 	switch arithmetic {
 	case rounding.Printed:
@@ -107,7 +107,7 @@ func ofLongNumbers(p Problem) Choice {
 	return ofType(rounding.Float64, LongDigits)
 }
 
-// ofText is the arithmetic of a product that is not exactly right, if it may be right all the same.
+// ofText chooses the arithmetic for numbers read from text, assuming that the product is not exactly right.
 func ofText(p Problem) Choice {
 	printed, exact := Choice{Name: rounding.Printed, Reason: Printout}, Choice{Name: Exact, Reason: Typed}
 	isLong := func(m *matrix.Matrix) bool { return m.Census.Digits >= rounding.FullDigits }
@@ -127,7 +127,7 @@ func ofText(p Problem) Choice {
 		return exact
 	}
 
-	// Whole numbers are summed exactly until they outgrow their type, and printed in full until they end in an exponent.
+	// Integers are summed exactly unless they outgrow their type, and are printed in full unless they have an exponent.
 	endsEarly := some(p, func(m *matrix.Matrix) bool { return m.Census.FewestPlaces < 0 })
 	switch {
 	case isPrintout && (endsEarly || Outgrows(p, rounding.Usual(typeOfPrintout(p)))):

@@ -8,18 +8,18 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// How many digits mark a number as more than typed.
+// Numbers of digits that suggest a program's output rather than typed numbers.
 const (
 	moneyPlaces = 2
 	// With their leading digit, the four places of MATLAB and PyTorch make five digits. printf's %g has six.
 	printedDigits, printfDigits = 5, 6
 )
 
-// writing is what one matrix shows of how it was written.
+// writing describes the format in which the numbers of one matrix were written.
 type writing struct {
 	decimals bool // some number has a point or an exponent
 	digits   int  // the most significant digits in any
-	places   int  // the most decimal places in any; for fractions and floats, endless
+	places   int  // the most decimal places in any; endless for fractions and floats
 	fixed    bool // several numbers, all to one place, as from %.2f
 	coarse   bool // some number ends left of the units, as 1.2346e+05 does
 	whole    bool
@@ -70,7 +70,7 @@ func isScientific(m *matrix.Matrix) bool {
 	return withAllDigits > 1
 }
 
-// placesKept is how many places the writer keeps of a number that it gives no exponent.
+// placesKept returns how many decimal places the writer keeps in a number without an exponent.
 func (w writing) placesKept() int {
 	if w.scientific {
 		return w.digits - 1
@@ -181,8 +181,8 @@ func printedWithExponents(a, b, c writing) bool {
 	return c.places > a.places+b.places || c.places-c.digits >= leadingZeros
 }
 
-// asSharpAs is the sharpness of numbers that look typed, beside a printout.
-// They were typed, or the same writer dropped their trailing zeros.
+// asSharpAs returns the sharpness of a matrix that looks typed, when another matrix is a printout. Its numbers were either
+// typed, or printed by the same writer with their trailing zeros dropped.
 func asSharpAs(printed []writing, w writing) rounding.Sharpness {
 	places, digits := w.places, rounding.FullDigits
 	for _, other := range printed {

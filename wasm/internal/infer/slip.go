@@ -1,7 +1,8 @@
 package infer
 
-// Exact entries vouch for the factors. If amounts times rates are right to the cent all along a row and a
-// column, the rates were not rounded, and the entry where those cross may not hide behind their rounding.
+// This file finds slips: isolated wrong entries that the rounding of printed factors would otherwise excuse. If amounts
+// times rates are right to the cent all along a row and a column, then the rates were not rounded, and their rounding
+// cannot explain an error in the entry where that row and column cross.
 
 import (
 	"math"
@@ -10,24 +11,25 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// slip is an entry that rounded factors could explain, but for its neighbours.
+// slip is a wrong entry that rounded factors could explain, if the rest of its row and column were not so accurate.
 type slip struct {
-	// amongExact says that the others in its row and column are not even rounded.
+	// amongExact says that the other entries in its row and column are exact, not just right to their last digit.
 	amongExact bool
 }
 
 const (
-	// rareLuck is how seldom rounded factors may leave the other entries that close.
+	// rareLuck is the probability below which the accuracy of the other entries is not put down to chance.
 	rareLuck = 1e-3
-	// slipRatio is by how much an entry must exceed the doubt that its neighbours leave.
+	// slipRatio is the factor by which an entry's error must exceed the doubt that its neighbours leave.
 	slipRatio = 4
-	// Below noLuck that margin is dropped. It is for roundings that cancel in the neighbours by chance.
+	// Below the probability noLuck, slipRatio is not applied. That margin is for roundings that cancel in the neighbours
+	// by chance.
 	noLuck = 1e-6
 	// With more than mostSlips entries off, the factors were rounded after all.
 	mostSlips = 64
 )
 
-// findSlip looks at every entry of a dense printout that is cheap to multiply. It gives nil if it finds none.
+// findSlip searches every entry of a dense printout that is cheap to multiply. It returns nil if it finds no slip.
 func findSlip(sharp *rounding.Rule) *slip {
 	p := sharp.Problem()
 	isDense := !p[A].Sparse() && !p[B].Sparse() && p[A].Terms(0) == p[A].Columns
@@ -74,7 +76,8 @@ func slipAt(rule *rounding.Rule, i, j int) *slip {
 		doubtOfA[k], doubtOfB[k] = halfUnit(rule, A, i, k), halfUnit(rule, B, k, j)
 	}
 	found, luck := &slip{amongExact: true}, 1.0
-	// vouch takes a right neighbour as evidence: no factor k that it shares can be off by more than it allows, given its partner.
+	// vouch uses a right neighbour to tighten doubt: the error in a shared factor k, times partner(k), must fit within
+	// twice the neighbour's allowance.
 	vouch := func(row *rounding.Row, at int, doubt []float64, partner func(k int) float64) {
 		h := row.Allowance(at)
 		luck *= chanceOfRight(rule, row, at)
@@ -109,7 +112,7 @@ func slipAt(rule *rounding.Rule, i, j int) *slip {
 		return found
 	}
 
-	// A smaller slip needs all of C to vouch, and is then only suspect.
+	// A smaller slip needs evidence from all of C, and is then only suspect.
 	left := own.Allowance(j)
 	for which, doubt := range leftBy {
 		if !areCounts(p[which]) {
@@ -122,13 +125,13 @@ func slipAt(rule *rounding.Rule, i, j int) *slip {
 	return nil
 }
 
-// chanceOfRight is how often rounded factors leave an entry right to its last digit.
+// chanceOfRight returns the probability that rounded factors leave an entry right to its last digit.
 func chanceOfRight(rule *rounding.Rule, row *rounding.Row, at int) float64 {
 	// A normal error of deviation σ is within ±h with a chance of about 0.8·h/σ.
 	return min(1, 0.8*row.Allowance(at)/deviation(rule, row.Index, row.Column(at)))
 }
 
-// luckOfAll bounds how often rounded factors leave as many entries right as C has, wherever they stand.
+// luckOfAll bounds the probability that rounded factors leave as many entries right as C has, in any positions.
 func luckOfAll(rule *rounding.Rule) float64 {
 	rows := rule.Recompute(sampledRows(rule.Problem()), nil)
 	places := float64(len(rows) * rule.Problem()[C].Columns)
@@ -145,8 +148,8 @@ func luckOfAll(rule *rounding.Rule) float64 {
 	return math.Exp(logOfLuck)
 }
 
-// deviation is that of an entry whose factors were rounded. Zeros and whole numbers count as exact:
-// transforms and sparse matrices are full of them, and their exact entries vouch for nothing.
+// deviation returns the standard deviation of entry (i, j) if its factors were rounded. Zeros and whole numbers count as
+// exact: transforms and sparse matrices are full of them, so the exact entries that they give are no evidence.
 func deviation(rule *rounding.Rule, i, j int) float64 {
 	p, variance := rule.Problem(), 0.0
 	// An error that is uniform within ±h has a variance of h²/3.

@@ -18,7 +18,7 @@ type fit struct {
 
 func (f fit) all() bool { return f.agreeing == f.looked }
 
-// most leaves room for the wrong entries of a C: one in a 2×2.
+// most tells whether three quarters agree. That allows for wrong entries in C, such as one in a 2×2.
 func (f fit) most() bool { return 4*f.agreeing >= 3*f.looked }
 
 // sampleStride spreads a sample of about 128 over some values.
@@ -28,7 +28,7 @@ func sampleStride(values matrix.Values) int {
 	return values.Len()/sampled | 1
 }
 
-// fitOf holds an even sample of a matrix's non-zero values against a type.
+// fitOf tests an evenly spread sample of a matrix's non-zero values against a type.
 func fitOf(m *matrix.Matrix, t rounding.Type) (f fit) {
 	values := m.Values()
 	written, _ := values.(*matrix.Written)
@@ -62,8 +62,8 @@ func fitOf(m *matrix.Matrix, t rounding.Type) (f fit) {
 	return f
 }
 
-// evidenceOfExact is what a number counts for that the type holds to the last
-// digit. People type 0.375 and 100, so only one that fills the type counts.
+// evidenceOfExact returns the evidence from a number that the type represents exactly. People type numbers such as 0.375
+// and 100, so only a number that uses most of the type's bits counts.
 func evidenceOfExact(v float64, t rounding.Type) float64 {
 	usedBits := rounding.Float64.Bits - bits.TrailingZeros64(math.Float64bits(v)|1<<(rounding.Float64.Bits-1))
 	isSmallInteger := v == math.Trunc(v) && v < math.Ldexp(1, t.Bits)
@@ -75,7 +75,7 @@ func evidenceOfExact(v float64, t rounding.Type) float64 {
 	case math.Mod(v, 0x1p-8) != 0:
 		return convincing / 4.0 // nine decimals or more, which nobody types either
 	case usedBits >= t.Bits-1:
-		// A typed 100.5 fills bfloat16 too. So convincing takes more than half of the 12 entries of three 2×2 matrices.
+		// A typed 100.5 uses all bits of bfloat16 too. So require more than half of the 12 entries of three 2×2 matrices.
 		const mostOfSmallProblem = 12/2 + 1
 		return convincing / mostOfSmallProblem
 	}
@@ -83,11 +83,11 @@ func evidenceOfExact(v float64, t rounding.Type) float64 {
 }
 
 // convincing is the evidence at which chance is ruled out: 1 time in 16,384.
-// Being misled only makes the rule looser, so it cannot cause a NO.
+// A wrong guess only makes the rule looser, so it cannot cause a NO.
 const convincing = 14
 
-// Narrowest is the narrowest type that holds the numbers of all three
-// matrices, as far as their digits show, if that is too much for chance.
+// Narrowest returns the narrowest type that holds the numbers of all three matrices, as far as their digits show, provided
+// that the agreement is too good to be chance.
 func Narrowest(p Problem) (_ rounding.Type, found bool) { return narrowestGiven(p, convincing) }
 
 func narrowestGiven(p Problem, enough float64) (_ rounding.Type, found bool) {
@@ -112,7 +112,7 @@ func narrowestGiven(p Problem, enough float64) (_ rounding.Type, found bool) {
 	return rounding.Type{}, false
 }
 
-// wasRoundedTo tells whether C has numbers of a type where AB has none, in most of a sample of such entries.
+// wasRoundedTo tells whether C looks rounded to t: of the sampled entries of AB that t cannot hold, most are numbers of t in C.
 func wasRoundedTo(t rounding.Type, p Problem) bool {
 	const sampled, fewest = 32, 4
 	if !shapesFit(p) {
