@@ -11,7 +11,7 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// asWritten lists C's values as they were written, and writes the fixes in their manner.
+// asWritten returns C's values as they were written, with the fixes in the same format.
 func (f *fixes) asWritten() matrix.Values {
 	old := f.claimed.Values()
 	written, isWritten := old.(*matrix.Written)
@@ -34,7 +34,8 @@ func (f *fixes) asWritten() matrix.Values {
 	return values.Values()
 }
 
-// exactNumber is an integer, a decimal if one is wanted and it ends, or else a fraction.
+// exactNumber returns value as an integer, as a decimal if inDecimals is set and the expansion terminates, or else as a
+// fraction.
 func exactNumber(value *big.Rat, inDecimals bool) matrix.Number {
 	if value.IsInt() || !inDecimals {
 		return matrix.RatNumber(value)
@@ -49,7 +50,7 @@ func exactNumber(value *big.Rat, inDecimals bool) matrix.Number {
 // roundedWriter gives the function that writes a fix: to the digits of a printout, or else as a float prints.
 func (f *fixes) roundedWriter() func(k int) matrix.Number {
 	census := f.claimed.Census
-	// A C with next to no digits, such as one of zeros, says nothing of its writer.
+	// A C with very few digits, such as all zeros, does not show how it was formatted.
 	const tellingDigits = 3
 	isPrintout := strings.HasPrefix(f.Report.Arithmetic, rounding.Printed) && census.Digits >= tellingDigits
 	inUse, bits := rounding.Float64, 64
@@ -61,7 +62,7 @@ func (f *fixes) roundedWriter() func(k int) matrix.Number {
 	}
 	return func(k int) matrix.Number {
 		if isPrintout {
-			// Where C's digits give back the number that was found wrong, it takes more of them.
+			// If rounding to C's digits would reproduce the wrong number, fall through and write more digits.
 			if printed := printedLike(census, f.floats[k]); printed.Rat().Cmp(f.claimed.At(f.where(k))) != 0 || f.floats[k] == 0 || f.mayStay() {
 				return printed
 			}
@@ -72,7 +73,7 @@ func (f *fixes) roundedWriter() func(k int) matrix.Number {
 	}
 }
 
-// printedLike rounds to the place that all of C's numbers end at, or else to as many digits and places as its longest.
+// printedLike rounds v to the decimal place that all of C's numbers end at, or else to the digits and places of C's longest.
 func printedLike(census matrix.Census, v float64) matrix.Number {
 	places := census.Places
 	if census.Unit == 0 && v != 0 {
@@ -84,7 +85,7 @@ func printedLike(census matrix.Census, v float64) matrix.Number {
 	return decimal(strconv.FormatFloat(v, 'f', max(places, 0), 64))
 }
 
-// shortest has the fewest digits that tell a float of so many bits from its neighbours.
+// shortest returns v with the fewest digits that distinguish a float of so many bits from its neighbours.
 func shortest(v float64, bits int) matrix.Number {
 	if v == math.Trunc(v) && math.Abs(v) < 1<<53 {
 		return matrix.RatNumber(big.NewRat(int64(v), 1))
@@ -92,7 +93,7 @@ func shortest(v float64, bits int) matrix.Number {
 	return decimal(strconv.FormatFloat(v, 'e', -1, bits))
 }
 
-// decimal takes a finite number as strconv or math/big wrote it.
+// decimal parses a finite number that strconv or math/big formatted.
 func decimal(text string) matrix.Number {
 	mantissa, power, _ := strings.Cut(text, "e")
 	unsigned, negative := strings.CutPrefix(mantissa, "-")

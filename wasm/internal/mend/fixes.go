@@ -55,7 +55,7 @@ func applied(all []*fixes) (*matrix.Matrix, error) {
 		var imaginary *matrix.Matrix
 		if imaginary, err = all[1].applied(); err == nil {
 			mended = matrix.Complex(mended, imaginary)
-			// A type that one part had to leave is left by both.
+			// If one part needed another type, the whole matrix takes that type.
 			if imaginary.Origin != all[1].claimed.Origin {
 				mended.Origin = imaginary.Origin
 			}
@@ -77,7 +77,7 @@ func (f *fixes) has(at recomputed) bool {
 	return found
 }
 
-// add takes entries in row order.
+// add records the fix for an entry. Entries must be added in row order.
 func (f *fixes) add(at recomputed) {
 	f.places = append(f.places, f.placeOf(at))
 	block := at.block

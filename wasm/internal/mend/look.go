@@ -41,7 +41,7 @@ type recomputed struct {
 	row, column int
 }
 
-// entry writes both numbers as a report does.
+// entry formats the expected and the found value as a report does.
 func (c Checked) entry(at recomputed) Entry {
 	claimed := c.Problem[freivalds.C]
 	found := []string{"0", "0"}
@@ -74,7 +74,8 @@ type Cell struct {
 	Wrong bool `json:"wrong,omitempty"`
 }
 
-// Window recomputes up to height×width entries around a place, which counts from 0. In a batch, that is of the named product.
+// Window recomputes up to height×width entries around a position, which counts from 0. In a batch, it uses the product
+// that the verdict names.
 func (c Checked) Window(row, column, height, width int) ([][]Cell, error) {
 	claimed := c.Problem[freivalds.C]
 	rows := around(row, height, claimed.Rows)
@@ -93,7 +94,7 @@ func (c Checked) Window(row, column, height, width int) ([][]Cell, error) {
 	return cells, nil
 }
 
-// around is a run of lines with one in its middle, as far as the edges allow.
+// around returns up to count consecutive indices in [0, of), centred on middle as far as the edges allow.
 func around(middle, count, of int) []int {
 	lines := make([]int, min(count, of))
 	first := max(0, min(middle-count/2, of-len(lines)))
@@ -103,8 +104,8 @@ func around(middle, count, of int) []int {
 	return lines
 }
 
-// Snapped moves a place, counted from 0, to a wrong row and a wrong column that are close to it.
-// One pixel of a map is many lines, so nobody could hit a single entry otherwise.
+// Snapped moves a position, counted from 0, to a nearby wrong row and wrong column. One pixel of the map covers many rows
+// and columns, so a user could not otherwise hit a single entry.
 func (c Checked) Snapped(row, column int) (int, int) {
 	const fingersAcross = 16 // a map is some 250 pixels wide, and a finger misses by some 15
 	rows, columns := c.Check.Crossing()
@@ -124,17 +125,17 @@ func nearest(lines []int, line, reach int) int {
 	return closest
 }
 
-// Extent is what listing or fix would have to recompute.
+// Extent is how much would have to be recomputed to list or fix the wrong entries.
 type Extent struct {
 	Rows    int `json:"rows"`
 	Columns int `json:"columns"`
-	// Multiplications is how many that takes at most.
+	// Multiplications is an upper bound on the multiplications needed.
 	Multiplications float64 `json:"multiplications"`
-	// Full says that it is most of AB, so that little is saved over multiplying.
+	// Full says that most of AB would be recomputed, so that little is saved over multiplying.
 	Full bool `json:"full"`
 }
 
-// Extent recomputes nothing.
+// Extent estimates the work of listing or fixing, without recomputing any entry.
 func (c Checked) Extent() Extent {
 	rows, columns := c.Check.Crossing()
 	claimed := c.Problem[freivalds.C]
@@ -152,7 +153,7 @@ func (c Checked) Extent() Extent {
 	}
 }
 
-// MaxListed is the most entries that a List spells out.
+// MaxListed is the most entries that a List holds.
 const MaxListed = 1000
 
 // List is the wrong entries of C.
@@ -208,7 +209,7 @@ func (c Checked) errorSize(at recomputed, isExact bool) float64 {
 	if math.IsNaN(size) {
 		return math.Inf(1)
 	}
-	// Exact numbers that agree in their first 30 bits leave too few for a float's difference.
+	// If exact numbers agree in their first 30 bits, a float64 difference is too inaccurate, so subtract exactly.
 	if isExact && at.block.Imaginary == nil && isFinite(size) && size <= math.Abs(expected)*0x1p-30 {
 		difference, _ := new(big.Rat).Sub(at.block.At(at.i, at.j), claimed.At(at.row, at.column)).Float64()
 		return math.Abs(difference)
@@ -244,7 +245,7 @@ func (c Checked) eachWrong(meter progress.Meter, visit func(recomputed)) (count 
 }
 
 const (
-	// Trials find the wrong lines of fewProducts in a tenth of a second.
+	// For up to fewProducts products, trials find the wrong rows and columns in a tenth of a second.
 	fewProducts = 100
 	// A product of up to smallProduct entries takes fewer multiplications than the trials that would find its wrong lines.
 	smallProduct = 32 * 32
@@ -275,7 +276,7 @@ func (c Checked) eachWrongByMultiplying(page int, meter progress.Meter, visit fu
 	return len(block.Wrong), nil
 }
 
-// eachWrongOf is eachWrong for one product, which has some rows of a batch above it.
+// eachWrongOf is eachWrong for one product. above is the number of rows that precede it in a stacked batch.
 func eachWrongOf(check *freivalds.Check, above int, meter progress.Meter, visit func(recomputed)) (count int, _ error) {
 	rows, columns := check.Crossing()
 	if len(rows) == 0 || len(columns) == 0 {

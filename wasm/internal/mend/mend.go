@@ -1,4 +1,4 @@
-// Package mend looks at the entries of a wrong C, and puts them right.
+// Package mend lists the wrong entries of C, and corrects them.
 //
 // Trials from the right find the r wrong rows, and trials from the left the c
 // wrong columns. Every wrong entry lies where they cross, so recomputing r·c
@@ -22,12 +22,12 @@ import (
 type Result struct {
 	List
 	C *matrix.Matrix `json:"-"`
-	// Recomputed is how many entries of AB that took.
+	// Recomputed is how many entries of AB were recomputed.
 	Recomputed int `json:"recomputed"`
 }
 
-// maxRounds ends a fix that does not converge. Exact trials miss a wrong line 1 time in 2^20, so one
-// round is the rule. With rounding, large errors can hide smaller ones, which the next round then finds.
+// maxRounds ends a fix that does not converge. Exact trials miss a wrong row or column 1 time in 2^20, so one round
+// usually suffices. With rounding, large errors can hide smaller ones, which the next round then finds.
 const maxRounds = 8
 
 // Mend replaces the wrong entries of C, and no others, until a check with new vectors gives a yes that

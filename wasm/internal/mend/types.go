@@ -8,8 +8,8 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// values are those of the fixed C: in C's own type if that can hold the fixes, else in the
-// next wider one that can, and in the end written out.
+// values returns the values of the fixed C: in C's own type if that can hold the fixes, else in the next wider type that
+// can, and as a last resort as matrix.Written.
 func (f *fixes) values() (matrix.Values, matrix.Origin) {
 	origin := f.claimed.Origin
 	switch f.claimed.Values().(type) {
@@ -85,8 +85,8 @@ func (f *fixes) asFloats(origin matrix.Origin) (_ matrix.Values, held bool) {
 	return rebuilt[float32](f, right), true
 }
 
-// hiddenType is the type that the numbers show they have, though they are stored in a wider one or
-// written out. Fixes keep to it, or the fixed C would no longer show it.
+// hiddenType returns the narrower type that the numbers evidently have, though they are stored in a wider type or as text.
+// Fixes are rounded to it, so that the same type is inferred for the fixed C.
 func (f *fixes) hiddenType() (rounding.Type, bool) {
 	hidden, found := infer.Narrowest(f.Problem)
 	return hidden, found && hidden.Name == f.Report.Arithmetic
@@ -98,7 +98,7 @@ func (f *fixes) roundedTo(t rounding.Type, k int) (rounded float64, mends bool) 
 	return rounded, t == rounding.Float64 || isFinite(rounded) && (f.mayStay() || rounded != f.claimed.Float(f.where(k)))
 }
 
-// asIntegers fails if a fix is no T. A residue that is too large may be taken below zero, as a sum that wraps is.
+// asIntegers fails if a fix does not fit T. A residue that is too large is tried as a negative number, as when a sum wraps.
 func asIntegers[T int32 | int64 | uint64](f *fixes) (_ matrix.Values, held bool) {
 	if f.rounds {
 		return nil, false
