@@ -1,6 +1,6 @@
 package rounding
 
-// Judging every entry, which is to multiply A by B.
+// This file computes AB row by row, so that every entry can be judged.
 
 import (
 	"math"
@@ -10,10 +10,10 @@ import (
 	"freivalds/wasm/progress"
 )
 
-// CheapTerms is how many terms a product may have and still be multiplied out unasked: a few hundredths of a second.
+// CheapTerms is the most terms for which a product is computed in full by default. That takes a few hundredths of a second.
 const CheapTerms = 1 << 22
 
-// Terms is the multiplications that judging every entry takes, and at least the entries that C stores.
+// Terms returns the number of multiplications needed to judge every entry, or the number of entries that C stores if larger.
 // For large sparse factors it is an estimate.
 func Terms(p Problem) float64 {
 	a, b := p[A], p[B]
@@ -22,7 +22,7 @@ func Terms(p Problem) float64 {
 		storedInA = float64(a.Values().Len())
 	}
 	terms := storedInA * max(1, float64(b.Values().Len())/float64(b.Rows))
-	// Rows of B may differ much in length, so a product that seems cheap is counted.
+	// Rows of B may differ much in length, so if the estimate is low, count the terms exactly.
 	if b.Sparse() && terms <= 2*CheapTerms {
 		terms = 0
 		for i := range a.Rows {
@@ -34,8 +34,8 @@ func Terms(p Problem) float64 {
 	return max(terms, float64(p[C].Values().Len()))
 }
 
-// EachRow visits every row of AB. The next visit overwrites a Row.
-// Where B and C are sparse, it has only the Columns in which AB has a term or C an entry.
+// EachRow calls visit for every row of AB. The Row is reused, so it is valid only until the next call. If B and C are
+// sparse, the Row has only the Columns in which AB has a term or C an entry.
 func (r *Rule) EachRow(meter progress.Meter, visit func(*Row)) {
 	rows := r.problem[A].Rows
 	maker, partnerMaker := r.newRowMaker(), r.newRowMaker()
@@ -53,18 +53,18 @@ func (r *Rule) EachRow(meter progress.Meter, visit func(*Row)) {
 	}
 }
 
-// rowMaker fills one Row again and again.
+// rowMaker computes rows of AB one at a time, reusing one Row.
 type rowMaker struct {
 	*Rule
 	product *matrix.Multiplier
-	// digits are the products |A|·ΔB, ΔA·ΔB and ΔA·|B|, as far as there is such doubt.
+	// digits are the products |A|·ΔB, ΔA·ΔB and ΔA·|B|, omitting those whose Δ is absent.
 	digits []*matrix.Multiplier
 	// isCompact says that rows leave out the columns in which nothing is stored.
 	isCompact bool
 
 	made   Row
 	stored []float64
-	terms  int // that the two rules are for
+	terms  int // the number of terms that rules was computed for
 	rules  [2]RowRule
 }
 
@@ -114,7 +114,7 @@ func (m *rowMaker) row(i int) *Row {
 	return row
 }
 
-// cleared is a zero for each column of the row in hand.
+// cleared returns a zero for each column of the current row, reusing spare.
 func (m *rowMaker) cleared(spare []float64) []float64 {
 	width := m.problem[C].Columns
 	if m.isCompact {
@@ -125,7 +125,7 @@ func (m *rowMaker) cleared(spare []float64) []float64 {
 	return spare
 }
 
-// added adds the columns in hand of a full row.
+// added adds the entries of a full row to the slice to, in the columns that the current row covers.
 func (m *rowMaker) added(to, full []float64) []float64 {
 	for k := range to {
 		to[k] += full[m.made.Column(k)]
@@ -133,7 +133,7 @@ func (m *rowMaker) added(to, full []float64) []float64 {
 	return to
 }
 
-// entries is the columns in hand of row i of a matrix that is laid out as C is.
+// entries returns row i of a matrix that has C's layout, in the columns that the current row covers.
 func (m *rowMaker) entries(spare []float64, of *matrix.Matrix, i int, magnitudes bool) []float64 {
 	entries := m.cleared(spare)
 	m.stored = of.AppendRows(m.stored[:0], i, i+1)

@@ -65,7 +65,7 @@ func (p Precision) Loops() []Loop {
 	return loops
 }
 
-// Taken is some inputs as the loop takes them.
+// Taken returns the inputs, rounded as the loop rounds them.
 func (l Loop) Taken(inputs []float64) []float64 {
 	round := l.Input.rounder(l.Inputs, l.Flushes)
 	taken := make([]float64, len(inputs))
@@ -77,7 +77,7 @@ func (l Loop) Taken(inputs []float64) []float64 {
 
 // Dot is the sum of left[k]·right[k], before it is rounded to the type of C.
 func (l Loop) Dot(left, right []float64) (sum float64) {
-	// Every yes runs one of these two loops, which the machine has built in.
+	// One of these two loops runs for every YES, so they use native float arithmetic.
 	switch l {
 	case Loop{Precision: Usual(Float64)}:
 		return nativeDot[float64](left, right)

@@ -47,5 +47,5 @@ const (
 // HasShortSums tells whether sums keep fewer bits than float32 has.
 func (p Precision) HasShortSums() bool { return p.Sum.Bits < Float32.Bits }
 
-// Unrounded is the rule for looking at an exact product in float64: it allows for the checker's rounding alone.
+// Unrounded returns the rule for examining an exact product in float64. It allows only for the checker's own rounding.
 func Unrounded(p Problem) *Rule { return NewRule(p, Usual(Float64), Digits{}, &Tolerance{}) }

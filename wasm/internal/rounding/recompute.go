@@ -10,7 +10,7 @@ import (
 // Row is a row of AB that was recomputed in float64, beside the same row of C.
 type Row struct {
 	Index int
-	// Columns are those that the lists cover, or nil for all.
+	// Columns are the columns that the slices below cover, or nil for all.
 	Columns           []int
 	Expected, Claimed []float64
 	// Size is the row of |A||B|.
@@ -24,7 +24,7 @@ type Row struct {
 	partner *Row
 }
 
-// Column is the column of the k-th entry in the lists.
+// Column returns the column of the k-th entry of the row's slices.
 func (r *Row) Column(k int) int {
 	if r.Columns == nil {
 		return k
@@ -60,7 +60,7 @@ func (r *Row) under(rule *RowRule, j int) float64 {
 	return rule.Tolerance(size, claimed, expected, digits)
 }
 
-// setRules takes the tolerance and the allowance for so many terms, and the row of A.
+// setRules sets the row's tolerance and allowance from the result of rulesFor and the entries of the row of A.
 func (r *Row) setRules(rules [2]RowRule, ofA []float64) {
 	rowSize := 0.0
 	for _, v := range ofA {
@@ -93,7 +93,7 @@ func (r *Rule) Recompute(rows, columns []int) []*Row {
 	return recomputed[:len(rows):len(rows)]
 }
 
-// recompute takes the rows of a batch one by one, as each meets only its own page of B.
+// recompute handles the rows of a batch one at a time, as each is multiplied only by its own page of B.
 func (r *Rule) recompute(rows, columns []int) (recomputed []*Row) {
 	a := r.problem[A]
 	if !a.HasBlocks() {
@@ -138,7 +138,7 @@ func (r *Rule) recomputeTogether(rows, columns []int) []*Row {
 	return recomputed
 }
 
-// columnsOf has some columns of m as its rows, or all of them for nil.
+// columnsOf returns a matrix whose rows are the given columns of m, or all columns if that list is nil.
 func columnsOf(m *matrix.Matrix, columns []int) *matrix.Matrix {
 	if columns == nil {
 		return m.Transposed()
@@ -173,7 +173,8 @@ func (r *Rule) digitsOfFactors(rows, columns []int, sizesOfA []float64) (share [
 	return added(product(sizesOfA, r.HalfUnits(B)), product(doubtOfA, r.HalfUnits(B)), product(doubtOfA, r.problem[B]))
 }
 
-// digitsOfRows is what printed digits add to each row's entries together, times unit. It is nil if none are in doubt.
+// digitsOfRows returns, for each row, the total tolerance that printed digits add, times unit. It returns nil if no digits
+// are in doubt.
 func (r *Rule) digitsOfRows(unit float64, trustsFactors bool) []float64 {
 	product := func(left *matrix.Matrix, right []float64) []float64 {
 		if left == nil || right == nil {
@@ -210,8 +211,8 @@ func added(vectors ...[]float64) (sum []float64) {
 // Filled is a vector whose entries are all one value.
 func Filled(length int, value float64) []float64 { return slices.Repeat([]float64{value}, length) }
 
-// Tolerances adds up the tolerances along each row, in O(n²) and without AB. It is given
-// the sums along the rows of |A||B| and of |C|. Those and the result are all times unit.
+// Tolerances returns the sum of the tolerances in each row, in O(n²) and without computing AB. The arguments sizes and
+// claimed are the row sums of |A||B| and of |C|. They and the result are all scaled by unit.
 func (r *Rule) Tolerances(sizes, claimed []float64, unit float64) []float64 {
 	return r.totals(r.toleranceFor, r.digitsOfRows(unit, false), sizes, claimed, unit)
 }
@@ -221,7 +222,7 @@ func (r *Rule) Allowances(sizes, claimed []float64) []float64 {
 	return r.totals(r.allowanceFor, r.digitsOfRows(1, r.trustsFactors), sizes, claimed, 1)
 }
 
-// totals adds a rule's share to that of the digits, which may be nil.
+// totals adds each row's tolerance under a rule to totals, which holds the printed digits' share and may be nil.
 func (r *Rule) totals(ruleFor func(terms int, largest float64) RowRule, totals, sizes, claimed []float64, unit float64) []float64 {
 	a, b := r.problem[A], r.problem[B]
 	if totals == nil {

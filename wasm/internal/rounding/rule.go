@@ -21,13 +21,13 @@ const (
 // Tolerance lets an entry be off by Absolute + Relative·|(AB)_ij|.
 type Tolerance struct {
 	Relative, Absolute float64
-	// ComplexRows is 0 for a real product. For a complex one in its real form, it is how many rows of real
-	// parts come before as many of imaginary ones. Both |·| are then the modulus, as in NumPy.
+	// ComplexRows is 0 for a real product. For a complex product in real form, it is the number of rows of real parts,
+	// which are followed by as many rows of imaginary parts. The error and |(AB)_ij| are then complex moduli, as in NumPy.
 	ComplexRows int
 }
 
-// doubt is how far the number that was computed with may lie from the stored
-// entry v: relative·|v| + absolute, and its own entry of halfUnits if there are any.
+// doubt bounds the distance between a stored entry v and the number that the product was really computed with:
+// relative·|v| + absolute, plus the matching entry of halfUnits if that is not nil.
 type doubt struct {
 	relative, absolute float64
 	halfUnits          *matrix.Matrix
@@ -52,10 +52,10 @@ type Rule struct {
 	Precision
 	problem Problem
 	doubts  [3]doubt
-	// unshown is the part of each doubt that lies in the stored numbers themselves,
-	// and that no way of multiplying could have avoided.
+	// unshown is the part of each doubt that comes from the limited type and digits of the stored numbers. No way of
+	// multiplying could have avoided it.
 	unshown [3]doubt
-	// own replaces the rule by |c − AB| ≤ atol + rtol·|AB|, as numpy.allclose has it.
+	// own is the caller's tolerance, if any. It replaces the rule by |c − AB| ≤ atol + rtol·|AB|, as in numpy.allclose.
 	own *Tolerance
 	// conversion bounds the relative error of reading a term's factors as float64.
 	conversion float64
@@ -117,11 +117,12 @@ func (r *Rule) allowForInput(d *doubt, m *matrix.Matrix) {
 	}
 	d.addRounding(r.Input)
 	if r.CutsInputs {
-		d.addRounding(r.Input) // cutting the digits off goes up to twice as far
+		d.addRounding(r.Input) // truncating errs up to twice as much as rounding
 	}
 }
 
-// TrustingFactors is the same rule, under which an entry is suspect if it needs A or B to have been rounded to their digits.
+// TrustingFactors returns a copy of the rule whose allowances take the printed digits of A and B as exact. An entry that
+// only their rounding could explain is then suspect.
 func (r *Rule) TrustingFactors() *Rule {
 	trusting := *r
 	trusting.trustsFactors = true
@@ -131,7 +132,8 @@ func (r *Rule) TrustingFactors() *Rule {
 // TrustsFactors tells whether the rule comes from TrustingFactors.
 func (r *Rule) TrustsFactors() bool { return r.trustsFactors }
 
-// partnerOf is the row whose entries make complex numbers with those of row i, if the rule measures those. Else it is i.
+// partnerOf returns the row that holds the other part, real or imaginary, of the entries of row i. It returns i if the
+// rule does not compare complex moduli.
 func (r *Rule) partnerOf(i int) int {
 	if r.own == nil || r.own.ComplexRows == 0 {
 		return i
@@ -154,7 +156,7 @@ func (r *Rule) Loose() bool {
 	return r.Own() || r.HalfUnits(A) != nil || r.HalfUnits(B) != nil || r.HalfUnits(C) != nil
 }
 
-// Transposed is the same rule for Bᵀ·Aᵀ = Cᵀ, which the caller gives.
+// Transposed returns the same rule for p, which must be the transposed problem Bᵀ·Aᵀ = Cᵀ.
 func (r *Rule) Transposed(p Problem) *Rule {
 	t := *r
 	t.problem = p
@@ -176,9 +178,9 @@ func (r *Rule) HalfUnits(which int) *matrix.Matrix { return r.doubts[which].half
 // compounded is (1+a)(1+b) − 1.
 func compounded(a, b float64) float64 { return a + b + a*b }
 
-// gamma is γ_n = (1+u)^n − 1. That explodes once nu passes 1, as it does for sums in 16 bits.
-// There 2nu takes over: rounding a sum to the nearest moves it by no more than its smaller part,
-// which keeps the error of n terms within nu for any n (Jeannerod and Rump, 2013).
+// gamma is γ_n = (1+u)^n − 1, capped at 2nu. γ_n grows exponentially once nu passes 1, as it does for sums in 16 bits. The
+// cap is valid because rounding a sum to nearest moves it by no more than its smaller operand, which keeps the error of n
+// terms within nu for any n (Jeannerod and Rump, 2013).
 func gamma(terms int, f Type) float64 {
 	n, u := float64(terms), f.Roundoff()
 	return min(math.Expm1(n*math.Log1p(u)), 2*n*u)
@@ -193,9 +195,9 @@ func (r *Rule) Checker(terms int) float64 {
 // RowRule is the rule for the entries of one row.
 type RowRule struct {
 	size, claimed, expected, halfUnits float64 // factors of (|A||B|)_ij, |c_ij|, |(AB)_ij|, and of the printed digits' share
-	// Constant is the part that every entry has alike.
+	// Constant is the part of the tolerance that is the same for every entry.
 	Constant float64
-	// ofRowSize is the factor of the row's magnitudes in A, until withRowSize has put those into Constant.
+	// ofRowSize multiplies the sum of the magnitudes in the row of A. withRowSize folds that product into Constant.
 	ofRowSize     float64
 	trustsFactors bool
 }
@@ -233,8 +235,8 @@ func (r *Rule) toleranceFor(terms int, largest float64) RowRule {
 	}
 }
 
-// allowanceFor is the part of ForRow's rule that even a perfect sum needs: what the type
-// and the digits of the stored numbers cannot show. Errors beyond it are those of the kernel.
+// allowanceFor returns the part of ForRow's rule that even an exact sum needs, because the stored numbers have a limited
+// type and limited digits. Any error beyond the allowance comes from the kernel.
 func (r *Rule) allowanceFor(terms int, largest float64) RowRule {
 	if r.own != nil {
 		return r.toleranceFor(terms, largest)

@@ -20,11 +20,11 @@ const (
 	PrintedPlaces = 4
 	// DigitsOfR is the significant digits that R prints.
 	DigitsOfR = 7
-	// TellingDigits is the fewest with which a number says anything of its writer.
+	// TellingDigits is the fewest digits from which anything can be inferred about the program that wrote a number.
 	TellingDigits = 3
 )
 
-// Sharpness is how closely the written numbers of one matrix show those that were computed with.
+// Sharpness is how closely the written numbers of one matrix match those that the product was computed with.
 type Sharpness struct {
 	Kind SharpnessKind
 	// The writer kept at least so many decimal places, or at least so many significant digits.
@@ -67,7 +67,7 @@ func (s Sharpness) doubt(m *matrix.Matrix) doubt {
 	case s.Kind == ToItsLast:
 		return doubt{halfUnits: m.HalfUnits()}
 	case s.Rounded && m.Census.Unit != 0 && m.Census.Max < math.Pow10(min(s.Digits-s.Places, DigitsOfR-1)):
-		// One number of places throughout, and no column so large that R would have left them off.
+		// All numbers have the same decimal places, and no column is so large that R would have omitted them.
 		return doubt{halfUnits: m.Derived(constant(m.Census.Unit / 2))}
 	}
 	padded := paddedLines(m.Unblocked(), written)
@@ -87,10 +87,10 @@ func constant(v float64) func(out []float64, start, stride int) {
 	}
 }
 
-// halfUnit is how far one number may be from the one that it shows.
+// halfUnit returns how far a written number may be from the value that it stands for.
 //
-// The writer kept a number of places or a number of digits, and nothing tells
-// which. The coarser of the two holds for both, and so does the number's own last digit.
+// The writer kept either a fixed number of places or a fixed number of digits, and we cannot tell which. The coarser of
+// the two bounds holds in both cases, and so does the bound from the number's own last digit.
 func (s Sharpness) halfUnit(n matrix.Number, padded bool) float64 {
 	if n.Big != nil || n.NotFinite {
 		return 0 // a fraction
@@ -116,9 +116,9 @@ func DigitCount(v uint64) int {
 	return count
 }
 
-// paddedLines tells, by a value's index, whether its column was written to one
-// width. R and pandas choose a width for each column, and keep its trailing
-// zeros. Rows count too, as the matrix may have been transposed. It is nil if no line was.
+// paddedLines returns a function that tells, by a value's index, whether its column was written to one width. R and pandas
+// choose a width for each column, and keep its trailing zeros. Rows count too, as the matrix may have been transposed. It
+// returns nil if no row or column has one width.
 func paddedLines(m *matrix.Matrix, written *matrix.Written) func(index int) bool {
 	if m.Sparse() {
 		return nil

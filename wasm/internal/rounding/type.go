@@ -27,10 +27,10 @@ var (
 	BFloat16   = Type{Name: "bfloat16", Bits: 8, Least: -133, Most: 128}
 	Float8E4M3 = Type{Name: "float8e4m3", Bits: 4, Least: -9, Most: 9, Spare: 1, OverflowsToNaN: true}
 	Float8E5M2 = Type{Name: "float8e5m2", Bits: 3, Least: -16, Most: 16}
-	// The FNUZ forms reach half as far, but keep their top exponent for finite numbers.
+	// The FNUZ forms have an exponent bias that is larger by one, and use their top exponent for finite numbers.
 	Float8E4M3FNUZ = Type{Name: "float8e4m3fnuz", Bits: 4, Least: -10, Most: 8, OverflowsToNaN: true}
 	Float8E5M2FNUZ = Type{Name: "float8e5m2fnuz", Bits: 3, Least: -17, Most: 16, OverflowsToNaN: true}
-	// Float8Sums is what recent GPUs add products of FP8 numbers up in.
+	// Float8Sums is the type in which recent GPUs accumulate products of FP8 numbers.
 	Float8Sums = Type{Name: "14-bit floats", Bits: 14, Least: -139, Most: 128}
 )
 
@@ -105,7 +105,7 @@ func (f Type) Round(v float64) float64 {
 	return rounded
 }
 
-// Holds tells whether the type has a number, leaving overflow aside.
+// Holds tells whether the type can represent v exactly, ignoring overflow.
 func (f Type) Holds(v float64) bool {
 	const signAndExponentBits = 12
 	storedBits := f.Bits - 1
