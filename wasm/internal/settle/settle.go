@@ -11,8 +11,8 @@ import (
 	"freivalds/wasm/read"
 )
 
-// Readings gives the reading to take of each input, or the zero Reading for the plain one.
-// Plain readings are kept if they fit, if nothing fits, and if an input has no matrix.
+// Readings returns the reading to use for each input, or the zero Reading for the plain one. The plain readings are kept
+// if their shapes fit, if no readings fit, or if an input has no matrix.
 func Readings(inputs [3]read.Result) (best [3]read.Reading) {
 	var plain [3]read.Reading
 	for which, input := range inputs {
@@ -89,8 +89,8 @@ func fit(three [3]read.Reading) bool {
 	return a.Columns == b.Rows && c.Rows == a.Rows && c.Columns == b.Columns
 }
 
-// supported is false where a weak reading stands alone. A student whose B has a row too
-// many must hear that, and not have a first row 1 2 taken for a header.
+// supported returns false if a weak reading is not backed by a certain way or by the same way in another input. A student
+// whose B has a row too many must be told so, rather than have a first row "1 2" taken for a header.
 func supported(three [3]read.Reading, certain read.Way) bool {
 	for which, reading := range three {
 		elsewhere := certain | three[(which+1)%3].Way | three[(which+2)%3].Way
@@ -101,11 +101,11 @@ func supported(three [3]read.Reading, certain read.Way) bool {
 	return true
 }
 
-// costOf ranks readings that fit. Three inputs usually come from one program, so first
-// comes how often a way is taken for one input and passed over for another that allows it.
-// Then comes how far they are from the plain readings.
+// costOf ranks readings that fit; lower is better. The three inputs usually come from one program, so the first cost
+// counts the ways that are used for one input but not for another that allows them. The second counts the departures from
+// the plain readings.
 func costOf(three [3]read.Reading, open [3]read.Way) []int {
-	// One product has rows and columns side by side, so vectors need not lie alike.
+	// One product may mix row and column vectors, so vectors need not have the same orientation.
 	taken := (three[0].Way | three[1].Way | three[2].Way) &^ read.Vector
 	unlike, departures := 0, 0
 	for which, reading := range three {
