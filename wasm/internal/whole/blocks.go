@@ -70,8 +70,8 @@ func startsAnew(lines []string, k int) bool {
 	return strings.HasPrefix(lines[k], "[[") && strings.HasSuffix(strings.TrimSpace(lines[k-1]), "]]")
 }
 
-// blockOf makes a block, and tells its first line. The line that names it is left out, with
-// all above it. Those below may give its type or its columns, and are for the reader.
+// blockOf makes a block, and returns the index of its first line. The line that names the block is left out, with all
+// lines above it. Title lines below it are kept for package read, as they may give the type or the columns.
 func blockOf(lines []string, kinds []lineKind, s span) (b block, first int) {
 	first = s.start
 	if kinds[s.body] == literalLine {
@@ -98,8 +98,8 @@ func blockOf(lines []string, kinds []lineKind, s span) (b block, first int) {
 	return b, first
 }
 
-// skip leaves out lines that stand above the block of some name. One that
-// assigns to an earlier block is refused, as that block is then out of date.
+// skip records the lines above the named block as skipped. It refuses a line that assigns to an earlier block, as that
+// block is then out of date.
 func (l *layout) skip(lines []string, first, end int, name string) (err error) {
 	for k := first; k < end; k++ {
 		if hasDigit(lines[k]) {

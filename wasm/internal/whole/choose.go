@@ -9,7 +9,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-// choose gives the blocks their roles. IsNamed tells that the text, or the caller, stated all three.
+// choose assigns blocks to A, B and C. isNamed reports whether the text, or the caller, named all three.
 func (l *layout) choose(members [3]string) (problem Problem, isNamed bool, err error) {
 	l.dropEchoes()
 	chosen, guessed, isNamed := l.byTitles()
@@ -43,7 +43,7 @@ func (l *layout) choose(members [3]string) (problem Problem, isNamed bool, err e
 	return problem, problem.Sure, nil
 }
 
-// dropEchoes keeps the last of the blocks that one variable has, as a session shows again what was typed.
+// dropEchoes keeps only the last block of each variable, as an interactive session echoes what was typed.
 func (l *layout) dropEchoes() {
 	if len(l.blocks) == 3 {
 		return
@@ -87,7 +87,7 @@ func (l *layout) byTitles() (chosen [3]int, guessed [3]bool, isNamed bool) {
 	if len(names) == 3 {
 		chosen = roles.Filled(chosen)
 	}
-	// People write a problem in its order. A program may list its variables in any.
+	// People write A, B and C in that order, but a program may list its variables in any order.
 	areVariables := !slices.ContainsFunc(l.blocks, func(b block) bool { return !b.isVariable })
 	if chosen == inOrder && !areVariables && !l.isUnordered {
 		guessed = [3]bool{}

@@ -9,8 +9,8 @@ import (
 	"freivalds/wasm/say"
 )
 
-// contest reads a judge's input: a line with n or with m n p, or a line with
-// the size before each matrix. A last line of zeros may close it.
+// contest reads input in the style of a programming contest: a line with n or with m n p, or a line with the size before
+// each matrix. A last line of zeros may end the input.
 func contest(lines []string) (layout, bool) {
 	var rows [][]string
 	for _, line := range lines {
@@ -90,8 +90,8 @@ func sized(rows [][]string, sizedOnce bool) (found layout, ok bool) {
 	return found, len(rows) == 0
 }
 
-// laidOut writes the next matrix a row to a line, and tells how many lines of the input it used.
-// Each of those must hold a row, an entry or the whole matrix, so that a missing entry shifts no others.
+// laidOut formats the next matrix with one row per line, and returns how many input lines it used. Each input line must
+// hold a row, an entry or the whole matrix, so that a missing entry cannot shift the others.
 func laidOut(rows [][]string, height, width int) (text string, used int) {
 	if len(rows) == 0 {
 		return "", 0

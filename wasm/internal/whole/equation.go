@@ -13,7 +13,7 @@ var (
 	equalSigns = []string{"=", "==", "≟", "≈", "=?", "?=", `\approx`, `\stackrel?=`, `\overset?=`}
 
 	environment = pattern(`(?s)\\begin\{(?:[pbBvV]?(?:small)?matrix\*?|array|tabular)\}.*?\\end\{(?:[pbBvV]?(?:small)?matrix\*?|array|tabular)\}`)
-	// Dressing changes no value, and a boundary ends one statement or formula.
+	// dressing matches markup that changes no value. boundary matches the end of a statement or formula.
 	dressing = pattern(`\\(?:left|right|[bB]igg?[lr]?)\b\.?(?:\\?[][(){}|])?|\\(?:displaystyle|math(?:bf|rm)|text|[,;:! ])|[{}&~"]`)
 	boundary = pattern(`\\(?:begin|end)\{\w+\*?\}|\\q?quad|\\[][()\\]|[$,;]`)
 )
@@ -73,7 +73,7 @@ func inRunningText(text string, places [][]int) (found layout, err error) {
 	return found, found.takeEquation(signs)
 }
 
-// readProse takes a block's name from the words before it. It gives back any that touch a matrix and might change it.
+// readProse takes a block's name from the words before it. It returns any text that adjoins a matrix and might change its value.
 func (l *layout) readProse(parts []string, next *block, isFirst, isLast bool) (stray string) {
 	for k, part := range parts {
 		part = strings.TrimSpace(part)
@@ -100,7 +100,7 @@ func (l *layout) takeEquation(signs string) error {
 	}
 	signs = strings.ReplaceAll(signs, " ", "*")
 	b := strings.Index(signs, "*")
-	// Of a chain of equal signs, the far end is the claim and the rest is working.
+	// In a chain of equal signs, the last matrix is the claimed product and the others are intermediate steps.
 	c := b
 	if b > 0 {
 		c += len(signs[b+1:]) - len(strings.TrimLeft(signs[b+1:], "="))

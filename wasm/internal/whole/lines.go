@@ -77,7 +77,7 @@ func isRow(line string) bool {
 	if numbers == 0 || strings.HasSuffix(line, ":") {
 		return false
 	}
-	// "Matrix 1" is a title. "1 x" is a row with a slip, and array([[1], has brackets to show for it.
+	// "Matrix 1" is a title. "1 x" is a row with a typo, and "array([[1]," is a row because it opens a list.
 	others := len(words) - numbers
 	return numbers > others || numbers == others && startsAsNumber(words[0]) || opensList().MatchString(line) && !strings.HasPrefix(line, "print")
 }
@@ -131,7 +131,7 @@ func (b *block) nameBy(line string) bool {
 	isVariable := parts != nil && (parts[3] != ":" || !strings.Contains(line[:strings.Index(line, ":")], " "))
 	switch {
 	case isVariable && parts[1] == "ans":
-		return false // the command above it says more
+		return false // the command above gives a better name
 	case isVariable:
 		b.Name, b.isVariable = parts[1], true
 	case roles.Suggests(titleOf(line)) || numbered().MatchString(line):
@@ -142,7 +142,7 @@ func (b *block) nameBy(line string) bool {
 	return true
 }
 
-// titleOf is a line's words up to any value, without what is drawn around them.
+// titleOf returns the part of a line before any colon, without comment marks and other decoration.
 func titleOf(line string) string {
 	title, _, _ := strings.Cut(line, ":")
 	return strings.Trim(title, "#%/=-*.,; \t")

@@ -6,9 +6,9 @@ import (
 	"strings"
 )
 
-// sideBySide reads a spreadsheet's range in which columns without numbers part the matrices.
+// sideBySide reads a spreadsheet range in which the matrices are separated by columns without numbers.
 func sideBySide(lines []string) (layout, bool) {
-	// A comma comes last, as it may be the decimal mark beside one of the others.
+	// The comma is tried last, as it may be the decimal mark when one of the others is the separator.
 	for _, separator := range []string{"\t", ";", ","} {
 		if slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(line, separator) }) {
 			return restacked(lines, separator)
@@ -34,7 +34,7 @@ func restacked(lines []string, separator string) (found layout, ok bool) {
 		cells = append(cells, row)
 		width = max(width, len(row))
 	}
-	const widest = 3 << 14 // three sheets of Excel's
+	const widest = 3 << 14 // three times the width of an Excel sheet
 	if width > widest {
 		return found, false
 	}
@@ -66,7 +66,7 @@ func restacked(lines []string, separator string) (found layout, ok bool) {
 		first = end
 		strips++
 	}
-	// One strip is a stacked range, whose margins are now off.
+	// A single strip is a range of stacked blocks, with its empty margins now removed.
 	found.isUnordered = strips > 1 && strips != len(found.blocks)
 	hasMargin := strips == 1 && slices.ContainsFunc(lines, func(line string) bool {
 		return strings.HasPrefix(line, separator) || strings.HasSuffix(line, separator) && !hasDigit(line)
@@ -85,7 +85,7 @@ func unquoted(cell string) string {
 	return cell
 }
 
-// hasEmptyCells looks at the first rows alone, which spares cutting up a large plain table.
+// hasEmptyCells looks only at the first rows, to avoid splitting a large plain table.
 func hasEmptyCells(lines []string, separator string) bool {
 	const rows = 8
 	return slices.ContainsFunc(lines[:min(len(lines), rows)], func(line string) bool {
@@ -101,7 +101,7 @@ func gapAt(cells [][]string, column int) (labels map[int]string, isGap bool) {
 	for i, row := range cells {
 		if column < len(row) && !isBlank(row[column]) {
 			cell := strings.TrimSpace(row[column])
-			// A spreadsheet's errors start with #. After a plus or a minus, the matrices make no product.
+			// A spreadsheet's error values start with #. Matrices joined by a plus or a minus are not a product.
 			if filled++; filled > 1 || hasDigit(cell) || startsAsNumber(cell) || cell[0] == '#' || strings.Trim(cell, "+-−/") == "" {
 				return nil, false
 			}

@@ -1,7 +1,7 @@
 // Package whole finds A, B and C in one text.
 //
-// It only cuts. Each piece is a text for package read, and every line with a
-// digit that is in no piece is quoted in a note. There are four layouts:
+// It only splits the text, and package read parses each piece. Every line that has a digit but is in no piece is quoted in
+// a note. There are four layouts:
 //
 //	contest.go   sizes, then the entries
 //	range.go     a spreadsheet's range, which is restacked into blocks
@@ -27,7 +27,7 @@ type Piece struct {
 	Text string
 	// Line is where Text starts in the whole text, from 1. It is 0 if the entries were laid out anew.
 	Line int
-	// Guessed is true if neither a name nor the order tells that this is the matrix it is taken for.
+	// Guessed is true if neither a name nor the order confirms the piece's role as A, B or C.
 	Guessed bool
 }
 
@@ -44,7 +44,7 @@ type Problem struct {
 // layout is the blocks that one rule finds in a text.
 type layout struct {
 	blocks []block
-	// note tells of lines that were understood, and skipped holds those that were not needed.
+	// note describes lines that were interpreted, such as sizes. skipped holds the lines that were not needed.
 	note    string
 	skipped []string
 	// isClaim is true if the text itself says that the first block times the second is the third.
@@ -93,12 +93,12 @@ func Split(text string, members [3]string, options read.Options) (Problem, error
 	return problem, nil
 }
 
-// NotThree refuses a text in which no three matrices were found.
+// NotThree returns the refusal for a text in which three matrices could not be found.
 func NotThree() error {
 	return refusal.New(refusal.Syntax, "this holds one matrix, or $A$, $B$ and $C$ cannot be told apart in it. Give each a title, such as “%s”.", "A =")
 }
 
-// layoutOf tries the rules from the strictest on.
+// layoutOf tries each layout in turn, the strictest first.
 func layoutOf(text string) (layout, error) {
 	if strings.Contains(text, `\begin{`) {
 		return inRunningText(text, environments(text))
