@@ -8,9 +8,9 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// NewBatch makes a batch of matrices, its pages. The shape is the batch's dimensions, then the rows and
-// columns of a page. A step along dimension d is strides[d] values; nil is NumPy's usual order, in which it
-// keeps the values without a copy. A batch of one is a plain matrix.
+// NewBatch makes a batch of matrices, called its pages. The shape is the batch's dimensions, then the rows and columns of
+// a page. A step along dimension d is strides[d] values. Nil strides mean NumPy's usual row-major order, and the values
+// are then kept without a copy. A batch of one is a plain matrix.
 func NewBatch(shape, strides []int, values Values, origin Origin) *Matrix {
 	count := 1
 	for _, side := range shape {
@@ -173,11 +173,11 @@ type Block struct {
 type blocks struct {
 	rows, columns int // of each
 	list          []Block
-	runs          []run // the same list, shortened
+	runs          []run // list, compressed into runs
 	isAlone       bool  // Narrowed has moved every block to the left edge
 }
 
-// InBlocks lays pages of a stack out, one to each band of rows, in a matrix that is so many blocks wide.
+// InBlocks builds a block matrix from the pages of a stack: one page in each band of rows, and width blocks across.
 // A batch of products is then one product: this matrix times the stacked Bs is the stacked Cs.
 // It shares a dense stack's values. The result is for products with vectors and for reading entries; it has no transpose.
 func (m *Matrix) InBlocks(pageRows, width int, list []Block) *Matrix {
@@ -224,7 +224,8 @@ func (m *Matrix) Unblocked() *Matrix {
 // HasBlocks tells whether m is a dense stack that InBlocks laid out.
 func (m *Matrix) HasBlocks() bool { return m != nil && m.blocks != nil }
 
-// Meets gives the rows of a right factor that row i of a matrix with blocks meets. It is a view, as Derived gives. Nil gives nil.
+// Meets returns the rows of the right factor that row i of the block matrix m is multiplied by. The result is a view, as
+// from Derived. It is nil if right is nil.
 func (m *Matrix) Meets(i int, right *Matrix) *Matrix {
 	if right == nil {
 		return nil
@@ -235,7 +236,7 @@ func (m *Matrix) Meets(i int, right *Matrix) *Matrix {
 	return view
 }
 
-// Narrowed is a view of a matrix with blocks, without the zeros around them. It is for reading rows. Nil gives nil.
+// Narrowed returns a view of a block matrix without the zeros around its blocks, for reading rows. It is nil if m is nil.
 func (m *Matrix) Narrowed() *Matrix {
 	if m == nil {
 		return nil

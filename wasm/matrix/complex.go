@@ -56,7 +56,7 @@ func ComplexText(re, im string) string {
 //
 //	(P + iQ)(R + iS) = U + iV   if and only if   [P −Q; Q P]·[R; S] = [U; V].
 //
-// Each entry says what stands in a block: 1 for P, 2 for Q, and a minus for the opposite.
+// Each entry says what a block holds: 1 for P, 2 for Q, and a minus sign for the negated part.
 type Form [][]int
 
 // The forms of a left factor, and of a right factor or a product, with their conjugates.
@@ -90,7 +90,7 @@ func (m *Matrix) InForm(form Form) *Matrix {
 	return flat.AsBatch(m.Batch)
 }
 
-// CensusOfParts has those of the real and the imaginary part, for a complex matrix in a Form. Else it is nil.
+// CensusOfParts returns the censuses of the real and the imaginary part of a complex matrix in a Form, and otherwise nil.
 func (m *Matrix) CensusOfParts() []Census { return m.ofParts }
 
 // fitsFloats tells whether m's values are exactly what Floats gives.
@@ -189,7 +189,7 @@ func (f *formed) stored() (rowOf, columnOf []int32, _ Values) {
 	return rowOf, columnOf, values()
 }
 
-// collector gathers values of the parts into a list that loses nothing of them. A nil part gives a zero.
+// collector gathers values of the parts into a list without loss of precision. A nil part gives a zero.
 func (f *formed) collector() (add func(part *Matrix, index int, negated bool), values func() Values) {
 	if !f.some(func(part *Matrix) bool { return !part.fitsFloats() }) {
 		var floats Slice[float64]
@@ -234,7 +234,7 @@ func numberAt(values Values, index int) Number {
 	return n
 }
 
-// finite is the form of the parts with zeros for what is not finite.
+// finite returns the same form with zeros in place of NaN and infinity.
 func (f *formed) finite() *formed {
 	zeroed := *f
 	for k, part := range f.parts {

@@ -1,7 +1,7 @@
 package matrix
 
-// A large product is cut into bands of lines, by its shape alone. Cores take one band after another,
-// so no result depends on how many of them there are.
+// A large product is cut into bands of rows or columns, and the cores take one band after another. The bands depend only
+// on the shape, so no result depends on the number of cores.
 
 import (
 	"runtime"
@@ -12,12 +12,13 @@ import (
 	"freivalds/wasm/progress"
 )
 
-// bandEntries is the least that a band holds: a tenth of a millisecond of work, beside microseconds to hand it to a core.
+// bandEntries is the minimum size of a band: a tenth of a millisecond of work, against microseconds to hand it to a core.
 const bandEntries = 1 << 18
 
 func cores() int { return runtime.GOMAXPROCS(0) }
 
-// linesHolding is how many lines of some length hold at least so many entries. It is a power of two, and whole panels.
+// linesHolding returns how many lines of a length hold at least so many entries: a power of two, and a multiple of
+// kernel.PanelRows.
 func linesHolding(entries, length int) int {
 	lines := kernel.PanelRows
 	for lines*length < entries {
@@ -35,8 +36,8 @@ func (m *Matrix) coresFor() int {
 	return 1
 }
 
-// shareOut does tasks from 0 up to count, on at most so many goroutines. Each of those calls prepare once, for the function that does a task.
-// Only the caller's goroutine reports to the meter, and it takes over any panic.
+// shareOut runs tasks 0 to count−1 on at most so many goroutines. Each goroutine calls prepare once, to get the function
+// that runs a task. Only the caller's goroutine reports to the meter, and any panic is raised again there.
 func shareOut(count, goroutines int, meter progress.Meter, prepare func() func(task int)) {
 	var next atomic.Int64
 	var caught atomic.Pointer[any]

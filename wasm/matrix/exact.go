@@ -51,7 +51,7 @@ func (m *Matrix) exactOver(integers Values, denominator *big.Int) *Exact {
 // PowerOfTwo is 2^n.
 func PowerOfTwo(n int) *big.Int { return new(big.Int).Lsh(one, uint(n)) }
 
-// WithValues lays as many other values out as m's are. It keeps them.
+// WithValues returns a matrix with m's layout and the given values, which must be as many as m's. It does not copy them.
 func (m *Matrix) WithValues(values Values) *Matrix {
 	view := m.over(values)
 	view.Census = values.census()
@@ -69,8 +69,8 @@ func repeated(v *big.Int, n int) []*big.Int {
 // mostExactBytes lets three matrices in exact form fit WebAssembly's 4 GiB beside their sources.
 const mostExactBytes = 768 << 20
 
-// exactByRows clears each row's denominators apart, since one denominator for
-// a whole matrix of fractions can have millions of digits.
+// exactByRows clears each row's denominators separately, since one denominator for a whole matrix of fractions can have
+// millions of digits.
 func (m *Matrix) exactByRows() (*Exact, error) {
 	const overhead = 160 // bytes that an entry takes in math/big, besides its digits
 	tooLarge := refusal.New(refusal.Limit, "its exact values are past the limit of 768 MiB. Choose a floating-point arithmetic.")
@@ -122,11 +122,9 @@ func (e *Exact) Times(x *Vectors, meter progress.Meter) *Vectors {
 
 // timesIntegers picks the narrowest numbers that are certain to be exact.
 //
-// An entry of Mx is a sum of at most t terms, each at most max|M|·max|x|, so
-// every partial sum, in any order, is at most t·max|M|·max|x|. Rounding is
-// monotone, so if that product computes to less than 2^53, it is less. The
-// bound is taken anew for each product, from the x at hand: A(Bx) may need
-// wider numbers than Bx did, and than AB would.
+// An entry of Mx is a sum of at most t terms, each at most max|M|·max|x|, so every partial sum, in any order, is at most
+// t·max|M|·max|x|. Rounding is monotone, so if that product is below 2^53 in float64, the exact product is too. The bound
+// is computed for each product from the actual x: A(Bx) may need wider numbers than Bx did, and than AB would.
 func (m *Matrix) timesIntegers(x *Vectors, meter progress.Meter) *Vectors {
 	if x.Bigs == nil {
 		largest := 1.0
@@ -147,7 +145,7 @@ func (m *Matrix) timesIntegers(x *Vectors, meter progress.Meter) *Vectors {
 	return m.timesBig(x, meter)
 }
 
-// timesNarrow is the product in 32 bits, of which a vector instruction takes four.
+// timesNarrow computes the product in int32, so that one vector instruction handles four entries.
 func (m *Matrix) timesNarrow(values []int32, x *Vectors, meter progress.Meter) *Vectors {
 	narrow := make([]int32, len(x.Floats))
 	for k, v := range x.Floats {

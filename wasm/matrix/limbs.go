@@ -9,8 +9,8 @@ import (
 	"freivalds/wasm/progress"
 )
 
-// mostLimbBits is where limbs give way to math/big. Every entry is cut into as
-// many limbs as the longest, so one huge entry would make all of them slow.
+// mostLimbBits is the length above which math/big is used in place of limbs. Every entry is cut into as many limbs as the
+// longest, so one huge entry would make all of them slow.
 const mostLimbBits = 1024
 
 // timesByLimbs multiplies integers too large for float64 on the float64 kernel.
@@ -23,7 +23,7 @@ func (m *Matrix) timesByLimbs(x *Vectors, meter progress.Meter) *Vectors {
 	if max(matrixBits, vectorBits) > mostLimbBits || m.values.Len() < 16 {
 		return nil
 	}
-	// A limb of M times a limb of x has room bits. If one side is short it stays whole.
+	// The product of a limb of M and a limb of x must fit in room bits. If one side is short, it is not split.
 	room := 53 - bits.Len(uint(m.MostTerms()))
 	width := room - min(matrixBits, vectorBits, (room+1)/2)
 	matrixLimbs, vectorLimbs := (matrixBits+width-1)/width, (vectorBits+width-1)/width
@@ -46,7 +46,7 @@ func (m *Matrix) timesByLimbs(x *Vectors, meter progress.Meter) *Vectors {
 	return out.shrink()
 }
 
-// bitsBelow is a length in bits that no integer up to size exceeds. It is at least 1.
+// bitsBelow returns a number of bits that holds every integer up to size. It is at least 1.
 func bitsBelow(size float64) int {
 	if !finite(size) {
 		return math.MaxInt32

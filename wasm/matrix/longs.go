@@ -7,15 +7,15 @@ import (
 	"slices"
 )
 
-// longs is a list of integers of a few words each, side by side in one block:
-// no pointer to follow, and none for the collector to trace.
+// longs is a list of integers of a few words each, stored contiguously, so that there are no pointers to follow or for the
+// garbage collector to trace.
 type longs struct {
 	width    int        // words in each magnitude
 	words    []big.Word // lowest first
 	negative []bool
 }
 
-// longs gives the list as longs, if it is integers alone and most of them need that.
+// longs converts the list to longs, if it holds only integers and at least a quarter of them are large.
 func (w *Written) longs() (*longs, bool) {
 	if w.seen&(isDecimal|isNotFinite) != 0 || 4*len(w.large) < w.Len() || bits.UintSize != 64 {
 		return nil, false

@@ -28,8 +28,8 @@ const (
 	Float8E5M2FNUZ
 )
 
-// Matrix is a rectangle of numbers. Where it is complex, the methods that give numbers give
-// those of its real part, and the methods that give text or a matrix speak of both parts.
+// Matrix is a rectangle of numbers. For a complex matrix, methods that return numbers use only the real part, and methods
+// that return text or a matrix cover both parts.
 type Matrix struct {
 	Rows, Columns int
 	Origin        Origin
@@ -38,8 +38,8 @@ type Matrix struct {
 	Census Census
 	// Imaginary is nil for a real matrix. Complex sets it.
 	Imaginary *Matrix
-	// Batch is nil for one matrix. Else it is the dimensions of a batch, whose pages have Rows and
-	// Columns and follow one another in Values. Methods that take a row speak of the first page.
+	// Batch is nil for one matrix. Otherwise it is the dimensions of a batch, whose pages are each Rows×Columns and follow
+	// one another in Values. Methods that take a row refer to the first page.
 	Batch []int
 
 	values   Values
@@ -68,13 +68,13 @@ func New(rows, columns int, values Values, origin Origin) *Matrix {
 	return &Matrix{Rows: rows, Columns: columns, Origin: origin, Census: values.census(), values: values}
 }
 
-// malformed is a matrix without entries that carries the reason.
+// malformed returns an empty matrix whose Err is err.
 func malformed(err *refusal.Error) *Matrix {
 	return &Matrix{Census: Census{Whole: true, NotFinite: -1}, values: Slice[int32]{}, err: err}
 }
 
-// Err tells what was wrong with the input of m's constructor, or that m is nil or empty.
-// Checking a product begins with it, so a caller need not.
+// Err reports invalid input to m's constructor, or that m is nil or empty. Checking a product calls Err first, so callers
+// need not.
 func (m *Matrix) Err() error {
 	switch {
 	case m == nil:
@@ -143,7 +143,7 @@ func (m *Matrix) Transposed() *Matrix {
 	})
 }
 
-// over lays other values out as m's are. It takes no census of them.
+// over returns a matrix with m's layout and the given values. It keeps m's Census.
 func (m *Matrix) over(values Values) *Matrix {
 	view := *m
 	view.values = values

@@ -19,8 +19,8 @@ func Residue(v *big.Rat, modulus *big.Int) *big.Int {
 
 // Modulo gives a matrix of integers that have the residues of m's entries.
 //
-// Inverting is slow, so it is done once, for the product of all denominators. Going back through
-// the products of the first few then gives each one's inverse (Montgomery's trick).
+// Modular inversion is slow, so it is done once, for the product of all denominators. Walking back through the prefix
+// products then gives the inverse of each denominator (Montgomery's trick).
 func (m *Matrix) Modulo(modulus *big.Int) (*Matrix, error) {
 	if m.Census.Whole {
 		return m, nil
@@ -58,7 +58,7 @@ func (m *Matrix) Modulo(modulus *big.Int) (*Matrix, error) {
 	return m.WithValues(integers), nil
 }
 
-// refusedFirst is the refusal of the first entry that is at fault. One must be.
+// refusedFirst returns a refusal for the first entry that satisfies atFault. There must be such an entry.
 func (m *Matrix) refusedFirst(atFault func(*big.Rat) bool, cause func(entry string) string) error {
 	k := 0
 	for k < m.values.Len()-1 && !atFault(m.values.Rat(k)) {
@@ -83,13 +83,12 @@ func (m *Matrix) HasLongDenominator() bool {
 	return false
 }
 
-// IsPrime tells whether a modulus makes a field. It is certain below 2^64, and
-// no composite is known to pass above. Past 4096 bits, where the test would
-// take minutes, it says no, which only weakens a bound.
+// IsPrime tells whether a modulus is prime. The answer is certain below 2^64, and no composite is known to pass above.
+// Past 4096 bits, where the test would take minutes, it returns false, which only weakens an error bound.
 func IsPrime(modulus *big.Int) bool { return modulus.BitLen() <= 4096 && modulus.ProbablyPrime(0) }
 
-// Balance is Reduce, but to the residues nearest to zero. A short number then stays
-// as it is, where Reduce would make a negative one as long as the modulus.
+// Balance is like Reduce, but chooses the residues nearest to zero. A small number then stays unchanged, whereas Reduce
+// would make a small negative number as long as the modulus.
 func (v *Vectors) Balance(modulus *big.Int) *Vectors {
 	if v.bits() < modulus.BitLen()-1 {
 		return v

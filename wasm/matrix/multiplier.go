@@ -12,7 +12,7 @@ import (
 type Multiplier struct {
 	left, right *Matrix
 
-	// The rows from top up to bottom are at hand, in left·right and in |left|·|right|.
+	// Rows top to bottom−1 of left·right are cached in sums, and those of |left|·|right| in sizes.
 	top, bottom int
 	sums, sizes []float64
 
@@ -51,12 +51,12 @@ func (m *Multiplier) Touched() []int { return m.touched }
 func (m *Multiplier) multiplyBand(top int) {
 	const (
 		bandEntries  = 1 << 19 // in each of the band's four lists, which makes 16 MiB
-		panelEntries = 1 << 12 // 32 KiB stay in the first cache while every row of the band meets them
+		panelEntries = 1 << 12 // 32 KiB stay in the first-level cache for all rows of the band
 	)
 	terms, width := m.left.Terms(top), m.right.Columns
 	bottom := min(m.left.Rows, top+max(1, bandEntries/max(terms, width)))
 	if blocks := m.left.blocks; blocks != nil {
-		bottom = min(bottom, (top/blocks.rows+1)*blocks.rows) // the next page meets other rows of right
+		bottom = min(bottom, (top/blocks.rows+1)*blocks.rows) // the next page uses other rows of right
 	}
 	m.top, m.bottom = top, bottom
 	height := bottom - top
@@ -105,7 +105,7 @@ func (m *Multiplier) addTerms(i int) {
 	}
 }
 
-// AppendRows appends the values that the rows from up to to store, as float64s.
+// AppendRows appends the stored values of the rows in [from, to), as float64s.
 func (m *Matrix) AppendRows(floats []float64, from, to int) []float64 {
 	for i := from; i < to; i++ {
 		start, stride, count := m.row(i)
@@ -123,7 +123,7 @@ func (m *Matrix) ColumnOf(i, k int) int {
 	return m.firstColumn(i) + k
 }
 
-// Rearranged is a dense matrix of any shape whose entry (i, j) is the entry of m that from names. M must be dense and real.
+// Rearranged returns a dense matrix of any shape whose entry (i, j) is the entry of m at from(i, j). m must be dense and real.
 func (m *Matrix) Rearranged(rows, columns int, from func(i, j int) (row, column int)) *Matrix {
 	indexOf := func(k int) int {
 		index, _ := m.span(from(k/columns, k%columns))

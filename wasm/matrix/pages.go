@@ -9,7 +9,7 @@ import (
 	"freivalds/wasm/progress"
 )
 
-// A run is some blocks in a row, each of which lies the same step after the one before.
+// A run is a sequence of consecutive blocks, each of which differs from the one before by the same step.
 type run struct {
 	first, step Block
 	count       int
@@ -32,10 +32,10 @@ func runsOf(list []Block) (runs []run) {
 	return runs
 }
 
-// groupEntries take 16 KiB, and stay in the first-level cache while every vector meets them.
+// groupEntries values take 16 KiB, so they stay in the first-level cache while they are multiplied by every vector.
 const groupEntries = 1 << 11
 
-// timesShortRows takes each row for a page, and all of them meet the whole vector.
+// timesShortRows treats each row as a page of one row, which is multiplied by the whole vector.
 func (m *Matrix) timesShortRows(out, x *Vectors, meter progress.Meter) {
 	m.timesRuns(out, x, 1, m.Columns, []run{{step: Block{Page: 1}, count: m.Rows}}, meter)
 }
@@ -64,7 +64,7 @@ func (m *Matrix) timesRuns(out, x *Vectors, rows, columns int, runs []run, meter
 // timesBlocks multiplies each block by its own stretch of the vectors.
 func (m *Matrix) timesBlocks(out, x *Vectors, meter progress.Meter) {
 	rows, columns := m.blocks.rows, m.blocks.columns
-	// Tiles repay their preparing only on pages of some size.
+	// Preparing tiles pays off only for larger pages.
 	if size := rows * columns; size <= groupEntries && (columns < 2*kernel.ShortRows || rows < kernel.PanelRows) {
 		m.timesRuns(out, x, rows, columns, m.blocks.runs, meter)
 		return

@@ -69,8 +69,8 @@ func byRows(rowOf []int32, rows int) (order, starts []int32) {
 	return order, starts[:rows+1]
 }
 
-// sortRow sorts a row by its columns, and within a column by its order. A row is in the cache,
-// where a second counting sort would reach all over the matrix. It gives back its spare room.
+// sortRow sorts a row by column, and within a column by order. A row fits in the cache, whereas a second counting sort
+// would access the whole matrix. It returns the scratch buffer for reuse.
 func sortRow(columns, order []int32, spare []uint64) []uint64 {
 	if slices.IsSorted(columns) {
 		return spare
@@ -172,7 +172,7 @@ func integerSums(values Slice[int32], bounds []int32) Values {
 	return Narrow(sums)
 }
 
-// plus is the exact sum. That of decimals is a decimal, with the places of the longer one.
+// plus returns the exact sum. A sum of decimals is a decimal, with the places of the longer one.
 func (n Number) plus(other Number) Number {
 	if n.NotFinite || other.NotFinite {
 		v := n.float() + other.float()

@@ -16,7 +16,7 @@ type Source[T Machine] struct {
 	Count, Width int
 	// Fill reads the values from index start on. Several goroutines may call it at once.
 	Fill func(out []T, start int) error
-	// Audit, if there is one, holds all the values against a checksum.
+	// Audit, if not nil, verifies all the values against a checksum.
 	Audit func() error
 }
 
@@ -47,7 +47,7 @@ type streamed interface {
 	Values
 	// reader gives a function like Floats for one goroutine that reads in order. The next call overwrites its result.
 	reader() func(start, count int) []float64
-	// section holds count values in memory, stride apart.
+	// section reads count values, stride apart, into memory.
 	section(start, stride, count int) Values
 	pickAt(indices []int) Values
 	gather(columns []int)
@@ -67,7 +67,7 @@ type stream[T Machine] struct {
 	isAudited bool
 
 	tally   sync.Mutex
-	tallied map[int]bool // the chunks that sofar speaks of, by their first index
+	tallied map[int]bool // the chunks that sofar covers, by their first index
 	sofar   Census
 }
 
@@ -84,7 +84,8 @@ func (s *stream[T]) chunkSize() int { return linesHolding(chunkEntries, s.Width)
 
 func (s *stream[T]) chunks() int { return (s.Count + s.chunkSize() - 1) / s.chunkSize() }
 
-// chunkReader gives the function that reads the chunk which begins at an index, and counts it. The next call overwrites its result.
+// chunkReader returns a function that reads the chunk beginning at an index, and adds it to the census. The next call
+// overwrites its result.
 func (s *stream[T]) chunkReader() func(start int) Slice[T] {
 	buffer := make(Slice[T], min(s.chunkSize(), s.Count))
 	return func(start int) Slice[T] {

@@ -1,7 +1,7 @@
 package matrix
 
-// Reading a stream out of order. A few values of a line cost a small read, and a column costs a whole pass.
-// So columns are gathered many at a time, and both kinds are kept for a while.
+// Random access to a stream. A few values of a line cost a small read, but a column costs a whole pass. So many columns
+// are gathered in one pass, and both blocks and columns are cached.
 
 import (
 	"slices"
@@ -10,28 +10,28 @@ import (
 )
 
 const (
-	// blockEntries is the smallest read: 16 KiB of float32 take no longer than the call that asks for them.
+	// blockEntries is the smallest read. Reading 16 KiB of float32 takes no longer than the overhead of the call.
 	blockEntries = 1 << 12
 	// cachedBlocks hold a sample of 128 scattered values, with room to spare.
 	cachedBlocks = 256
 	// gatheredEntries hold the 32 columns that accuracy is measured on, for sides up to 2^16.
 	gatheredEntries = 1 << 21
-	// neighbours are gathered on each side of a column, as a viewer moves on to those.
+	// neighbours is how many extra columns are gathered on each side of a column, as a viewer is likely to need them next.
 	neighbours = 8
 )
 
-// cache is what a stream has read of late.
+// cache holds what a stream has read recently.
 type cache[T Machine] struct {
 	lock    sync.Mutex
 	blocks  map[int]Slice[T] // by their first index
-	memory  Slice[T]         // that the blocks lie in
+	memory  Slice[T]         // backs the blocks
 	columns map[int]Slice[T] // each has the values at one place of all lines
 
-	// These tell a walk along the lines, or down a column, from reads here and there.
+	// These distinguish sequential reads, along the lines or down a column, from scattered reads.
 	lastMiss, lastEnd, lastBlocks, linesWalked int
 }
 
-// visit gives count values, stride apart, in runs. Done is how many came before a run.
+// visit passes count values, stride apart, to take in runs. done is the number of values before the run.
 func (s *stream[T]) visit(start, stride, count int, take func(done int, run Slice[T])) {
 	if stride == s.Width && stride > 1 && count > neighbours {
 		take(0, s.column(start % s.Width)[start/s.Width:][:count])
@@ -48,7 +48,7 @@ func (s *stream[T]) visit(start, stride, count int, take func(done int, run Slic
 	}
 }
 
-// from gives the value at an index, and for a run some that follow it.
+// from returns a slice that starts with the value at an index. If isRun is set, it is read as a block, with the values after it.
 func (s *stream[T]) from(index int, isRun bool) Slice[T] {
 	first := index - index%blockEntries
 	if block, held := s.blocks[first]; held {
@@ -66,7 +66,7 @@ func (s *stream[T]) from(index int, isRun bool) Slice[T] {
 	return s.blocks[first][index-first:]
 }
 
-// readBlocks reads the block that begins at an index. While one read follows another, each takes twice as many blocks.
+// readBlocks reads the block that begins at an index. During sequential reads, it doubles the number of blocks each time.
 func (s *stream[T]) readBlocks(first int) {
 	blocks := 1
 	if first == s.lastEnd {
@@ -162,7 +162,7 @@ func (s *stream[T]) pickAt(indices []int) Values {
 	return values
 }
 
-// inFileOrder lists the places in a list of indices, from that of the least index up.
+// inFileOrder returns the positions in indices, sorted by the index that each holds.
 func inFileOrder(indices []int) []int {
 	places := make([]int, len(indices))
 	for k := range places {

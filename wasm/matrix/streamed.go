@@ -1,6 +1,6 @@
 package matrix
 
-// What a caller does for a matrix that may be streamed. For one in memory, each of these does nothing.
+// Methods for matrices that may be streamed. They are also safe to call on a matrix in memory.
 
 import (
 	"slices"
@@ -26,7 +26,7 @@ func (m *Matrix) eachStream(visit func(part *Matrix, values streamed)) {
 	}
 }
 
-// Counted tells whether m's Census speaks of all its values. That of a streamed matrix does after its first pass.
+// Counted tells whether m's Census covers all its values. For a streamed matrix that is true after its first pass.
 func (m *Matrix) Counted() bool {
 	counted := true
 	m.eachStream(func(_ *Matrix, values streamed) { counted = counted && values.isCounted() })
@@ -41,8 +41,8 @@ func (m *Matrix) Count() {
 	})
 }
 
-// Confirm reads the end of m's file once more, so that a file which has changed or shrunk fails.
-// With audits, it also holds the file against its checksum, if it has one. That takes a pass.
+// Confirm reads the end of m's file again, to detect a file that has changed or shrunk. If audits is set, it also verifies
+// the file's checksum, if there is one, which takes a pass.
 func (m *Matrix) Confirm(audits bool) {
 	m.eachStream(func(_ *Matrix, values streamed) { values.confirm(audits) })
 }
@@ -57,7 +57,7 @@ func (m *Matrix) InMemory() *Matrix {
 	})
 }
 
-// Expect says that some rows are about to be read. Where they run across the lines of a file, one pass then serves them all.
+// Expect prefetches rows that are about to be read. If the file is stored by columns, one pass then serves them all.
 func (m *Matrix) Expect(rows []int) {
 	switch values := m.values.(type) {
 	case streamed:
@@ -89,7 +89,8 @@ func StoredAs(values Values) Values {
 	return values
 }
 
-// pageOfStream lays out some values of a stream as m's are. It holds them if they take no more than a stream's caches would.
+// pageOfStream returns count values of a stream in m's layout. It reads them into memory if they are no larger than a
+// stream's cache.
 func (m *Matrix) pageOfStream(values streamed, start, count int) *Matrix {
 	if count <= gatheredEntries {
 		return m.WithValues(values.section(start, 1, count))
@@ -125,8 +126,8 @@ type primedProduct struct {
 	x, out   *Vectors
 }
 
-// Prime is Times, but a streamed matrix keeps the product, and gives it without reading when it is asked for again.
-// So the pass that takes the census, on which the arithmetic depends, is also that of the first trials.
+// Prime is like Times, but a streamed matrix caches the product, and returns it from the next matching Times without
+// reading. So one pass both takes the census, on which the arithmetic depends, and runs the first trials.
 func (m *Matrix) Prime(x *Vectors, meter progress.Meter) *Vectors {
 	out := m.Times(x, meter)
 	if values, is := m.values.(streamed); is {
@@ -141,7 +142,7 @@ func (v *Vectors) cloned() *Vectors {
 	return &clone
 }
 
-// takePrimed gives the product that Prime kept, if it is this one, or else nil.
+// takePrimed returns the product that Prime cached if it is m·x, and otherwise nil.
 func (m *Matrix) takePrimed(x *Vectors) *Vectors {
 	values, is := m.values.(streamed)
 	if !is {

@@ -37,7 +37,8 @@ func (m *Matrix) Times(x *Vectors, meter progress.Meter) *Vectors {
 
 // timesRows is Times for a dense matrix that is stored by rows.
 func (m *Matrix) timesRows(out, x *Vectors, meter progress.Meter) {
-	// The products of a block of rows are gathered side by side. In out, those of a tall matrix lie so far apart that they evict each other from the cache.
+	// Collect the products of a block of rows in a compact buffer. In out, those of a tall matrix lie so far apart that
+	// they evict each other from the cache.
 	const blockRows = 16 * kernel.PanelRows
 	height, band := min(blockRows, m.Rows), max(blockRows, linesHolding(bandEntries, m.Columns))
 	shareOut((m.Rows+band-1)/band, m.coresFor(), meter, func() func(int) {
@@ -90,11 +91,11 @@ func (m *Matrix) timesColumns(out, x *Vectors, meter progress.Meter) {
 	})
 }
 
-// addColumns adds to out the columns from up to to, each times its entry of x. It tells whether there was anything to add.
+// addColumns adds to out the columns in [from, to), each times its entry of x. It tells whether there was anything to add.
 func (m *Matrix) addColumns(out, x *Vectors, panel func(first int) []float64, from, to int) (hasTerms bool) {
 	for left := from; left < to; left += kernel.PanelRows {
 		if x.isZeroIn(left, min(left+kernel.PanelRows, to)) {
-			continue // as most of a row is, in a sparse matrix or a batch
+			continue // common if x is a row of a sparse matrix or a batch
 		}
 		hasTerms = true
 		values := panel(left)
@@ -115,7 +116,7 @@ func (v *Vectors) zeroed() *Vectors {
 	return zeros
 }
 
-// takeOver adds a sum to v, and leaves it zero.
+// takeOver adds sum to v, and then clears sum.
 func (v *Vectors) takeOver(sum *Vectors) {
 	kernel.AddScaled(v.Floats, v.Floats, 1, sum.Floats)
 	kernel.AddScaled(v.Envelope, v.Envelope, 1, sum.Envelope)
@@ -123,7 +124,7 @@ func (v *Vectors) takeOver(sum *Vectors) {
 	clear(sum.Envelope)
 }
 
-// isZeroIn tells whether all vectors and envelopes are zero in the rows from up to to.
+// isZeroIn tells whether all vectors and envelopes are zero in the rows [from, to).
 func (v *Vectors) isZeroIn(from, to int) bool {
 	for _, vectors := range [2][]float64{v.Floats, v.Envelope} {
 		for start := 0; start < len(vectors); start += v.Length {
@@ -158,7 +159,7 @@ func (m *Matrix) panels(lines, length int) func(first int) []float64 {
 }
 
 func (m *Matrix) timesSparse(out, x *Vectors, meter progress.Meter) {
-	const blockRows = 128 // what their entries meet of x stays in cache
+	const blockRows = 128 // so that the entries of x that they use stay in cache
 	multiply, sums := kernel.Sparse(x.Floats, x.Length, x.Binary), make([]float64, blockRows*x.Count)
 	var values []float64
 	for top := 0; top < m.Rows; top += blockRows {

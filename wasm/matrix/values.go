@@ -22,7 +22,7 @@ type Values interface {
 	census() Census
 }
 
-// Census is what one look at every value found.
+// Census holds the statistics from one pass over all values.
 type Census struct {
 	Max       float64 // the largest magnitude, to within rounding
 	Whole     bool    // all are integers
@@ -205,7 +205,7 @@ func (s bigs) bits() int {
 }
 
 // derived is a view whose floats are computed from other values on demand.
-// Only Len, Floats and pick speak of the derived numbers.
+// Only Len, Floats and pick use the derived numbers; the other methods use the embedded Values.
 type derived struct {
 	Values
 	floats func(out []float64, start, stride int)
@@ -235,7 +235,7 @@ func (t *Tally) Add(part Values) {
 	t.counted += part.Len()
 }
 
-// joined is the census of machine numbers with that of some more, which begin at an index.
+// joined merges c with the census of further machine numbers, which begin at index start.
 func (c Census) joined(more Census, start int) Census {
 	c.Max, c.Whole, c.Inexact = max(c.Max, more.Max), c.Whole && more.Whole, c.Inexact || more.Inexact
 	if first := start + more.NotFinite; more.NotFinite >= 0 && (c.NotFinite < 0 || first < c.NotFinite) {
@@ -244,7 +244,7 @@ func (c Census) joined(more Census, start int) Census {
 	return c
 }
 
-// New is matrix.New for the values that were counted. For others, it takes their census anew.
+// New is like matrix.New, but reuses the tallied census. If the number of values does not match, it takes a new one.
 func (t *Tally) New(rows, columns int, values Values, origin Origin) *Matrix {
 	if t.counted == 0 || t.counted != values.Len() || t.counted != rows*columns {
 		return New(rows, columns, values, origin)

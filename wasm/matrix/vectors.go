@@ -31,7 +31,7 @@ func NewVectors(length, count int) *Vectors {
 // Vector is the t-th vector of a batch of floats.
 func (v *Vectors) Vector(t int) []float64 { return v.Floats[t*v.Length : (t+1)*v.Length] }
 
-// numerator is the k-th stored integer. It may be spare, set to that value.
+// numerator returns the k-th stored integer. It may set and return spare.
 func (v *Vectors) numerator(k int, spare *big.Int) *big.Int {
 	if v.Bigs != nil {
 		return &v.Bigs[k]
@@ -115,7 +115,7 @@ func (v *Vectors) toBigs() {
 	v.Floats = nil
 }
 
-// shrink returns to floats if every entry fits one.
+// shrink converts Bigs back to Floats if every entry fits a float64.
 func (v *Vectors) shrink() *Vectors {
 	for k := range v.Bigs {
 		if v.Bigs[k].BitLen() > 53 {
@@ -148,7 +148,7 @@ func (v *Vectors) Reduce(modulus *big.Int) *Vectors {
 	return v.shrink()
 }
 
-// overOneDenominator gives integer vectors and the number that divides them all.
+// overOneDenominator returns integer vectors and their common denominator.
 func (v *Vectors) overOneDenominator() (*Vectors, *big.Int) {
 	if v.Denominators == nil {
 		return v, one
@@ -185,7 +185,7 @@ func leastCommonMultiple(a, b *big.Int) *big.Int {
 // RowVector is row i of m, as one exact vector.
 func (m *Matrix) RowVector(i int) *Vectors { return m.RowVectors(i, i+1) }
 
-// RowVectors gives rows from up to to of m, as exact vectors.
+// RowVectors returns the rows [from, to) of m, as exact vectors.
 func (m *Matrix) RowVectors(from, to int) *Vectors {
 	v := NewVectors(m.Columns, to-from)
 	if _, written := m.values.(*Written); !written && m.Census.Whole && m.Census.Max*float64(m.MostTerms()) < exactFloats {

@@ -147,7 +147,7 @@ func (w *Written) Rat(k int) *big.Rat { return w.Number(k).Rat() }
 func (w *Written) Floats(out []float64, start, stride int) {
 	for k := range out {
 		index := start + k*stride
-		// The usual number is done here, as Number.float would, without the calls.
+		// Fast path for ordinary numbers: an inlined Number.float.
 		mark, digits := w.marks[index], w.digits[index]
 		if places := uint(-(mark >> flagBits)); mark&(isLarge|isNotFinite) == 0 && places < uint(len(floatPowers)) {
 			out[k] = float64(digits) / floatPowers[places] * float64(1-2*(mark&isNegative))
@@ -232,7 +232,7 @@ func (w *Written) census() Census {
 	c := Census{Whole: true, NotFinite: -1}
 	var mostDigits uint64
 	lowest, highest := math.MaxInt, math.MinInt
-	// A number tells nothing new if a larger one was written in the same way.
+	// Skip a number if a larger one with the same exponent and flags has been seen, as it cannot change the census.
 	var largest [64]struct {
 		mark   int32
 		digits uint64
