@@ -13,7 +13,7 @@ func packedBy(program string) error {
 	return job.Unsupported("this was packed by %s. Unpack it first. Of packed files, only .gz and .zip are read.", program)
 }
 
-// refuseByName knows formats that people have and that are not read, by their first bytes. It names the format and a way out.
+// refuseByName recognises common unsupported formats by their first bytes. Its error names the format and says what to do.
 func refuseByName(head []byte) error {
 	const tarMark = 257
 	start := string(head)

@@ -100,8 +100,8 @@ func unpacked(file *io.SectionReader, size int64) ([]byte, error) {
 	return data, nil
 }
 
-// measured unpacks a file into nothing, to learn its size. It gives up early
-// on one that is packed as no data are, and is heading past the limit.
+// measured unpacks a file and discards the data, to learn its size. It gives up early if the compression ratio is
+// implausibly high and the projected size is past the limit.
 func measured(file *io.SectionReader) (size int64, _ error) {
 	packed := io.NewSectionReader(file, 0, file.Size())
 	from, err := unpacker(packed)

@@ -12,7 +12,7 @@ import (
 	"freivalds/wasm/read/internal/scan"
 )
 
-// partKey is the name of a workbook's part without what writers differ in: letter case, slashes and escapes.
+// partKey normalises the name of a workbook's part, as writers differ in letter case, slashes and escapes.
 func partKey(name string) string {
 	if unescaped, err := url.PathUnescape(name); err == nil {
 		name = unescaped
@@ -37,7 +37,7 @@ func (w *workbook) relationships(part string) (links []relationship, _ error) {
 	return links, err
 }
 
-// linked is the part of a kind, or the place where Excel keeps it if no link leads to one.
+// linked returns the linked part of a kind, or else usual, the path where Excel keeps that part.
 func (w *workbook) linked(links []relationship, kind, usual string) string {
 	for _, link := range links {
 		if link.kind == kind && w.files[link.target] != nil {

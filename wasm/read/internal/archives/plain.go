@@ -1,4 +1,4 @@
-// Package archives unpacks files, and hands what they hold to its reader.
+// Package archives unpacks files, and passes their contents to the reader for their format.
 package archives
 
 import (
@@ -32,7 +32,7 @@ func File(r *job.Reader, file *io.SectionReader) (*matrix.Matrix, error) {
 	return readGzip(r, file)
 }
 
-// unpackedFile reads a file that is no archive. Data are its bytes, if they are in memory already.
+// unpackedFile reads a file that is not an archive. data holds its bytes if they are in memory already, and is otherwise nil.
 func unpackedFile(r *job.Reader, head []byte, file *io.SectionReader, data []byte) (*matrix.Matrix, error) {
 	switch size := file.Size(); {
 	case arrays.IsRawAsAsked(r, size):
@@ -70,12 +70,12 @@ func unpackedFile(r *job.Reader, head []byte, file *io.SectionReader, data []byt
 	return m, err
 }
 
-// isBinary looks for the control characters that no text has. One random byte in ten is such a one.
+// isBinary looks for control characters that do not occur in text. One random byte in ten is such a character.
 func isBinary(head []byte) bool {
-	written := bytes.TrimRight(head, "\x00\x1a") // as some writers end a text
+	written := bytes.TrimRight(head, "\x00\x1a") // some writers end a text with these
 	controls := 0
 	for _, b := range written {
-		const escape = 0x1b // it colours a log
+		const escape = 0x1b // used for colours in logs
 		if b < '\t' || b > '\r' && b < ' ' && b != escape {
 			controls++
 		}
@@ -101,7 +101,7 @@ func inMemory(r *job.Reader, data []byte) (*matrix.Matrix, error) {
 	return unpackedFile(r, data[:min(len(data), job.HeadBytes)], io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data))), data)
 }
 
-// member reads one file of a zip archive. An array goes straight to its own memory.
+// member reads one file of a zip archive. A .npy array is decoded directly, without first buffering the whole file.
 func member(r *job.Reader, from io.Reader, size int64) (*matrix.Matrix, error) {
 	buffered := bufio.NewReaderSize(from, job.HeadBytes)
 	head, _ := buffered.Peek(job.HeadBytes) // an error comes again with the next read
@@ -115,7 +115,7 @@ func member(r *job.Reader, from io.Reader, size int64) (*matrix.Matrix, error) {
 	if err := job.Fill(data, buffered); err != nil {
 		return nil, err
 	}
-	// The choice of a member is spent on the archive, so a file of several variables in it gives its usual one.
+	// Options.Member selected this file in the archive, so if the file holds several variables, read its default one.
 	asked, members, taken := r.Member, r.Members, r.Taken
 	r.Member = ""
 	m, err := inMemory(r, data)

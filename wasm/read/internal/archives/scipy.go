@@ -11,8 +11,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-// sparseFile is a reading of what scipy.sparse.save_npz wrote. It keeps the
-// first error, and gives empty arrays from then on.
+// sparseFile reads a file that scipy.sparse.save_npz wrote. It keeps the first error, and returns empty arrays from then on.
 type sparseFile struct {
 	*job.Reader
 	files           archive
@@ -119,7 +118,7 @@ func (s *sparseFile) array(name string) (header arrays.Array, re, im matrix.Valu
 	return header, re, im
 }
 
-// indices reads integers. One that no side could hold becomes one that is still too large.
+// indices reads an array of integers. Values beyond ±2^30 are clamped, which leaves them out of range for any matrix.
 func (s *sparseFile) indices(name string) []int32 {
 	header, values, _ := s.array(name)
 	s.expect(!header.Fortran, "%s is in Fortran order", name)

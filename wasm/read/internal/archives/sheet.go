@@ -17,7 +17,8 @@ type sheet struct {
 	reader *job.Reader
 	text   strings.Builder
 
-	// row and column are the place of the last cell, from 1; line and tabs are how far text has come.
+	// row and column are the position of the last cell, from 1. line and tabs count the lines, and the tabs on this line,
+	// in text.
 	row, column, line, tabs int
 	inRow                   bool
 	filled, gaps            int
@@ -29,11 +30,11 @@ type sheet struct {
 
 var unmarked = strings.NewReplacer(scan.NumericCell, "", scan.NoResult, "")
 
-// zeroResult stands for a formula's 0 until the whole sheet shows whether it is a result.
+// zeroResult marks a formula whose saved value is 0, until the whole sheet shows whether that is a result or a placeholder.
 const zeroResult = "0" + scan.NoResult + scan.NumericCell
 
-// lines is the text of the sheet. A writer that cannot calculate saves 0 for every formula,
-// and asks for them to be worked out on opening. One that saves other results can.
+// lines returns the text of the sheet. A writer that cannot calculate saves 0 for every formula, and asks for
+// recalculation on opening. If any formula has another value, the writer can calculate, so the zeros are taken as results.
 func (s *sheet) lines() string {
 	text := s.text.String()
 	if !s.hasResults {

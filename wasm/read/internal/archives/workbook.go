@@ -46,8 +46,7 @@ func (t *tag) number(name string) int {
 	return n
 }
 
-// walk visits each element of a part as it closes, with those that it lies in.
-// A part that is not there has no elements.
+// walk visits each element of a part as it closes, with its ancestors. A missing part has no elements.
 func (w *workbook) walk(part string, visit func(t *tag, within []tag) error) error {
 	if w.files[part] == nil {
 		return nil
@@ -177,7 +176,8 @@ func (w *workbook) sheets(links []relationship) (names []string, parts map[strin
 	return names, parts, usual, err
 }
 
-// holdsNumber is also true of a damaged sheet, so that reading it tells what is wrong.
+// holdsNumber tells whether a sheet holds a number or a formula. It is also true of a damaged sheet, so that reading it
+// reports the damage.
 func (w *workbook) holdsNumber(part string) bool {
 	found := errors.New("a number")
 	return w.walk(part, func(t *tag, within []tag) error {
@@ -205,7 +205,7 @@ func (w *workbook) readStrings(part string) error {
 	})
 }
 
-// cellText puts a cell's text on one line, and cuts words to what a message shows.
+// cellText puts a cell's text on one line, and truncates non-numeric text to the length that a message shows.
 func cellText(raw []byte) string {
 	text := strings.Join(strings.Fields(scan.Normalised(string(bytes.TrimSpace(raw)))), " ")
 	if !scan.StartsLikeNumber(text) {

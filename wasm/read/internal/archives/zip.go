@@ -88,7 +88,8 @@ func storedArray(r *job.Reader, file *io.SectionReader, f *zip.File) *io.Section
 	return array
 }
 
-// readStored leaves the checksum of a streamed array for later, as it takes a pass of its own.
+// readStored reads an uncompressed .npy member. If that is streamed, its checksum is verified later, as that takes an
+// extra pass.
 func readStored(r *job.Reader, array *io.SectionReader, f *zip.File) (*matrix.Matrix, error) {
 	r.Audit = func() error {
 		from, err := f.Open()
@@ -107,7 +108,7 @@ func readStored(r *job.Reader, array *io.SectionReader, f *zip.File) (*matrix.Ma
 // hasPassword is a bit of a member's flags.
 const hasPassword = 1
 
-// with lets read at one file of the archive, and then checks its checksum.
+// with opens one file of the archive, passes it to read, and then verifies its checksum.
 func (a archive) with(name string, read func(from io.Reader, size int64) error) error {
 	f := a[name]
 	switch {
