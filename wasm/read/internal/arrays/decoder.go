@@ -1,6 +1,6 @@
 package arrays
 
-// From the numbers of a file to the narrowest storage that holds their type.
+// Decoders convert the numbers of a file to the narrowest storage that holds their type.
 
 import (
 	"encoding/binary"
@@ -42,7 +42,7 @@ func widened[From any, To matrix.Machine](e element, widen func(From) To) decodi
 	}}
 }
 
-// widenBFloat16 has a loop of its own, as a call for each number would take longer than the trials.
+// widenBFloat16 has its own loop, as a function call per number would take longer than the trials.
 func widenBFloat16(to []float32, from []uint16) {
 	for k, v := range from {
 		to[k] = fromBFloat16(v)
@@ -103,7 +103,7 @@ func readValues(r *job.Reader, from io.Reader, e element, count int) (matrix.Val
 	return nil, refusal.New(refusal.Unsupported, "%d-byte numbers are not supported. Convert the array first, as with a.astype(\"float64\").", e.size)
 }
 
-// chunkBytes is how much is read at a time: it stays in cache, and progress shows.
+// chunkBytes is how much is read at a time: little enough to stay in cache, and to report progress often.
 const chunkBytes = 1 << 20
 
 func (d decoder[From, To]) read(r *job.Reader, from io.Reader, count int) (matrix.Values, error) {

@@ -13,9 +13,9 @@ import (
 type layout struct {
 	// Shape has any dimensions of a batch first, then rows and columns. A list has one dimension, and a number none.
 	Shape []int
-	// Fortran has the first dimension run fastest, where it is usually the last.
+	// Fortran says that the first dimension varies fastest, rather than the last.
 	Fortran bool
-	// pagesLast is MATLAB's way: as Fortran, but rows and columns come before the batch.
+	// pagesLast is MATLAB's layout: like Fortran, but rows and columns come before the batch's dimensions.
 	pagesLast bool
 }
 
@@ -32,7 +32,7 @@ func (l layout) count() int {
 // mostDimensions is NumPy's own limit.
 const mostDimensions = 64
 
-// check holds the entries against the limits, before any memory is taken. A complex one counts as two.
+// check tests the array against the limits, before any memory is allocated. A complex entry counts as two.
 func (l layout) check(r *job.Reader, parts int) error {
 	if len(l.Shape) > mostDimensions {
 		return refusal.New(refusal.Limit, "this array has %d dimensions, which is past the limit of %d.", len(l.Shape), mostDimensions)
@@ -97,7 +97,7 @@ func (l layout) arrangedPart(tally *matrix.Tally, values matrix.Values, origin m
 	return matrix.NewBatch(shape, strides, values, origin)
 }
 
-// dense reads an array whose entries follow one another. It must have been admitted, and its size held against the file's.
+// dense reads an array whose entries are contiguous. The caller must have called admit, and checked the size against the file's.
 func dense(r *job.Reader, from io.Reader, e element, l layout) (*matrix.Matrix, error) {
 	if streams, _ := l.admit(r, from, e); streams {
 		return streamed(r, from, e, l), nil

@@ -12,9 +12,8 @@ import (
 
 // longDoubles rounds NumPy's longdouble to float64.
 //
-// Its 16 bytes are x86's 80 bits with arbitrary padding, or IEEE binary128, and
-// the file does not say which. The data do: read in the wrong way, they are
-// malformed, all zero, or far outside the range of float64.
+// Its 16 bytes are x86's 80 bits with arbitrary padding, or IEEE binary128, and the file does not say which. So both are
+// tried: read in the wrong way, the data are malformed, all zero, or far outside the range of float64.
 func longDoubles(r *job.Reader, from io.Reader, e element, count int) (matrix.Values, error) {
 	raw := make([][16]byte, count)
 	if err := fillNumbers(raw, from, e); err != nil {

@@ -17,8 +17,8 @@ import (
 // variable is one of a file's variables, of which only the first bytes have been looked at.
 type variable struct {
 	name string
-	// It is read by read, or else it is something, such as "a struct", that the line of MATLAB in remedy saves readably.
-	// NAME stands for the variable there.
+	// read reads the variable. If its class is not supported, read is nil and the other two fields are set: a description
+	// such as "a struct", and a line of MATLAB that saves it in a readable form, with NAME in place of the variable.
 	read       func() (*matrix.Matrix, error)
 	is, remedy string
 }
@@ -26,7 +26,7 @@ type variable struct {
 // mostVariables keeps a file of nothing but empty variables from filling the memory.
 const mostVariables = 1 << 16
 
-// IsMat tells a .mat file by its first bytes. Version 4 has no mark, so there the whole file must add up.
+// IsMat recognises a .mat file by its first bytes. Version 4 has no signature, so its headers must account for the whole file.
 func IsMat(head []byte, file *io.SectionReader) bool {
 	if _, isLater := orderOfMat5(head); isLater {
 		return true
@@ -64,7 +64,7 @@ func Mat(r *job.Reader, head []byte, file *io.SectionReader) (*matrix.Matrix, er
 	if v.read != nil {
 		return v.read()
 	}
-	// The user will run this line, so a name goes into it only if it can be nothing but a name.
+	// The user will run this line, so include the name only if it is a plain identifier.
 	inCode := name
 	if !isName(name) {
 		inCode = "NAME"

@@ -20,7 +20,7 @@ type header4 struct {
 
 const header4Bytes = 20
 
-// The kinds of matrix. A sparse one is stored as a table: each row has a place and a value, and the last the shape.
+// The kinds of matrix. A sparse one is stored as a table: each row has a position and a value, and the last row has the shape.
 const (
 	full4 = iota
 	text4

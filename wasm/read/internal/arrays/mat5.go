@@ -86,7 +86,7 @@ func variablesOfMat5(r *job.Reader, head []byte, file *io.SectionReader, order b
 		if err != nil {
 			return nil, err
 		}
-		// What has no name is MATLAB's own store for the file's objects.
+		// The unnamed variable is MATLAB's internal store for the file's objects.
 		if v.name != "" {
 			variables = append(variables, v.listed(open))
 		}
@@ -115,7 +115,7 @@ func openVariable(r *job.Reader, data *io.SectionReader, order binary.ByteOrder,
 			return nil, job.Damaged(err)
 		}
 		v.from = &io.LimitedReader{R: unpacked, N: job.BestPacking * data.Size()}
-		v.bytes(tagBytes) // that of the variable within
+		v.bytes(tagBytes) // skip the tag of the inner variable
 	}
 	if flags := v.shortElement(); len(flags) >= 4 {
 		v.flags = order.Uint32(flags)
@@ -134,7 +134,8 @@ func openVariable(r *job.Reader, data *io.SectionReader, order binary.ByteOrder,
 
 func (v *variable5) class() uint32 { return v.flags & 0xff }
 
-// listed keeps nothing of v but its name and class: a file may hold thousands, and an open one holds an unpacker.
+// listed returns a variable that keeps only v's name and class. A file may hold thousands, and each open one holds a
+// decompressor.
 func (v *variable5) listed(open func() (*variable5, error)) variable {
 	switch class := v.class(); {
 	case class == cellClass:
@@ -158,7 +159,8 @@ func (v *variable5) listed(open func() (*variable5, error)) variable {
 	}}
 }
 
-// isSparse looks ahead. Octave gives a sparse logical the class of a dense one, and only the rows that follow give it away.
+// isSparse peeks at the next element. Octave gives a sparse logical the class of a dense one, so only its row indices
+// identify it.
 func (v *variable5) isSparse() bool {
 	if v.class() == sparseClass || v.flags&logicalFlag == 0 {
 		return v.class() == sparseClass
@@ -187,7 +189,7 @@ func (v *variable5) bytes(count int64) []byte {
 // element hands the data of the next element to read, which must take all of them.
 func (v *variable5) element(read func(kind uint32, size int64)) {
 	kind := v.order.Uint32(v.bytes(4))
-	// Up to four bytes share the eight of their tag. Longer data are padded to a multiple of eight.
+	// Data of up to four bytes are packed into the eight-byte tag. Longer data are padded to a multiple of eight.
 	size, padding := int64(kind>>16), int64(0)
 	if size > 0 {
 		kind, padding = kind&0xffff, 4-size
@@ -218,7 +220,7 @@ func (v *variable5) numbers(least, most int) (values matrix.Values) {
 	v.element(func(kind uint32, size int64) {
 		e, known := types5[kind]
 		if v.flags&logicalFlag != 0 && e.kind == 'f' && size < int64(least*e.size) {
-			e = element{kind: 'u', size: 1} // MATLAB calls the bytes of a sparse logical doubles
+			e = element{kind: 'u', size: 1} // MATLAB tags a sparse logical's bytes as doubles
 		}
 		if !v.expect(known && size%int64(max(e.size, 1)) == 0, "the numbers of a variable have no known type") {
 			return
@@ -274,7 +276,8 @@ func (v *variable5) readDense() (*matrix.Matrix, error) {
 	return l.arranged(v.Reader, re, im, origin), nil
 }
 
-// readSparse reads the row of each value, where each column's values start, and the values. The first and the last may have room to spare.
+// readSparse reads three arrays: the row of each value, where each column's values start, and the values. The first and
+// the last may be longer than needed.
 func (v *variable5) readSparse() (*matrix.Matrix, error) {
 	rows, columns := v.shape[0], v.shape[1]
 	if err := v.Room.CheckSparse(rows, columns, 0); err != nil {

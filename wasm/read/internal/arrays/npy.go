@@ -76,7 +76,7 @@ func (a *Array) parse(header string) error {
 	return nil
 }
 
-// holdsNumbers refuses every other type by its name.
+// holdsNumbers returns an error that names the array's type, unless that type is numeric.
 func (a Array) holdsNumbers() error {
 	if a.isUntyped() {
 		return job.Unsupported("this is an array of raw bytes, as bfloat16 and the 8-bit floats are saved. Give its type, or save a.astype(\"float32\").")
@@ -93,7 +93,7 @@ func (a Array) holdsNumbers() error {
 	return job.Unsupported("this is an array of text or dates. Convert it first, as with a.astype(\"float64\").")
 }
 
-// checkBytes holds the header against the file.
+// checkBytes compares the size that the header promises with the bytes that follow it.
 func (a Array) checkBytes(r *job.Reader) error {
 	needed := int64(a.count()) * int64(a.size)
 	if needed > a.Bytes {
@@ -105,7 +105,7 @@ func (a Array) checkBytes(r *job.Reader) error {
 	return nil
 }
 
-// ArrayValues reads an array's data as they lie: the real parts, and the imaginary ones or nil.
+// ArrayValues reads an array's data in file order: the real parts, and the imaginary ones or nil.
 func ArrayValues(r *job.Reader, a Array, from io.Reader) (re, im matrix.Values, _ error) {
 	err := a.holdsNumbers()
 	if err == nil && a.count() > 0 {

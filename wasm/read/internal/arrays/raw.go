@@ -1,6 +1,6 @@
 package arrays
 
-// A raw dump is numbers alone, as fwrite or cudaMemcpy leave them. Only the user knows what they are.
+// A raw dump holds only numbers, as fwrite or cudaMemcpy leave them, so the user must give their type and shape.
 
 import (
 	"bytes"
@@ -28,8 +28,8 @@ var rawTypes = map[string]element{
 // BytesOfRawType is the size of one number of a type, or 0 if it is none of job.RawTypes.
 func BytesOfRawType(name string) int { return rawTypes[name].size }
 
-// asAsked is the type that Options.Type gives to the bits of an element. Where a format or a language lacks
-// bfloat16 or the 8-bit floats, programs store them as raw bytes, or as integers of the same size.
+// asAsked returns the element reinterpreted as Options.Type, where that applies. If a format or a language lacks bfloat16
+// or the 8-bit floats, programs store them as raw bytes, or as integers of the same size.
 func (e element) asAsked(r *job.Reader) element {
 	asked := rawTypes[r.Type]
 	isSmallFloat := asked.Origin() >= matrix.Float16 && asked.size <= 2
@@ -42,7 +42,7 @@ func (e element) asAsked(r *job.Reader) element {
 	return asked
 }
 
-// isUntyped is true of what NumPy writes for a type that is not its own.
+// isUntyped tells whether e is what NumPy writes for a type that it does not have built in.
 func (e element) isUntyped() bool { return e.kind == 'V' || e.kind == 'f' && e.size == 1 }
 
 // IsRawAsAsked tells whether the options give a type and a shape that fill a file exactly.
@@ -52,7 +52,7 @@ func IsRawAsAsked(r *job.Reader, size int64) bool {
 	return given && known && int64(layout{Shape: shape}.count())*int64(e.size) == size
 }
 
-// Raw reads a file of which IsRawAsAsked holds. Its numbers have their lowest byte first, as on every processor in use.
+// Raw reads a file for which IsRawAsAsked is true. Its numbers are little-endian, as on every processor in use.
 func Raw(r *job.Reader, from io.Reader) (*matrix.Matrix, error) {
 	r.Format, r.InOrder = "raw "+r.Type, true
 	shape, _ := job.Dimensions(r.Shape)
@@ -132,11 +132,11 @@ func looksLike(head []byte, name string) bool {
 			}
 		}
 	}
-	const oddOneIn = 50 // a few are tiny by chance, or are the very fault that is being looked for
+	const oddOneIn = 50 // a few may be tiny by chance, or be the errors that the user is looking for
 	return oddOneIn*odd <= values.Len()
 }
 
-// likelyShapes is the square that holds so many entries, or else the nearest thing to it, both ways round.
+// likelyShapes returns the square shape with count entries, or else the shape closest to square and its transpose.
 func likelyShapes(count int) [][2]int {
 	if count < 1 || count > matrix.MaxStreamedEntries {
 		return nil

@@ -33,7 +33,7 @@ func fromFloat16(half uint16) float32 {
 	return math.Float32frombits(sign|rest) * 0x1p112
 }
 
-// fromBFloat16 widens what is the upper half of a float32.
+// fromBFloat16 widens a bfloat16, which is the upper half of a float32.
 func fromBFloat16(upper uint16) float32 { return math.Float32frombits(uint32(upper) << 16) }
 
 // fromFloat8 gives the function that widens a kind of 8-bit float.

@@ -13,7 +13,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// admit holds an array against the limits, and tells whether it is to be streamed.
+// admit checks an array against the limits, and tells whether it is to be streamed.
 func (l layout) admit(r *job.Reader, from io.Reader, e element) (streams bool, _ error) {
 	inMemory := l.check(r, e.parts())
 	if !l.mayStream(r, from, e) {
@@ -40,7 +40,7 @@ func (l layout) mayStream(r *job.Reader, from io.Reader, e element) bool {
 	return decoderOf(e.part()) != nil
 }
 
-// streamed is the matrix of an array that admit has let stream.
+// streamed returns the matrix for an array that admit chose to stream.
 func streamed(r *job.Reader, from io.Reader, e element, l layout) *matrix.Matrix {
 	file, offset, _ := job.Place(from)
 	array := storedArray{file, offset, l.count(), l.Shape[len(l.Shape)-1], r.Name, r.Audit}
@@ -89,7 +89,7 @@ func (d decoder[From, To]) stream(a storedArray) matrix.Values {
 		if len(out) == 0 {
 			return nil
 		}
-		// The file's numbers go into the end of out. Widening them from the front never overtakes them.
+		// Read the file's numbers into the end of out. Widening them in place from the front never overwrites an unread one.
 		memory := job.Bytes(out)
 		stored := unsafe.Slice((*From)(unsafe.Pointer(&memory[len(memory)-len(out)*d.size])), len(out))
 		err := fillNumbers(stored, a.from(d.element, start, len(out)), d.element)
@@ -100,7 +100,7 @@ func (d decoder[From, To]) stream(a storedArray) matrix.Values {
 	})
 }
 
-// streamPart is the real parts of complex numbers for 0, and the imaginary ones for 1.
+// streamPart streams the real parts of complex numbers if part is 0, and the imaginary parts if it is 1.
 func streamPart[T float32 | float64](a storedArray, e element, part int) matrix.Values {
 	buffers := sync.Pool{New: func() any { return new([]T) }}
 	return streamOf(a, func(out []T, start int) error {
