@@ -20,5 +20,5 @@ func Bytes[T any](numbers []T) []byte {
 	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(numbers))), len(numbers)*int(unsafe.Sizeof(one)))
 }
 
-// BestPacking is the most that deflate can shrink anything by.
+// BestPacking is the highest compression ratio that deflate can reach.
 const BestPacking = 1032

@@ -1,4 +1,4 @@
-// Package job is one reading in progress: its options, its result, and what every reader does with them.
+// Package job holds the state of one read in progress: its options, its result, and the helpers that all readers share.
 package job
 
 import (
@@ -11,7 +11,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-// Options settle what a file leaves open. Each empty one is worked out. docs/formats.md lists them.
+// Options decide what a file leaves ambiguous. An empty option is inferred. docs/formats.md lists them.
 type Options struct {
 	Member    string `json:"member,omitempty"`    // the array of an archive, or the sheet of a workbook
 	Separator string `json:"separator,omitempty"` // comma, semicolon, tab, space or bar
@@ -30,7 +30,8 @@ type Options struct {
 	Room   matrix.Room    `json:"-"`
 	Spares *Spares        `json:"-"`
 	Meter  progress.Meter `json:"-"`
-	// StreamAbove, unless it is 0, leaves a dense binary array of more entries in its file, which must then stay open. See matrix.Stream.
+	// StreamAbove, unless it is 0, streams any dense binary array with more entries. Its file must then stay open. See
+	// matrix.Stream.
 	StreamAbove int `json:"-"`
 }
 
@@ -73,18 +74,18 @@ type Choice struct {
 	Options Options `json:"options"`
 }
 
-// Result is a matrix and the account of how it was read. A refusal may come
-// with a Result too, whose Choices or Members are ways out.
+// Result is a matrix and a record of how it was read. A refusal may come with a Result too, whose Choices or Members offer
+// alternatives.
 type Result struct {
 	Matrix  *matrix.Matrix `json:"-"`
 	Format  string         `json:"format,omitempty"`
 	Notes   []string       `json:"notes,omitempty"`
 	Choices []Choice       `json:"choices,omitempty"`
 	Members []string       `json:"members,omitempty"` // all arrays or sheets, if there are several
-	Taken   string         `json:"taken,omitempty"`   // the one that was read for want of a Member
-	// Others are the other shapes that the input allows, among which the other inputs may decide.
+	Taken   string         `json:"taken,omitempty"`   // the member that was read by default, if no Member was given
+	// Others are the other shapes that the input allows. The shapes of the other inputs may select one.
 	Others []Reading `json:"-"`
-	// Certain are the ways that this reading took already, as the input left no doubt.
+	// Certain are the ways that this reading has already applied, because the input was unambiguous.
 	Certain Way `json:"-"`
 
 	asked  Options
@@ -101,7 +102,7 @@ type Reader struct {
 	Chosen  bool         // the file has members to choose from
 	Ledger  *Ledger      // of the text that is being read
 	InOrder bool         // the reader has obeyed Shape and Order itself
-	Audit   func() error // holds the member that is being read against its checksum
+	Audit   func() error // verifies the checksum of the member that is being read
 }
 
 func (r *Reader) Note(format string, args ...any) {

@@ -9,9 +9,8 @@ import (
 	"freivalds/wasm/say"
 )
 
-// Ledger accounts for every digit of a text. A reader reports, line by line, what it took as
-// entries or checked against them, and a note quotes the rest. So a reader that
-// skips something by mistake cannot do so in silence. A nil Ledger records nothing.
+// Ledger accounts for every digit of a text. A reader reports, line by line, what it took as entries or checked against
+// them, and a note quotes the rest. So a reader cannot silently skip a number by mistake. A nil Ledger records nothing.
 type Ledger struct {
 	rest   string   // the text from the current line on
 	line   int      // the number of the current line
@@ -23,7 +22,7 @@ type Ledger struct {
 	unquoted int      // the pieces that there was no room for
 }
 
-// mostQuoted keeps the note to a few lines, in bytes.
+// mostQuoted is the most bytes that the note quotes, which keeps it to a few lines.
 const mostQuoted = 400
 
 // mostParts bounds the memory for one line, which may hold millions of entries.
@@ -42,7 +41,7 @@ func (l *Ledger) Take(line int, part string) {
 	}
 }
 
-// TakeLine is Take for a line with its line break. It costs nothing if the line is as the text has it.
+// TakeLine is Take for a whole line, with its line break. It skips the digit count if the line matches the text exactly.
 func (l *Ledger) TakeLine(line int, whole string) {
 	if l == nil {
 		return
@@ -77,7 +76,7 @@ func (l *Ledger) close(line string) {
 	case l.quoted >= mostQuoted:
 		l.unquoted++
 	case len(taken) > mostParts:
-		// So long a row is searched only at its ends.
+		// A row this long is searched only at its ends.
 		last := taken[mostParts]
 		start, end := max(strings.Index(line, taken[0]), 0), len(line)
 		if at := strings.LastIndex(line, last); at >= 0 {
@@ -135,7 +134,7 @@ func gapsBetween(line string, taken []string) (gaps []string) {
 		isInName := last|0x20 >= 'a' && last|0x20 <= 'z' && !strings.HasSuffix(before, "frac")
 		return !isDigit(last) && !isDigit(next) && !isInName && strings.HasPrefix(digits[k:], wanted)
 	}
-	// Entries usually stand together and last, which tells them from a label with the digits of one.
+	// The entries are usually adjacent and last on the line. Trying that first avoids matching a label that has the same digits.
 	together := digitsOf(strings.Join(taken, ""))
 	for k := len(digits) - len(together); k >= 0 && together != ""; k-- {
 		if standsAt(together, k) {
@@ -177,7 +176,7 @@ func (l *Ledger) skip(gap string) {
 }
 
 func (l *Ledger) record(piece string) {
-	// The punctuation of the neighbouring entries is no part of it.
+	// Trim the punctuation that belongs to the neighbouring entries.
 	piece = strings.TrimLeft(strings.TrimRight(piece, " ,;|[{(+-."), " ,;|]}).")
 	if !strings.Contains(piece, "(") {
 		piece = strings.TrimRight(piece, ")")

@@ -32,8 +32,8 @@ func (k Kind) counted(n int) string {
 	}[k]
 }
 
-// Choose settles which array or sheet to read: the one asked for, else the one
-// named as the matrix is, else one that differs only in case, else the usual one.
+// Choose selects the array or sheet to read: the one asked for, else the one with the matrix's name, else one whose name
+// differs from that only in case, else usual.
 func (r *Reader) Choose(kind Kind, names []string, usual string) (string, error) {
 	if r.Chosen = true; len(names) > 1 {
 		r.Members = names

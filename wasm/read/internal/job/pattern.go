@@ -5,8 +5,8 @@ import (
 	"sync"
 )
 
-// Pattern compiles on first use: the page should not pay at start for
-// formats that it may never meet. Inlined at each of its many calls, it would add to the download.
+// Pattern returns a Matcher that compiles on first use, so that the page does not pay at startup for formats that it may
+// never read. It is not inlined, as its many calls would enlarge the download.
 //
 //go:noinline
 func Pattern(expression string) Matcher {

@@ -11,7 +11,7 @@ import (
 // Way is a set of ways in which a reading departs from the plain one.
 type Way uint8
 
-// The ways to read an input that only the shapes of the other inputs can decide about.
+// The ways to read an input that can be chosen only from the shapes of the other inputs.
 const (
 	SizeLine Way = 1 << iota // the first line gives the size
 	Header                   // the first row numbers the columns
@@ -26,13 +26,13 @@ const (
 type Reading struct {
 	Way           Way
 	Rows, Columns int
-	// Weak marks what a typed matrix often shows by chance, such as a first row 1 2 3.
+	// Weak marks a reading whose evidence often occurs by chance in a typed matrix, such as a first row 1 2 3.
 	Weak bool
 
 	shape string // the Options.Shape that it stands for
 }
 
-// hints is what a reader saw that bears on the other readings.
+// hints holds the reader's observations from which the other readings are found.
 type hints struct {
 	List     bool // the entries came as one flat list
 	PerLine  int  // the length of the lines that the list was written in, if they are alike
@@ -52,7 +52,7 @@ func (r *Reader) Doubt(note, label string, change func(*Options)) {
 	r.doubts = append(r.doubts, note, label)
 }
 
-// AsColumn admits having taken a list of numbers for a column.
+// AsColumn records that a flat list of numbers was read as a column, and offers to read it as a row.
 func (r *Reader) AsColumn(m *matrix.Matrix) *matrix.Matrix {
 	r.List = true
 	if m.Rows > 1 && !r.Transpose && r.Shape == "" {
@@ -74,7 +74,7 @@ func Filled(list *matrix.Matrix, rows, columns int, byColumns bool) *matrix.Matr
 	return Reshaped(list, rows, columns)
 }
 
-// Reshaping takes back the doubts about a list's shape, which the text has turned out to give.
+// Reshaping withdraws the notes and choices about a list's shape, once the text turns out to give that shape.
 func (r *Reader) Reshaping() {
 	r.Notes = slices.DeleteFunc(r.Notes, func(note string) bool { return slices.Contains(r.doubts, note) })
 	r.Choices, r.List = nil, false
@@ -154,7 +154,7 @@ func (r *Reader) inShapeAsked(m *matrix.Matrix) (*matrix.Matrix, error) {
 }
 
 // findOthers lists the other readings of m, which is not yet transposed.
-// It looks at the first row and column only, and stops at the first entry that does not count.
+// It looks at the first row and column only, and stops at the first entry that breaks the sequence 0, 1, 2, … or 1, 2, 3, …
 func (r *Reader) findOthers(m *matrix.Matrix) {
 	count := m.Rows * m.Columns
 	if count < 2 || m.Sparse() || m.Batch != nil {
@@ -167,7 +167,7 @@ func (r *Reader) findOthers(m *matrix.Matrix) {
 	if r.List && r.Shape == "" {
 		for _, reading := range listShapes(count, r.PerLine) {
 			isPlain := reading.Rows == m.Rows
-			// Whoever transposes a vector has said which way it lies.
+			// A user who transposes a vector has already chosen its orientation.
 			if !isPlain && (!r.Transpose || reading.Way != Vector) {
 				r.Others = append(r.Others, reading)
 			}
@@ -180,7 +180,7 @@ func (r *Reader) findOthers(m *matrix.Matrix) {
 	}
 }
 
-// findSizeLine is for a first line that is as wide as the rows below, so that it could be one of them.
+// findSizeLine handles a possible size line that is as wide as the rows below, and so could also be a row.
 func (r *Reader) findSizeLine(m *matrix.Matrix) {
 	below := m.Rows - 1
 	first := m.Float(0, 0)

@@ -8,10 +8,9 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// Spares is the memory of matrices that are no longer in use. WebAssembly
-// memory never shrinks, and a gap that the collector leaves may be a little too
-// small for the same file again, so the very same blocks are used again.
-// A nil Spares holds none.
+// Spares holds the memory of matrices that are no longer in use. WebAssembly memory never shrinks, and a gap that the
+// collector leaves may be slightly too small for the same file again, so the blocks themselves are reused. A nil Spares
+// holds none.
 type Spares struct{ blocks [][]byte }
 
 // leastSpare is the size of the smallest block that is worth keeping.
@@ -33,7 +32,7 @@ func (s *Spares) Keep(m *matrix.Matrix) {
 		block = Bytes(values)
 	}
 	if len(block) >= leastSpare {
-		// Three matrices can be followed by no more than three.
+		// The next problem has only three matrices, so keep at most three blocks.
 		s.blocks = append(s.blocks, block)
 		s.blocks = slices.Delete(s.blocks, 0, max(0, len(s.blocks)-3))
 	}
@@ -47,7 +46,7 @@ func (s *Spares) Drop() {
 	}
 }
 
-// Take gives room for count values, which need not be zero.
+// Take returns a slice of count values, which may not be zeroed.
 func Take[T matrix.Machine | byte](s *Spares, count int) []T {
 	size := count * int(unsafe.Sizeof(T(0)))
 	if s != nil && size >= leastSpare {

@@ -2,14 +2,14 @@ package job
 
 import "io"
 
-// Reread is a file whose bytes can be asked for again after the reading, and by several goroutines at once.
+// Reread is a file that can still be read after parsing has finished, and by several goroutines at once.
 type Reread interface {
 	io.ReaderAt
-	// Unbuffered is the file without any buffer before it.
+	// Unbuffered returns the underlying file, without buffering.
 	Unbuffered() io.ReaderAt
 }
 
-// Place is the file and the offset at which a reader stands, if it is a section of a Reread.
+// Place returns the file and the current offset of a reader, if that reader is a section of a Reread.
 func Place(from io.Reader) (file io.ReaderAt, offset int64, found bool) {
 	section, isSection := from.(*io.SectionReader)
 	if !isSection {

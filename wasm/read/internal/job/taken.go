@@ -1,6 +1,6 @@
 package job
 
-// Taking one of the other readings, once the shapes of all three inputs have decided for it.
+// This file applies one of the other readings, once the shapes of all three inputs have selected it.
 
 import (
 	"slices"
@@ -10,7 +10,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-// As is the result under one of its Others. It says what was taken, and offers the rest.
+// As returns the result under one of its Others, with a note on that reading and choices for the rest.
 // The two results may share their entries.
 func (r Result) As(reading Reading) Result {
 	if reading.Way == Pages {
@@ -67,7 +67,7 @@ func skippedLabels(m *matrix.Matrix) []string {
 	return r.Notes
 }
 
-// OptionsFor gives the options under which the input is read in one of its other ways at once.
+// OptionsFor returns the options that select one of the other readings directly.
 func (r Result) OptionsFor(reading Reading) Options {
 	options := r.asked
 	if reading.Way&SizeLine != 0 {
@@ -85,7 +85,7 @@ func (r Result) OptionsFor(reading Reading) Options {
 	return options
 }
 
-// plainChoice insists on the plain reading, in place of the one that was taken.
+// plainChoice returns the choice that forces the plain reading, in place of the one that was taken.
 func (r Result) plainChoice(taken Reading, plain *matrix.Matrix) Choice {
 	options := r.asked
 	if taken.Way&SizeLine != 0 {

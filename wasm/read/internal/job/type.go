@@ -152,8 +152,8 @@ func withType(m *matrix.Matrix, name string) *matrix.Matrix {
 	return m.WithValues(asFloats(written, stored, func(int) bool { return true }))
 }
 
-// WithNumbers takes the decimals at some indices of m's values for JavaScript's
-// numbers, and leaves those that were given as text as they are written.
+// WithNumbers treats the decimals at the indices where isNumber is true as JavaScript numbers. The others were given as
+// text, and stay exactly as written.
 func WithNumbers(m *matrix.Matrix, isNumber func(index int) bool) *matrix.Matrix {
 	m.Origin = matrix.Real
 	if written, hasDecimals := m.Values().(*matrix.Written); hasDecimals {
