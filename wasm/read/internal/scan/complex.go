@@ -92,7 +92,7 @@ func (w complexWord) String() string {
 }
 
 // complexAt reads the complex number that a text begins with. Its length is 0 if there is none.
-// Unless spaces are known to lie within entries, 1 -2i is two of them, as it is in MATLAB.
+// Unless spacesAreWithin is set, "1 -2i" is two entries, as it is in MATLAB.
 func complexAt(text string, spacesAreWithin bool) complexWord {
 	if inner, opens := strings.CutPrefix(text, "("); opens && !strings.HasPrefix(inner, "(") {
 		w := complexAt(inner, true)
@@ -189,9 +189,9 @@ func wordLength(text string) (length int) {
 	return length
 }
 
-// mayBeComplex is a quick look for a unit at the end of a number, or on its own.
+// mayBeComplex quickly scans for an imaginary unit at the end of a number, or on its own.
 func mayBeComplex(text string) bool {
-	const stretch = 32 // is looked at letter by letter, before numbers are skipped again
+	const stretch = 32 // bytes to examine one by one, before skipping numbers again
 	for at := 0; at < len(text); {
 		at = len(text) - len(withoutLeadingNumbers(text[at:]))
 		for end := min(at+stretch, len(text)); at < end; at++ {

@@ -12,7 +12,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// Decoded turns the bytes of a text file into UTF-8. It keeps data.
+// Decoded turns the bytes of a text file into UTF-8. The result may share memory with data.
 func Decoded(r *job.Reader, data []byte) (string, error) {
 	if width, order := WideEncoding(data); width > 0 {
 		return decodedWide(data, width, order)
@@ -121,7 +121,7 @@ func Normalised(text string) string {
 
 var dressing = job.Pattern("(?m)^ *```[\\w-]* *$|\x1b\\[[\\d;]*m")
 
-// Undressed drops the fences of a chat and the colours of a terminal. Lines keep their numbers.
+// Undressed removes Markdown code fences and terminal colour codes. Line numbers are preserved.
 func Undressed(text string) string {
 	if Count(text, '`')+Count(text, '\x1b') == 0 {
 		return text

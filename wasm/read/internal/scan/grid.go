@@ -7,7 +7,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-// Grid collects a dense matrix row by row, and sees that the rows are of one length.
+// Grid collects a dense matrix row by row, and checks that all rows have the same length.
 type Grid struct {
 	Room   matrix.Room
 	Ledger *job.Ledger
@@ -18,7 +18,7 @@ type Grid struct {
 	Offset int // columns skipped at the left, which messages still count
 
 	Values matrix.Written
-	// Imaginary has the other parts, as far as the last entry that has one.
+	// Imaginary holds the imaginary parts, up to the last entry that has one.
 	Imaginary            matrix.Written
 	Rows, Columns, InRow int
 	FirstLine            int
@@ -86,7 +86,8 @@ func (g *Grid) AddRow(line int, cells []string) error {
 	return g.EndRow(line)
 }
 
-// AddQuickly takes a line that is a row like those before it, and gives its length or 0.
+// AddQuickly is the fast path for a line of plain numbers as wide as the rows above. It returns the line's length, or 0 if
+// it does not apply.
 func (g *Grid) AddQuickly(text string, separator byte) (length int) {
 	if g.Rows == 0 || g.Scaled || g.Values.Len()+g.Columns > g.Room.Entries() || g.Style.point() == separator {
 		return 0
@@ -130,6 +131,6 @@ func (g *Grid) AddFrom(other *Grid, k int) {
 	g.Values.Append(other.Values.Number(k))
 }
 
-// Rows visits the rows of a table with their line numbers, as often as asked.
-// The cells are good only until the next row.
+// Rows visits the rows of a table with their line numbers. It may be iterated more than once. The cells are valid only
+// until the next row.
 type Rows func(yield func(line int, cells []string) bool)

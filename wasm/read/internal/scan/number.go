@@ -12,7 +12,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// longestWord is more than any number within the limits takes, even a fraction of two with their thousands marked.
+// longestWord exceeds the length of any number within the limits, even a fraction with thousands separators in both parts.
 const longestWord = 1 << 16
 
 func tooLong(word string) *refusal.Error {
@@ -22,8 +22,8 @@ func tooLong(word string) *refusal.Error {
 	return refusal.New(refusal.Limit, "%s is past the limit of 10,000 digits in one number.", refusal.Quote(word))
 }
 
-// RefuseLongWord keeps patterns away from a huge word. It looks once in every longestWord
-// bytes, as far as the next separator, so it costs a large table nothing.
+// RefuseLongWord refuses a huge word, before any regular expression runs on it. It looks once in every longestWord bytes,
+// as far as the next separator, so it costs almost nothing on a large table.
 func RefuseLongWord(text string) error {
 	const separators = " \t\n,;|&"
 	for at := 0; at+longestWord <= len(text); at += longestWord {

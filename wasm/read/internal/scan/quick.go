@@ -7,9 +7,8 @@ import (
 	"freivalds/wasm/matrix"
 )
 
-// The usual file is millions of short numbers. Go's WebAssembly pays for each
-// call and each pass of a loop, so this file takes a line in one call and eight
-// bytes at a step. Whatever it does not expect it leaves to the careful readers.
+// A typical file is millions of short numbers. In Go's WebAssembly, calls and loop iterations are slow, so this file
+// parses a line in one call, eight bytes at a time. Anything unusual is left to the general readers.
 
 const everyByte = 0x0101010101010101
 
@@ -64,9 +63,8 @@ func withoutLeadingNumbers(text string) string {
 
 var tens = [9]uint64{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8}
 
-// QuickLine reads the first line of text, if it is nothing but numbers that
-// shortNumber would take, one separator apart. It gives the line's length with
-// its end, or 0.
+// QuickLine reads the first line of text, if it holds only numbers that ShortNumber would accept, one separator apart. It
+// returns the line's length with its line break, or 0.
 func QuickLine(numbers []matrix.Short, text string, separator, point byte) (_ []matrix.Short, length int) {
 	const reach = 16 // no step looks further ahead
 	for at := 0; at+reach < len(text); at++ {
@@ -123,7 +121,7 @@ func longInteger(text string) (n matrix.Number, ok bool) {
 	}
 	words := make([]big.Word, 0, len(text)/19+1)
 	for length := (len(text)-1)%19 + 1; text != ""; text, length = text[length:], 19 {
-		part, ok := ShortNumber(text[:length], '0') // with a digit for the point, there is none
+		part, ok := ShortNumber(text[:length], '0') // a digit as the point means that no point is accepted
 		if !ok || part.Decimal || text[0]-'0' > 9 {
 			return n, false
 		}

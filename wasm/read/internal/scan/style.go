@@ -9,12 +9,11 @@ import (
 	"freivalds/wasm/say"
 )
 
-// Style is how a table writes its numbers. The zero style is a programmer's:
-// a decimal point, and nothing between the thousands.
+// Style is how a table writes its numbers. The zero Style is that of source code: a decimal point, and no thousands separators.
 type Style struct {
 	decimalComma bool
 	grouped      bool // thousands may be set apart
-	InSheet      bool // cells may carry the marks of sheet.go
+	InSheet      bool // cells may end in NumericCell or NoResult
 }
 
 func (s Style) point() byte {
@@ -67,8 +66,7 @@ func (s Style) Number(cell string) (matrix.Number, *refusal.Error) {
 	return n, err
 }
 
-// Ungrouped takes one of marks out from between the thousands of a number,
-// provided that the groups are really of three digits.
+// Ungrouped removes a thousands separator, which may be any of marks, provided that the groups really have three digits.
 func Ungrouped(cell, marks string) string {
 	for _, mark := range marks {
 		head, rest, found := strings.Cut(cell, string(mark))
@@ -94,7 +92,7 @@ func StartsLikeNumber(cell string) bool {
 	return rest != "" && AllDigits(rest[:1])
 }
 
-// WithSignsInFront rewrites the negative numbers of accounts, (2) and 2-, as -2.
+// WithSignsInFront rewrites negative numbers in accounting style, (2) and 2-, as -2.
 func WithSignsInFront(r *job.Reader, all Rows) Rows {
 	noted := false
 	return func(yield func(int, []string) bool) {
@@ -152,7 +150,7 @@ func (m *Marks) Observe(cell string) {
 	}
 }
 
-// ChooseStyle settles the decimal mark of a table, and admits a guess.
+// ChooseStyle chooses the decimal mark of a table, and adds a note if that is a guess.
 func ChooseStyle(r *job.Reader, seen Marks, separator byte) Style {
 	s := Style{grouped: true}
 	usePoint := func(o *job.Options) { o.Decimal = "point" }
@@ -183,7 +181,7 @@ func ChooseStyle(r *job.Reader, seen Marks, separator byte) Style {
 	return s
 }
 
-// Marks that end a cell's text. XML allows neither character, so no cell has one of its own.
+// Markers appended to the text of a workbook's cell. XML allows neither character, so they cannot occur in the cell itself.
 const (
 	NumericCell = "\x01" // a number with a point, whatever the text cells around it use
 	NoResult    = "\x02" // a formula that was never worked out; it is refused only if it is an entry
