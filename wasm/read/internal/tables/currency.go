@@ -19,8 +19,8 @@ type currency struct {
 	withComma *regexp.Regexp
 }
 
-// currencyOf finds a sign that at least half the rows carry. It is nil for a
-// stray one, which is a slip: $ shares its key with 4.
+// currencyOf finds a currency sign that at least half the rows have. It returns nil for a stray sign, which is probably a
+// typo: $ shares its key with 4.
 func currencyOf(text string) *currency {
 	const headBytes = 1 << 12
 	head := text[:min(len(text), headBytes)]
@@ -53,8 +53,8 @@ func (c *currency) count(text string) int { return len(c.marked.FindAllStringInd
 
 var oneAmount = job.Pattern(`^\s*[-(]?[\d.,]+\)?\s*$`)
 
-// withoutCurrency drops the currency sign of a table. Any other sign stays, and is refused
-// with its cell. The separator is 0, unless the amounts show that their commas do not separate.
+// withoutCurrency drops the currency sign of a table. Any other sign stays, and is refused with its cell. The returned
+// separator is 0, or a tab if the commas turn out to be part of the amounts.
 func withoutCurrency(r *job.Reader, text string) (bare string, separator byte) {
 	found := currencyOf(text)
 	if found == nil {

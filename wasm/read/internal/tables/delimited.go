@@ -74,8 +74,8 @@ func Delimited(r *job.Reader, text string, asLiteral func(string) (*matrix.Matri
 	return m, err
 }
 
-// mayBeRowsOfDigits recognises 1101 above 0010, as codes and graphs are written. To fold
-// such lines into a square, because the shapes then fit, would give a verdict on other matrices.
+// mayBeRowsOfDigits recognises lines such as 1101 above 0010, as codes and graphs are written. Such lines must not be
+// folded into a square just because the shapes then fit, as the verdict would be about the wrong matrices.
 func mayBeRowsOfDigits(lines []string) bool {
 	areBits, hasLeadingZero := true, false
 	for _, line := range lines {
@@ -100,7 +100,7 @@ func isDataFrame(text string) bool {
 			if len(cells) != len(header)+1 {
 				return false
 			}
-			// Other numbers, such as years, are names only above what is plainly an index.
+			// Other numbers, such as years, count as column names only if the first column is clearly an index.
 			isIndex := isLabel(cells[0]) || cells[0] == "0" && rises(header)
 			return noNumbers(header) || (counts(header) || isIndex) && strings.HasPrefix(names, "   ")
 		}
@@ -154,8 +154,8 @@ func isComment(line string) bool {
 		strings.HasPrefix(line, "%") || strings.HasPrefix(line, "//")
 }
 
-// sampleLines picks lines to judge the separator by: those that are mostly
-// numbers, so that a title's punctuation has no say.
+// sampleLines picks the lines from which to detect the separator: those that are mostly numbers, so that a title's
+// punctuation is ignored.
 func sampleLines(text string) []string {
 	const enough = 40
 	var numeric, other []string

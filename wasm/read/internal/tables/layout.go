@@ -36,7 +36,7 @@ func headOf(all scan.Rows) (head []headRow) {
 	return head
 }
 
-// IsWord is true of a cell that is no number and no slip of the finger for one.
+// IsWord tells whether a cell is neither a number nor a likely typo for one.
 func IsWord(cell string) bool {
 	_, named := scan.NamedNumber(cell)
 	return cell != "" && !named && !scan.StartsLikeNumber(cell) && !scan.ElisionForm().MatchString(scan.Clipped(cell)) && cell != "NA" && cell != "-"
@@ -81,7 +81,7 @@ func column(head []headRow, j int) []string {
 
 func allWords(cells []string) bool { return noNumbers(cells) && !slices.Contains(cells, "") }
 
-// isLabel is true of a word that may name a row, as the "A=" beside the middle of a matrix does not.
+// isLabel tells whether a word may name a row. The "A=" printed beside the middle of a matrix is not a label.
 func isLabel(cell string) bool { return IsWord(cell) && !strings.ContainsAny(cell, "=:[(") }
 
 // areLabels is true of several labels that all differ.
@@ -96,7 +96,7 @@ func isTitle(head []headRow) bool {
 	if noNumbers(first) {
 		return true
 	}
-	// "Run 7" is a title, but "x 2" above "3 4" is a row with a slip in it.
+	// "Run 7" is a title, but "x 2" above "3 4" is a row with a typo in it.
 	opening := first[slices.IndexFunc(first, func(cell string) bool { return cell != "" })]
 	if !IsWord(opening) || len(opening) < 3 {
 		return false
@@ -177,7 +177,7 @@ func findLayout(r *job.Reader, head []headRow, t Table) (place layout) {
 	return place
 }
 
-// skipsTotal decides about a row or column with this label.
+// skipsTotal tells whether to skip a row or column with this label as totals, and adds a note if so.
 func skipsTotal(r *job.Reader, kind, label string) bool {
 	isTotal := func(word string) bool { return strings.EqualFold(word, strings.TrimSuffix(label, ":")) }
 	if r.Totals == "keep" || !slices.ContainsFunc([]string{"total", "totals", "grand total", "sum", "summe"}, isTotal) {
@@ -215,7 +215,7 @@ func numberedHeader(r *job.Reader, head []headRow, margin int, hasHeader bool) b
 	return false
 }
 
-// isNameOfR is true of what R calls a first column that has no name. It writes no name above the row labels.
+// isNameOfR tells whether name is R's default for an unnamed first column. R writes no name above the row labels.
 func isNameOfR(name string) bool { return name == "V1" || name == "X1" }
 
 // readLabelled decides whether the first column holds row labels.

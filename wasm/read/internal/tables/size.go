@@ -32,8 +32,8 @@ func sizeIn(row headRow, margin int) (s size, ok bool) {
 	return size{sides[0], sides[1], row.line}, true
 }
 
-// sizeLine finds a first line that has to be a size: the rows below have
-// another width, and one that agrees with it. A line that could be a row is left to findSizeLine.
+// sizeLine finds a first line that must be a size: the rows below have a different width, which agrees with that size. A
+// line that could also be a row is left to findSizeLine in package job.
 func sizeLine(r *job.Reader, head []headRow, margin int, title []string) size {
 	s, isSize := sizeIn(head[0], margin)
 	if !isSize || len(head) < 2 || r.Size == "keep" || r.Header == "skip" {
@@ -58,7 +58,7 @@ func sizeLine(r *job.Reader, head []headRow, margin int, title []string) size {
 	return size{}
 }
 
-// sized holds the entries below a size line against it.
+// sized checks the entries below a size line against that size, and reshapes a flat list to it.
 func sized(r *job.Reader, m *matrix.Matrix, s size) (*matrix.Matrix, error) {
 	rows, columns := s.rows, s.columns
 	if columns == 0 {

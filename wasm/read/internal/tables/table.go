@@ -11,7 +11,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// Table is cells from a text or a sheet, among which a matrix lies.
+// Table is the cells of a text or a sheet that contains a matrix.
 type Table struct {
 	Rows         scan.Rows
 	Separator    byte
@@ -20,16 +20,16 @@ type Table struct {
 	ruled        bool // a rule sets the first row apart
 	InSheet      bool
 	Expected     int       // about how many entries there are
-	shortcut     *shortcut // if there is one, rows offers it each line before splitting it
+	shortcut     *shortcut // if not nil, Rows tries it on each line before splitting the line
 }
 
-// shortcut takes the first line of a text and gives its length, or leaves it and gives 0.
+// shortcut is a fast path that consumes the first line of a text and returns its length, or else returns 0.
 type shortcut func(text string) (length int)
 
 // layout is where the matrix lies in a table.
 type layout struct {
 	firstLine int
-	glued     string // a row label that has swallowed the first entry, as in "Row 1: 5, 6"
+	glued     string // a row label in one cell with the first entry, as in "Row 1: 5, 6"
 	size      size
 	margin    int // empty columns at the left
 	labels    int // 1 if a column of row labels follows them
@@ -71,7 +71,7 @@ func Read(r *job.Reader, t Table) (*matrix.Matrix, error) {
 	if t.shortcut != nil && g.Offset == 0 && place.end == 0 {
 		*t.shortcut = func(text string) int {
 			if gap > 0 {
-				return 0 // the next row owes a note
+				return 0 // the slow path must add the note about empty rows
 			}
 			return g.AddQuickly(text, t.Separator)
 		}
@@ -115,7 +115,7 @@ func Read(r *job.Reader, t Table) (*matrix.Matrix, error) {
 	return sized(r, m, place.size)
 }
 
-// refuseBareHexadecimal stops a dump of bytes, whose row "fa fe" would pass for a header, and its 10 for ten.
+// refuseBareHexadecimal refuses a hex dump, in which a row "fa fe" would be mistaken for a header, and 10 for ten.
 func refuseBareHexadecimal(head []headRow) error {
 	var lettered *headRow
 	isDump := false
