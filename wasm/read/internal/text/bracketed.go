@@ -61,7 +61,7 @@ type literal struct {
 	batch      []int // those dimensions, or 0 where no bracket has closed yet
 	pageRows   int
 	semicolons bool
-	isCode     bool   // entries may have suffixes: they are set apart by commas, as no printout of Julia's 1f32 is
+	isCode     bool   // entries may have suffixes; needs commas, which Julia's printouts of 1f32 lack
 	suffixed   string // the first entry that had one
 	// Of a single list: the entries on its first line and on the current one, and whether any two lines differ.
 	perLine, onLine int
@@ -139,8 +139,8 @@ func leadingDimensions(body string) int {
 	return max(0, scan.Count(opening, '[')+scan.Count(opening, '{')-2)
 }
 
-// isWrapped tells a list that a printer broke into lines from rows that were typed, of which
-// one is too short. A printer fills its lines, or ends each with a comma.
+// isWrapped distinguishes a list that a program wrapped into lines from typed rows of which one is too short. A program
+// fills its lines, or ends each with a comma.
 func isWrapped(body string) bool {
 	// NumPy's lines hold 75 characters, and its longest numbers take 24.
 	const fullLine = 75 - 24
@@ -202,7 +202,7 @@ func (s *literal) scanBatch(text string, dimension int) (rest string, err error)
 	return text[1:], nil
 }
 
-// scanPage reads one matrix, and sees that those of a batch have the same number of rows.
+// scanPage reads one matrix, and checks that all matrices of a batch have the same number of rows.
 func (s *literal) scanPage(text string) (rest string, err error) {
 	above := s.Rows
 	if rest, err = s.scanMatrix(text); err != nil || s.leading == 0 {

@@ -71,7 +71,7 @@ func isOperator(left, line string) bool {
 }
 
 var (
-	// What makes a row or a list of rows, when it stands before a bracket.
+	// rowMaker matches a constructor of a row or a list of rows, such as vec!, before its bracket.
 	rowMaker = job.Pattern(`(?:\bvec!|\bnew \w+(?:\[\])+ ?|(?:\[\d*\])+(?:u?int|float)\d*|&)([\[{])`)
 	// Functions whose arguments are the items of a list, and the start of a tuple.
 	listCall   = job.Pattern(`(?:\b(?:listOf|\w*[aA]rrayOf|List\.of|Arrays\.asList|Array|List|Seq|Vector|rbind|c|(?:np\.)?array))?\(`)
@@ -79,7 +79,7 @@ var (
 	scalarCall = job.Pattern(`\b(?:np|numpy)\.(?:float|u?int)\d+\(([-+\w.]+)\)`)
 )
 
-// withPlainBrackets gives Eigen's m << 1, 2, tuples, and lists that are made by a call brackets of their own.
+// withPlainBrackets rewrites Eigen's m << 1, 2, tuples, and lists made by a call, so that they use plain brackets.
 func withPlainBrackets(text string) string {
 	if strings.Contains(text, "<<") {
 		text = commaInit().ReplaceAllString(text, "<< {$1}")
@@ -90,7 +90,7 @@ func withPlainBrackets(text string) string {
 	var kept strings.Builder
 	done := 0
 	for _, at := range rowMaker().FindAllStringSubmatchIndex(text, -1) {
-		// The outermost maker stays, since it may give the size.
+		// Keep the outermost constructor, since it may give the size.
 		if left := strings.TrimRight(text[:at[0]], " \t\n"); left != "" && strings.ContainsAny(left[len(left)-1:], "[{,") {
 			kept.WriteString(text[done:at[0]])
 			done = at[2]

@@ -121,7 +121,7 @@ func (f *filling) set(name, value string) (understood bool) {
 			return false
 		}
 		isRange := sides[3] != ""
-		return !isRange || f.rows-f.columns == 1 || f.columns-f.rows == 1 // 2:4 has three sides
+		return !isRange || f.rows-f.columns == 1 || f.columns-f.rows == 1 // 2:4 would be three dimensions
 	}
 	return true // names of rows and columns
 }

@@ -9,7 +9,7 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// What may stand around the environment changes no value, as 2… or …^T would.
+// latexDressing matches what may surround the environment without changing its value, unlike a factor 2 or a ^T.
 const latexDressing = `\s|\$|\\[][(){}|,;!]|[][()|]|\\(?:left|right|[bB]igg?[lr]?)\.?|\\displaystyle|\\(?:begin|end)\{(?:equation|align|displaymath|center)\*?\}`
 
 var (

@@ -23,7 +23,7 @@ var (
 	rowNumber = job.Pattern(`(?i)(?:\brow\W{0,2}(\d+)\W*|\[(\d+)\] *[:=]?|^\s*(\d+):)$`)
 )
 
-// withoutPrefixes drops prompts, and whatever each row of a matrix begins with alike.
+// withoutPrefixes drops prompts, and any prefix that all rows of a matrix share.
 func withoutPrefixes(text string) (string, error) {
 	all := strings.Split(text, "\n")
 	inPython := strings.Contains(text, ">>> ")
@@ -35,7 +35,7 @@ func withoutPrefixes(text string) (string, error) {
 		}
 	}
 
-	// The rows are the longest run of lines that share a prefix, but for its digits.
+	// The rows are the longest run of lines that share a prefix, ignoring its digits.
 	var form []string
 	longest := 1
 	for first := 0; first < len(all); {
@@ -64,7 +64,7 @@ func withoutPrefixes(text string) (string, error) {
 		}
 		if parts := rowNumber().FindStringSubmatch(line[:len(line)-len(rest)]); parts != nil && !strings.Contains(text, "[[") {
 			number, _ := strconv.Atoi(parts[1] + parts[2] + parts[3])
-			isTag := parts[2] != "" && (number == due-1 || due < 0) // the same process, say, on each line
+			isTag := parts[2] != "" && (number == due-1 || due < 0) // such as a process ID, the same on each line
 			if due >= 0 && number != due && !isTag {
 				return "", job.Syntax("this is row %d, but row %d is due. Put the rows in order, and paste one matrix at a time.", number, due).At(k+1, 0)
 			}
@@ -78,7 +78,7 @@ func withoutPrefixes(text string) (string, error) {
 var (
 	digitRuns = job.Pattern(`\d+`)
 	loneTag   = job.Pattern(`^\[[\d.]+\]:?$`)
-	// What makes a prefix part of a calculation, names a second matrix, or places single entries.
+	// notAPrefix matches text that is part of a calculation, names a second matrix, or indexes single entries.
 	notAPrefix = job.Pattern(`[*^\\(]$|\]\[0\]|[\[(]0, ?0[\])]|[\[{][\[{]|[\[{]-?0[.0]*(?:,|$)`)
 )
 
@@ -90,8 +90,8 @@ func isEntry(word string) bool {
 	return !strings.Contains(core, ":") && !tables.IsWord(core) && core != "-"
 }
 
-// prefixForm is the words of a line, with 0 for each run of digits, up to its last that is no entry.
-// A line that does not end in numbers has none.
+// prefixForm returns the words of a line before its trailing entries, with 0 for each run of digits. It returns nil for a
+// line that does not end in numbers.
 func prefixForm(line string) (form []string) {
 	words := strings.Fields(scan.Clipped(line))
 	if len(line) > scan.LongestRemark && len(words) > 0 {
@@ -109,7 +109,7 @@ func prefixForm(line string) (form []string) {
 	return form
 }
 
-// commonForm is the start that two forms share, as far as it ends like a prefix.
+// commonForm returns the longest common start of two forms that ends as a prefix would, such as in a colon.
 func commonForm(a, b []string) []string {
 	length := 0
 	for length < min(len(a), len(b)) && a[length] == b[length] {
@@ -135,9 +135,9 @@ func isRowOfNumbers(line string) bool {
 }
 
 var (
-	// Words that say the numbers are not the whole story.
+	// operation matches words that say that the numbers shown are incomplete, or must be transformed.
 	operation = job.Pattern(`(?i)\b(?:inv|inverse|transposed?|multiplied|divided|scaled?|times|omitted|truncated|more rows)\b`)
-	// A sentence or a statement: it opens with a word of three letters, where a row with a slip has x or NA.
+	// remark matches a sentence or a statement. It starts with three letters, whereas a row with a typo starts with x or NA.
 	remark = job.Pattern(`^\s*(?:\pL{3}|[-=*]{3,}(?:\s|$))`)
 )
 
@@ -162,7 +162,7 @@ func withoutRemarks(text string) string {
 		if isAsWide || hasOneSlip || !remark().MatchString(scan.Clipped(line)) {
 			continue
 		}
-		// Above the rows, words alone may be a header, and the readers know their own headings.
+		// Above the rows, keep lines without numbers, which may be a header, and headings that the printout reader understands.
 		isAbove := k < first && numbers > 0 && !isPrinted().MatchString(scan.Clipped(line))
 		isBelow := k > last && !operation().MatchString(scan.Clipped(line))
 		if isAbove || isBelow {

@@ -13,15 +13,16 @@ import (
 	"freivalds/wasm/say"
 )
 
-// Where no rule reads a text, its free-standing numbers may still be the matrix. Only the user
-// knows their shape and order, so the refusal offers those that fit, and Options.Order takes one.
+// If no format matches a text, its free-standing numbers may still be the matrix. Only the user knows their shape and
+// order, so the refusal offers those that fit, and Options.Order selects one.
 
-// longestLoose bounds the search, which runs at every refusal, in bytes. In WebAssembly it takes about 5 ms a kilobyte.
+// longestLoose is the most bytes that are searched. The search runs at every refusal, and takes about 5 ms a kilobyte in
+// WebAssembly.
 const longestLoose = 64 << 10
 
 const (
 	unsignedForm = `(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?://?\d+)?`
-	// A subscript, as in m[0][1] or "[3] = 5", places an entry and is none.
+	// A subscript, as in m[0][1] or "[3] = 5", is an index and not an entry.
 	subscriptForm = `(?:\[[\d, ]+\])+(?: *[=:]|\t)`
 	nameForm      = `[-+]?[\pL_][\pL\d_]*(?:\[\d+(?:, ?\d+)?\])*`
 )
@@ -61,7 +62,7 @@ func looseIn(text string) (l loose) {
 	return l.withoutSize()
 }
 
-// withoutSize drops a first group such as [3 3 1 1], which counts the numbers after it and is unlike them.
+// withoutSize drops a first group such as [3 3 1 1], if its product is the count of the other numbers and it looks unlike them.
 func (l loose) withoutSize() loose {
 	if len(l.groups) < 2 || l.groups[0] < 2 {
 		return l
@@ -83,7 +84,7 @@ func (l loose) withoutSize() loose {
 	return l
 }
 
-// sides gives the matrix that an Options.Shape makes of the numbers, if they fill it.
+// sides returns the rows and columns that an Options.Shape gives the numbers, and whether they fill it.
 func (l loose) sides(shape string, byColumns bool) (rows, columns int, fits bool) {
 	count := len(l.words)
 	switch sides, _ := job.Dimensions(shape); {
@@ -107,8 +108,8 @@ func (l loose) sides(shape string, byColumns bool) (rows, columns int, fits bool
 	return rows, columns, rows <= count && columns <= count && rows*columns == count
 }
 
-// shapes lists the values of Options.Shape to try, the likeliest first. Those that name no size
-// come before the others, as they serve three matrices of different sizes that are printed alike.
+// shapes lists the values of Options.Shape to try, the likeliest first. Those without an explicit size come first, as one
+// such option can serve three matrices of different sizes that are printed alike.
 func (l loose) shapes() (shapes []string) {
 	count := len(l.words)
 	if len(l.groups) > 1 && len(l.groups) < count {
@@ -145,7 +146,7 @@ func layoutName(rows, columns int, order string) string {
 	return say.Text("%d×%d, by rows", rows, columns)
 }
 
-// readLoose answers the refusal of a text. It reads the numbers as the options ask, or else offers the ways to.
+// readLoose is the fallback for a refused text. It reads the numbers as the options ask, or else offers the possible shapes.
 func readLoose(r *job.Reader, text string, options job.Options, refused error) (*matrix.Matrix, error) {
 	l := looseIn(text)
 	rows, columns, fits := l.sides(options.Shape, options.Order == "columns")

@@ -15,7 +15,7 @@ import (
 
 var marketBanner = job.Pattern(`(?m)^[ \t]*%%? ?(?i:MatrixMarket[ \t]+(?:matrix|vector)[ \t]+(?:coordinate|array))|^[ \t]*%%(?i:MatrixMarket)`)
 
-// market is a reading of a Matrix Market file.
+// market holds the state of reading a Matrix Market file.
 type market struct {
 	*job.Reader
 	vector, coordinate bool
@@ -92,7 +92,7 @@ func (f *market) banner(line string) error {
 	return nil
 }
 
-// indices is how many of them place an entry.
+// indices returns the number of indices that each entry has.
 func (f *market) indices() int {
 	if f.vector {
 		return 1
@@ -133,7 +133,7 @@ func (f *market) size(words []string, bytes int) error {
 	case !f.coordinate && f.symmetry != "general":
 		f.promised = f.rows * (f.rows + 1) / 2
 	}
-	// The header may lie, but each entry takes some bytes of the file.
+	// The header's count may be false, so cap the allocation by the file's size.
 	room := min(f.promised, bytes/2)
 	if f.values.Reserve(room); f.coordinate {
 		f.rowOf, f.columnOf = make([]int32, 0, room), make([]int32, 0, room)
@@ -141,7 +141,7 @@ func (f *market) size(words []string, bytes int) error {
 	return nil
 }
 
-// quickEntry takes a line that is a sound entry of a general matrix, and gives its length or 0.
+// quickEntry is the fast path for a valid entry of a general matrix. It returns the line's length, or 0 if it does not apply.
 func (f *market) quickEntry(text string) (length int) {
 	if f.found >= f.promised || f.vector || f.symmetry != "general" || f.field == "pattern" || f.isComplex() {
 		return 0

@@ -10,7 +10,7 @@ import (
 
 // typeNames are the ways in which programs name a float type, the narrowest type first:
 // numbers that passed through two types keep the rounding of the narrower.
-// Each needs a language's punctuation around it, so that a column called "single" names nothing.
+// Each pattern requires a language's punctuation around the name, so that a column called "single" does not match.
 var typeNames = []struct {
 	origin matrix.Origin
 	form   string

@@ -26,7 +26,7 @@ var (
 // longestPrintout is more than a console shows of one matrix, in bytes.
 const longestPrintout = 1 << 20
 
-// inPlainNotation keeps the lines of a text, and the digits of its entries.
+// inPlainNotation rewrites those notations as plain brackets. It preserves the line numbers and the digits of the entries.
 func inPlainNotation(text string) string {
 	if len(text) > longestPrintout {
 		return text

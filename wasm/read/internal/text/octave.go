@@ -144,7 +144,7 @@ func (s *saved) matrix() (*matrix.Matrix, error) {
 
 // placed makes a sparse matrix of a table that has a line for each stored entry, with the value last.
 func (s *saved) placed(table *matrix.Matrix, rows, columns int) (*matrix.Matrix, error) {
-	// index is a place that the table counts from 1, or −1 if the number is none.
+	// index converts a 1-based index in the table to a 0-based one, or −1 if it is not valid.
 	index := func(line, column int) int32 {
 		if v := table.Float(line, column); v >= 1 && v <= float64(max(rows, columns)) && v == float64(int32(v)) {
 			return int32(v) - 1

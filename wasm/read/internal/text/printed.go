@@ -83,7 +83,7 @@ func printed(r *job.Reader, text string, fromR bool) (*matrix.Matrix, error) {
 	return p.matrix()
 }
 
-// heading takes a line that holds no entries.
+// heading consumes a line that holds no entries, and tells whether the line was of that kind.
 func (p *printout) heading(number int, line string) (taken bool, err error) {
 	begun := len(p.blocks) > 0
 	if line == "" || promptForm().MatchString(line) && (!begun || !strings.HasSuffix(line, "=")) {
@@ -144,7 +144,7 @@ func (p *printout) beginBlock(first, width int) error {
 
 func (p *printout) row(line int, cells []string) error {
 	if len(p.blocks) == 0 {
-		_ = p.beginBlock(0, 0) // without a first column there is nothing to refuse
+		_ = p.beginBlock(0, 0) // cannot fail, as the first column is unknown
 	}
 	last := len(p.blocks) - 1
 	block := p.blocks[last]
@@ -187,7 +187,7 @@ func (p *printout) lineOfR(number int, line string) error {
 		}
 		// The blocks of a sparse matrix have nothing above them.
 		if p.rows > 0 && due > p.rows && cells[0] == "[1,]" {
-			due, _ = 1, p.beginBlock(0, 0) // without a first column there is nothing to refuse
+			due, _ = 1, p.beginBlock(0, 0) // cannot fail, as the first column is unknown
 		}
 		p.Ledger.Take(number, cells[0])
 		if cells[0] != "["+strconv.Itoa(due)+",]" {

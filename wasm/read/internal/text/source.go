@@ -10,16 +10,15 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// A text that is not a matrix as it stands may hold one: it is source code, a log or a
-// notebook cell. One rule serves them all. Take away what is never a value (comments, and
-// prefixes of lines). Then exactly one run of numbers must remain, and all that touches it
-// must be known to leave its value alone. Lines keep their numbers throughout.
+// A text that is not itself a matrix may contain one, as source code, a log or a notebook cell does. One rule handles all
+// of these. First remove what is never a value: comments, and prefixes of lines. Exactly one run of numbers must then
+// remain, and the code around it must be known not to change its value. Line numbers are preserved throughout.
 
 // longestSource bounds the search, which takes one to two seconds a megabyte in WebAssembly.
 const longestSource = 8 << 20
 
-// embedded looks for the matrix inside a text that was refused. If there is none, the refusal stands.
-// The text is the source in plain notation.
+// embedded looks for a matrix inside a text that was refused, and returns the original refusal if there is none. text is
+// source after inPlainNotation.
 func embedded(r *job.Reader, source, text string, options job.Options, refused error) (*matrix.Matrix, error) {
 	bare, err := withoutPrefixes(withoutComments(text))
 	if err != nil {
@@ -58,7 +57,7 @@ func embedded(r *job.Reader, source, text string, options job.Options, refused e
 type span struct{ from, to int }
 
 var (
-	// What follows brackets that are a subscript, a type or a tag, and no value.
+	// notAValue matches what follows brackets that are a subscript, a type or a tag, rather than a value.
 	notAValue = job.Pattern(`^(?:\[[\w, ]*\])*(?: *[-+*/]?=|\w|:|//\w+=)`)
 	// What stands before brackets that hold a shape.
 	aboutShape     = job.Pattern(`(?i)(?:\b(?:shape|size|dims?|strides?)["']? *[=:(]? *|\b(?:In|Out) ?|Type|reshape\()$`)

@@ -10,14 +10,14 @@ import (
 	"freivalds/wasm/refusal"
 )
 
-// This file judges the code around a literal. What it does not know to be harmless, it refuses.
+// This file checks the code around a literal, and refuses anything that is not known to be harmless.
 
 var (
 	// Sizes that a declaration gives to entries in row order.
 	declaredSize = job.Pattern(`\[(\d+)\] ?\[(\d+)\]|\[(\d+), ?(\d+)\] *\{?$|(?:NewDense|from_row_slice|Mat_<\w+>|MatrixX\w+ \w+|\b[mM]atrix)\((?:(?:ZZ|QQ|RR|RDF), ?)?(\d+), ?(\d+)|` +
 		`Matrix<\w+, ?(\d+), ?(\d+)|Matrix([234])[dfi]\b|(?:reshape\(|view\(|shape=)[(\[]?(\d+), ?(\d+)[)\]]`)
 	sizeArguments = job.Pattern(`(NewDense|from_row_slice|\b[mM]atrix)\((?:(?:ZZ|QQ|RR|RDF), ?)?\d+, ?\d+,|(Mat_<\w+>)\(\d+, ?\d+\)`)
-	// Functions that make or show a matrix of just the entries that they are given.
+	// keepsValue matches functions that build or print a matrix without changing its entries.
 	keepsValue = job.Pattern(`^(?i:(?:as|nd|device|new)?_?(?:array|matrix|tensor)(?:[23]d|2DRowRealMatrix)?|\w*(?:Real|Simple|Dense|Immutable|Mutable)Matrix|(?:Float|Double|Half|Long|Int)Tensor|` +
 		`Float\d\dArray|mat_?|arr[12]|constant|variable|parameter|convert_to_tensor|DataFrame|Series|list|vector|vec|NewDense|from_row_slice|cs[rc]_(?:matrix|array)|` +
 		`single|double|sym|MatrixForm|print(?:ln)?|disp(?:lay)?|log|)$`)
@@ -38,7 +38,7 @@ var (
 	onlyShows    = job.Pattern(`^(?:return |[\w.:]*(?:print\w*|disp\w*|show|log)!?\()?(?:"[^"]*", ?)?\w+\)?;?$|^(?:std::)?cout(?: *<< *(?:[\w:]+|"[^"]*"))+;$`)
 )
 
-// surroundings refuses all around a literal that could change its value, and gives any size that is declared.
+// surroundings refuses any code around a literal that could change its value, and returns the declared size, if any.
 func surroundings(before, after string, firstLine, lastLine int) (rows, columns int, _ error) {
 	above, lead := splitStatement(before)
 	trail, below := splitTrail(after)
@@ -94,8 +94,8 @@ func isNamePart(c rune) bool {
 	return c == '_' || c >= '0' && c <= '9' || c|0x20 >= 'a' && c|0x20 <= 'z'
 }
 
-// splitStatement parts the lines above a literal from the start of its own statement,
-// which goes on over each line that ends in an operator or an open call.
+// splitStatement splits the text before a literal into the lines above its statement and the start of that statement. A
+// statement continues over each line that ends in an operator or an open call.
 func splitStatement(before string) (above, lead string) {
 	start := strings.LastIndexByte(before, '\n') + 1
 	for start > 0 {
@@ -109,7 +109,7 @@ func splitStatement(before string) (above, lead string) {
 	return before[:start], before[start:]
 }
 
-// splitTrail parts the rest of a literal's statement from the lines below it.
+// splitTrail splits the text after a literal into the rest of its statement and the lines below.
 func splitTrail(after string) (trail, below string) {
 	end := 0
 	for number, line := range scan.Lines(after) {
@@ -124,12 +124,12 @@ func splitTrail(after string) (trail, below string) {
 	return after[:end], after[end:]
 }
 
-// isRule is true of a line that is drawn, such as "-----" or "=== result ===".
+// isRule tells whether a line is a divider, such as "-----" or "=== result ===".
 func isRule(line string) bool {
 	return slices.ContainsFunc([]string{"---", "===", "***"}, func(rule string) bool { return strings.HasSuffix(strings.TrimSpace(line), rule) })
 }
 
-// leavesValue judges what stands before a literal in its statement.
+// leavesValue tells whether the code before a literal, in its statement, leaves its value unchanged.
 func leavesValue(lead string) bool {
 	lead = sizeArguments().ReplaceAllString(lead, "$1$2(")
 	lead = strings.NewReplacer("::", ".", "<-", "=", "<<", " =", "->", ":").Replace(lead)

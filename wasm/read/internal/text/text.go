@@ -61,7 +61,7 @@ func byRules(r *job.Reader, source string) (*matrix.Matrix, error) {
 
 // mayBeEmbedded is false of a text whose refusal is final, as it has a format of its own.
 func mayBeEmbedded(text string, options job.Options, faultyLine int) bool {
-	// A fault deep inside a long table is a slip in it, and no sign of words around it.
+	// An error deep inside a long table is a typo, not a sign of surrounding text.
 	const margin = 100
 	if faultyLine > margin && faultyLine < scan.Count(text, '\n')-margin {
 		return false
