@@ -19,18 +19,18 @@ func Members(archive read.Result, fileName string) (chosen [3]string, found bool
 	return chosen, !slices.Contains(chosen[:], "")
 }
 
-// Guess is Members, and marks the matrices of which neither a name nor the format's order is sure.
-// A matrix for which there is no member has "".
+// Guess is like Members, and also marks each choice that neither a name nor the format's order confirms. A matrix for
+// which there is no member gets "".
 func Guess(archive read.Result, fileName string) (chosen [3]string, guessed [3]bool) {
 	members := slices.Clone(archive.Members)
-	// Among the many layers of a model, one that is called out or lora_A is no part of a claimed product.
+	// In a model with many layers, a tensor whose dotted name contains "out" or "lora_A" is not part of a claimed product.
 	const mostNamed = 12
 	isTensors := archive.Format == "safetensors"
 	if isTensors && len(members) > mostNamed {
 		members = slices.DeleteFunc(members, func(name string) bool { return strings.Contains(name, ".") })
 	}
 	isNumPy := strings.HasSuffix(archive.Format, ".npz")
-	// NumPy keeps arrays in the order of its arguments. That of a zip's files means nothing.
+	// NumPy stores arrays in the order of its arguments, but the order of a plain zip's files means nothing.
 	if !isNumPy || areNumbered(members) {
 		sort.SliceStable(members, func(i, j int) bool { return CompareNames(members[i], members[j]) < 0 })
 	}
@@ -65,7 +65,7 @@ func Complete(archive read.Result, fileName string, named [3]string) (chosen [3]
 		switch {
 		case named[which] != "":
 			chosen[which], guessed[which] = named[which], false
-		// If this member was given to another matrix, the names do not mean what they seem to.
+		// If the user assigned this member to another matrix, the names cannot be trusted.
 		case member == "" || slices.Contains(named[:], member):
 			return chosen, guessed, refusal.Field(strings.ToLower(matrixNames[which])+"member",
 				"The names in %s do not tell which is %s. It holds %s.", file, say.Symbols(matrixNames[which]), Listed(archive.Members))
@@ -75,7 +75,7 @@ func Complete(archive read.Result, fileName string, named [3]string) (chosen [3]
 }
 
 // Assign gives the index of the name that suggests each matrix most plainly, or −1.
-// A matrix is guessed unless its name says what it is: x, w and y may as well mean w·x = y.
+// A choice counts as guessed unless the name states the role: x, w and y could also mean w·x = y.
 func Assign(names []string) (chosen [3]int, guessed [3]bool) {
 	chosen, guessed = [3]int{-1, -1, -1}, [3]bool{true, true, true}
 	parts := differingWords(names)

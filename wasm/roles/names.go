@@ -15,8 +15,8 @@ var conventions = [][3]string{
 	{"a", "x", "b"}, {"a", "x", "y"}, {"x", "w", "y"}, {"l", "u", "a"}, {"q", "r", "a"}, {"one", "two", "three"},
 }
 
-// roleWords name A, B and C. A word of an earlier table outweighs those of a
-// later one: right_a is the A of a right product. The last table is only a custom.
+// roleWords are the words that name A, B and C. A word of an earlier table outweighs those of a later one: right_a is the
+// A of a right product. The last table is only a convention, so a match in it counts as a guess.
 var roleWords = [][3][]string{
 	{{"a"}, {"b"}, {"c", "ab", "axb"}},
 	{{"lhs"}, {"rhs"}, {"product", "prod"}},
@@ -24,8 +24,8 @@ var roleWords = [][3][]string{
 	{nil, {"w", "weight", "weights"}, nil},
 }
 
-// Of gives for each name of a file or member the matrix that it suggests, or
-// −1. What all the names share says nothing of their roles, and is left out.
+// Of returns, for each name of a file or member, the matrix that it suggests, or −1. Words that all the names share say
+// nothing about their roles, and are ignored.
 func Of(names []string) []int {
 	parts := differingWords(names)
 	if roles := byConvention(parts); roles != nil {
