@@ -52,7 +52,7 @@ type verifyResult struct {
 	Notes   []string `json:"notes,omitempty"`
 }
 
-// verifyOut adds what the readers skipped or chose, which a caller would otherwise never see.
+// verifyOut runs verify, and adds the readers' notes on what they skipped or chose, which a caller would otherwise never see.
 func (s *Session) verifyOut(request Request, notes []string) (result verifyResult, err error) {
 	if result.Report, err = s.verify(request); err != nil {
 		return result, err
@@ -67,8 +67,8 @@ func (s *Session) verifyOut(request Request, notes []string) (result verifyResul
 	return result, nil
 }
 
-// packedNumbers has each trial's Numbers as float64s: the length of each vector, then its entries.
-// JavaScript writes them as FormatFloat would, and several times as fast.
+// packedNumbers packs each trial's Numbers as float64s: the length of each vector, then its entries. JavaScript formats
+// them as FormatFloat would, and several times as fast.
 func packedNumbers(trials []freivalds.Trial) []byte {
 	var packed []float64
 	for _, trial := range trials {
@@ -91,8 +91,8 @@ type readResult struct {
 	Members []string      `json:"members,omitempty"`
 }
 
-// readOut tells the entries some rows at a time, with spaces within rows and
-// line breaks between them, so that JavaScript splits them while more are written.
+// readOut sends the entries a few rows at a time, with spaces within rows and line breaks between them, so that JavaScript
+// can split one part while the next is written.
 func (s *Session) readOut(source Source, response *Response) error {
 	result, err := s.read(source, "", 0)
 	if err != nil {

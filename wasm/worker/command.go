@@ -6,7 +6,7 @@ import (
 	"freivalds/wasm/command"
 )
 
-// What the command line asks. Each answers in Result.
+// Requests from the command line. Each is answered in Response.Result.
 const (
 	Parse   Op = "parse"   // what Arguments ask for, and which files to open
 	Command Op = "command" // the check of those files, which are in Sources, or the grading of Files

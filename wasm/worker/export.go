@@ -33,7 +33,7 @@ func (s *Session) export(request Request) (string, error) {
 	return csv.String(), nil
 }
 
-// vectorField has brackets, so that no spreadsheet takes -1 for a formula or 1/2 for a date.
+// vectorField writes a vector in brackets, so that no spreadsheet takes -1 for a formula or 1/2 for a date.
 func vectorField(vector []string) string {
 	if vector == nil {
 		return ""

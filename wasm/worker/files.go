@@ -13,15 +13,16 @@ import (
 
 // Above so many entries, a dense binary array is streamed.
 const (
-	// A page reads a file at about 1 GB/s, and explaining a NO takes a dozen passes. So it holds up to 64 MiB of float64.
+	// A browser reads a file at about 1 GB/s, and explaining a NO takes a dozen passes, so up to 64 MiB of float64 stay in
+	// memory.
 	streamFilesAbove = 1 << 23
-	// A command reads a cached file faster than it gets fresh memory.
+	// For the command, rereading a file from the system's cache is faster than allocating fresh memory.
 	streamForCommandAbove = 1 << 20
-	// A typed array is in memory already, and a second copy is the quickest way until that doubles a large one.
+	// A typed array is in memory already. Copying it is fastest, but for a large one that would double the memory in use.
 	streamArraysAbove = 1 << 25
 )
 
-// linkedFile is a file of whichever request is being answered. A streamed matrix outlives the request that opened it.
+// linkedFile reads a file through the link of the current request, as a streamed matrix outlives the request that opened it.
 type linkedFile struct {
 	session *Session
 	handle  int
@@ -45,7 +46,8 @@ func (s *Session) streamAbove(file *File) int {
 	return streamFilesAbove
 }
 
-// confirmFiles fails if a file of a request has changed since it was opened. Whoever holds the file finds that out on any read.
+// confirmFiles fails if a file of a request has changed since it was opened. The link detects that on any read, so one
+// byte is enough.
 func (s *Session) confirmFiles(sources [3]Source) error {
 	for which, source := range sources {
 		if file := source.File; file != nil && file.Size > 0 {

@@ -17,11 +17,11 @@ import (
 	"freivalds/wasm/say"
 )
 
-// slot is one of A, B and C: what it was read from, and what came of that.
+// slot holds one of A, B and C: its source, and the result of reading it.
 type slot struct {
 	source  *Source
-	plain   read.Result  // as the source reads by itself
-	reading read.Reading // the other reading of it that the three shapes call for, if any
+	plain   read.Result  // the source's default reading
+	reading read.Reading // another reading that makes the three shapes fit, if one is needed
 	result  read.Result
 	err     error
 	summary *Summary
@@ -45,7 +45,7 @@ func (s *slot) stored() (count int) {
 	return count
 }
 
-// load reads the sources that have changed. The error is the first matrix's that has one.
+// load reads the sources that have changed. It returns the error of the first matrix that has one.
 func (s *Session) load(sources [3]Source) (problem freivalds.Problem, err error) {
 	s.release(func(which int) bool {
 		held := s.slots[which]
@@ -84,8 +84,8 @@ func (s *Session) settleShapes() {
 	}
 }
 
-// release forgets matrices. WebAssembly memory never shrinks, so large ones
-// are kept as spares or collected at once, for their successors to take their place.
+// release drops the stale matrices. WebAssembly memory never shrinks, so large ones are kept as spares or collected at
+// once, so that the next matrices reuse their memory.
 func (s *Session) release(stale func(which int) bool) {
 	freed := 0
 	for which := range s.slots {
@@ -113,9 +113,8 @@ func (s *Session) isStreaming() bool {
 	return slices.ContainsFunc(s.slots[:], func(held slot) bool { return held.result.Matrix != nil && held.result.Matrix.Streamed() })
 }
 
-// tidy collects what a request left beside large matrices, so that the next
-// takes the same memory again. The first time, it also takes some slack,
-// as the next may not fit into quite the same gaps.
+// tidy collects a request's garbage when the matrices are large, so that the next request reuses the same memory. The
+// first time, it also grows the heap a little, as the next request may not fit into exactly the same gaps.
 func (s *Session) tidy() {
 	if s.stored() <= 16*manyEntries && (s.isCommand || !s.isStreaming()) {
 		return
@@ -127,7 +126,7 @@ func (s *Session) tidy() {
 	runtime.GC()
 }
 
-// pace keeps garbage to about 64 MB, where Go would let it grow to the size of the matrices.
+// pace tunes the collector to keep garbage to about 64 MB. By default, Go would let it grow to the size of the matrices.
 func (s *Session) pace() {
 	const entriesIn64MB = 8 << 20
 	if percent := min(100, 100*entriesIn64MB/(s.stored()+1)); percent != s.percent {

@@ -8,7 +8,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-// What the page asks in order to look at C and fix it. Each answers in Looked.
+// Requests from the page to examine and fix C. Each is answered in Response.Looked.
 const (
 	Window Op = "window" // the Cells around Look's place
 	Survey Op = "survey" // the Extent of the errors, and their List if that is quick or Look insists
@@ -25,7 +25,7 @@ const (
 	WindowColumns = 5
 )
 
-// Look is what those requests need beside the problem.
+// Look holds the parameters of those requests, apart from the problem.
 type Look struct {
 	// Row and Column count from 1. Snap moves them to wrong lines close by.
 	Row    int  `json:"row,omitempty"`
@@ -36,13 +36,13 @@ type Look struct {
 	Format Format `json:"format,omitempty"`
 }
 
-// The page's names for the parts of an answer.
+// Aliases that let the page name the parts of an answer.
 type (
 	// Entry is an entry of C beside that of AB.
 	Entry = mend.Entry
-	// Cell is an Entry that knows whether it is wrong.
+	// Cell is an Entry with a flag that says whether it is wrong.
 	Cell = mend.Cell
-	// Extent is what listing or fix would recompute.
+	// Extent is how much would be recomputed to list or fix the wrong entries.
 	Extent = mend.Extent
 	// List is the wrong entries.
 	List = mend.List
@@ -65,7 +65,7 @@ type Looked struct {
 	Formats []Format `json:"formats,omitempty"`
 }
 
-// quickMultiplications is how many a Survey makes unasked. They cover two whole rows at n = 4096.
+// quickMultiplications is the most that a Survey does without Look.Insist. That covers two whole rows at n = 4096.
 const quickMultiplications = 1 << 25
 
 func (s *Session) look(request Request, response *Response) error {
@@ -100,7 +100,7 @@ func (s *Session) look(request Request, response *Response) error {
 	return err
 }
 
-// checked is the run that a request speaks of. It is run again only if the worker no longer holds it.
+// checked returns the completed check for a request. It runs the check again only if the session no longer holds it.
 func (s *Session) checked(request Request) (mend.Checked, error) {
 	problem, _, err := s.problem(request)
 	if err == nil && (s.check == nil || s.report == nil || s.settings != request.Settings) {

@@ -13,9 +13,9 @@ import (
 	"freivalds/wasm/say"
 )
 
-// Order is one answer to the question which source is which matrix.
+// Order is one assignment of the three sources to A, B and C.
 type Order struct {
-	// From gives for A, B and C the place that its source has now.
+	// From gives, for each of A, B and C, the current index of its source.
 	From  [3]int    `json:"from"`
 	Names [3]string `json:"names"`
 	// Transposed names the matrices that are then read transposed, such as "B".
@@ -23,7 +23,7 @@ type Order struct {
 	Passes     bool   `json:"passes"`
 }
 
-// question is a refusal that the orders answer.
+// question is a refusal that asks the user to choose among some orders.
 type question struct {
 	refused *refusal.Error
 	orders  []Order
@@ -37,14 +37,14 @@ var otherOrders = [][3]int{{1, 0, 2}, {0, 2, 1}, {2, 1, 0}, {1, 2, 0}, {2, 0, 1}
 // turnsOf lists the factors that may have to be transposed as well, the likeliest first.
 func turnsOf(sources [3]Source) []string {
 	if sources[freivalds.A].Reading.Transpose != sources[freivalds.B].Reading.Transpose {
-		// Turning both keeps the user's transposition in its place, while the factors change theirs.
+		// Transposing both keeps the user's transposition at the same position when the factors are swapped.
 		return []string{"", "AB", "B", "A"}
 	}
 	return []string{"", "B", "A"}
 }
 
-// doubtOrder follows a verdict or a refusal. If the product fails in an order
-// that was only guessed, and passes in another, the user must say which is meant.
+// doubtOrder is called with the result of a check. If the product fails in an order that was only guessed, and passes in
+// another, it returns a question that asks which is meant. Otherwise it returns err.
 func (s *Session) doubtOrder(request Request, report *freivalds.Report, err error) error {
 	misfits := err != nil && refusal.From(err).Code == refusal.Shape
 	if isNo := err == nil && report.Verdict == freivalds.No; !isNo && !misfits || request.Product != 0 {
@@ -75,7 +75,7 @@ func (s *Session) doubtOrder(request Request, report *freivalds.Report, err erro
 	return question{refused, orders}
 }
 
-// passingOrders are the other orders that pass with the likeliest turn that lets any pass.
+// passingOrders returns the other orders that pass, under the likeliest transposition for which any does.
 func (s *Session) passingOrders(request Request) (orders []Order) {
 	for _, turn := range turnsOf(request.Sources) {
 		for _, from := range otherOrders {
@@ -92,7 +92,7 @@ func (s *Session) passingOrders(request Request) (orders []Order) {
 	return orders
 }
 
-// GuessedOrder says which source is taken for which matrix. It is "" unless they may as well change places.
+// GuessedOrder says which source is taken for which matrix. It returns "" unless at least two roles were guessed.
 func GuessedOrder(sources [3]Source) string {
 	if !slices.ContainsFunc(otherOrders, func(from [3]int) bool { return movesOnlyGuesses(sources, from) }) {
 		return ""
@@ -140,7 +140,7 @@ func orderOf(sources [3]Source, from [3]int, turn string) Order {
 	return order
 }
 
-// passesIn checks the matrices that are held in another order, with the factors of a turn transposed.
+// passesIn checks the loaded matrices in another order, transposing the factors that turn names.
 func (s *Session) passesIn(from [3]int, turn string, settings freivalds.Settings) bool {
 	var results [3]read.Result
 	for which, place := range from {

@@ -11,7 +11,8 @@ type Preview struct {
 	Corner [][]string `json:"corner"`
 }
 
-// A corner is as much as fits on a phone beside another. Each preview reads the source again, so a long one has none.
+// The corner is small enough for two to fit side by side on a phone. Each preview reads the source again, so long sources
+// get none.
 const (
 	cornerRows, cornerColumns = 4, 4
 	longestPreviewed          = 1 << 16

@@ -1,7 +1,7 @@
 // Package worker is the core as a service: requests in, responses out.
 //
-// Every request carries its matrices, or handles to them, so a worker can be
-// ended at any moment and another asked the same. A Session only caches.
+// Every request carries its matrices, or handles to them, so a worker can be terminated at any moment and the request sent
+// to a new one. A Session only caches.
 // serve_js.go is the core's one border with JavaScript; the rest is plain Go.
 package worker
 
@@ -19,7 +19,7 @@ import (
 // Op names what a request asks for.
 type Op string
 
-// What the page asks. Their matrices stay cached for the next request.
+// Requests from the page. Their matrices stay cached for the next request.
 const (
 	Describe Op = "describe" // Summaries
 	Run      Op = "run"      // Summaries and a Report
@@ -31,7 +31,7 @@ const (
 	Race     Op = "race"     // Laps, for up to Count milliseconds
 )
 
-// What the JavaScript API asks. Each answers in Result.
+// Requests from the JavaScript API. Each is answered in Response.Result.
 const (
 	Verify   Op = "verify"
 	Read     Op = "read"
@@ -50,7 +50,8 @@ type Request struct {
 	Members []string `json:"members,omitempty"`
 	// Transposed names the parts of All that are read transposed, such as "B".
 	Transposed string `json:"transposed,omitempty"`
-	// Loose is the place in Sources, from 1, of a file that was opened alone. Describe and Run look whether it holds the Whole problem.
+	// Loose is the index in Sources, from 1, of a file that was opened alone. Describe and Run test whether it holds all
+	// three matrices, and if so set Response.Whole.
 	Loose int `json:"loose,omitempty"`
 
 	// Product narrows the request to one product of a batch, counted from 1. It is 0 for the whole problem.
@@ -67,7 +68,7 @@ type Request struct {
 	Voice *Voice `json:"voice,omitempty"`
 
 	Count int `json:"count,omitempty"`
-	// Map has Verify locate the wrong rows and columns, as Run always does.
+	// Map makes Verify locate the wrong rows and columns, as Run always does.
 	Map bool `json:"map,omitempty"`
 	// Arguments are those of the command line, for Parse and Command.
 	Arguments []string `json:"arguments,omitempty"`
@@ -85,12 +86,12 @@ type Source struct {
 	Reading read.Options     `json:"reading,omitzero"`
 	// Batch cuts the rows of Cells or of a typed array into the pages of a batch with these dimensions.
 	Batch []int `json:"batch,omitempty"`
-	// Real marks cells among which are JavaScript numbers with fractional values.
+	// Real says that Cells includes JavaScript numbers with fractional values.
 	Real bool `json:"real,omitempty"`
-	// Texts lists, in row order from 0, the cells of those that were given as text, and so mean what they say.
+	// Texts lists, in row order from 0, which of those cells were given as strings, and so are taken exactly as written.
 	Texts []int `json:"texts,omitempty"`
 
-	// Guessed marks a source that may as well be another of the matrices that are so marked.
+	// Guessed says that the source's role is a guess, so it may be swapped with other guessed sources.
 	Guessed bool `json:"guessed,omitempty"`
 	// A piece of a longer text has a Title, and may have Notes on how that was cut.
 	Title string   `json:"title,omitempty"`
@@ -125,10 +126,10 @@ type Response struct {
 	Whole *[3]Source `json:"whole,omitempty"`
 	// Failed lists all the products of a batch that a Run found wrong or suspect, counted from 1.
 	Failed []int `json:"failed,omitempty"`
-	// Arithmetic is the one that the settings come to for these matrices.
+	// Arithmetic is the one that the settings resolve to for these matrices.
 	Arithmetic string `json:"arithmetic,omitempty"`
 	Result     any    `json:"result,omitempty"`
-	// Parts cross the border as bytes, beside the JSON.
+	// Parts are passed to JavaScript as bytes, beside the JSON.
 	Parts [][]byte `json:"-"`
 	// Handle stands for Parts in the page, whose JavaScript keeps them as one file.
 	Handle int `json:"handle,omitempty"`
@@ -138,7 +139,7 @@ type Response struct {
 type Failure struct {
 	refusal.Error
 	Message string `json:"message"`
-	// Orders are there if it asks which matrix is which.
+	// Orders is non-nil if the refusal asks which matrix is which.
 	Orders *[]Order `json:"orders,omitempty"`
 }
 
@@ -155,7 +156,7 @@ func Failed(err error) *Failure {
 	return failure
 }
 
-// Progress is news of a request that is still running.
+// Progress is an update on a request that is still running.
 type Progress struct {
 	Stage    string  `json:"stage"`
 	Fraction float64 `json:"fraction"`
@@ -164,11 +165,11 @@ type Progress struct {
 	Laps        []race.Lap   `json:"laps,omitempty"`
 	// Early is a Run's response without the causes and the map, which are still being looked for.
 	Early *Response `json:"early,omitempty"`
-	// Part is some of a Read's entries. It crosses the border as bytes, and alone.
+	// Part is some of a Read's entries. It is passed to JavaScript as bytes, without the other fields.
 	Part []byte `json:"-"`
 }
 
-// Link is the way back to whoever asked.
+// Link is the connection to the sender of a request.
 type Link interface {
 	Open(handle int) io.ReaderAt
 	Tell(Progress)

@@ -20,8 +20,8 @@ func InWorker() bool {
 	return err != nil || document.IsUndefined()
 }
 
-// Serve answers requests until the border fails. They come from, and go back through, the
-// object that the worker's script leaves at freivaldsPort:
+// Serve answers requests until a call to JavaScript fails. Requests and responses pass through the object that the
+// worker's script stores in freivaldsPort:
 //
 //	next()                        a promise of the next request, as JSON
 //	read(handle, offset, length)  bytes, or a promise of them
@@ -31,9 +31,10 @@ func Serve() error {
 	if err != nil {
 		return err
 	}
-	// WebAssembly has 4 GiB in all, so garbage must not be let grow to the size of what is in use.
+	// WebAssembly has 4 GiB in all, so garbage must not grow to the size of the live heap.
 	debug.SetMemoryLimit(2 << 30)
-	// Go collects whenever the heap has doubled, which for a small one is every few requests. This is never touched.
+	// Go collects whenever the heap has doubled, which for a small heap is every few requests. The unused ballast makes
+	// that rarer.
 	ballast := make([]byte, 4<<20)
 	defer runtime.KeepAlive(ballast)
 	var session Session
@@ -92,11 +93,11 @@ func (p port) send(method string, text []byte, parts ...[]byte) error {
 	return err
 }
 
-// Tell implements Link. News that is lost does no harm, but entries must not be.
+// Tell implements Link. Losing a progress update is harmless, but losing a Part of the entries is not.
 func (p port) Tell(progress Progress) {
 	if progress.Part != nil {
 		if err := p.send("give", nil, progress.Part); err != nil {
-			panic(err) // the caller hears that the worker died
+			panic(err) // the caller is told that the worker died
 		}
 	} else if text, err := json.Marshal(progress); err == nil {
 		_ = p.send("tell", text)

@@ -19,15 +19,15 @@ type Session struct {
 	check *freivalds.Check // for the matrices in slots, and settings
 	// settings are those of check.
 	settings freivalds.Settings
-	// checkMeter tells the progress of check: first of its trials, then of its explanation.
+	// checkMeter reports the progress of check: first of its trials, then of its explanation.
 	checkMeter progress.Meter
 	report     *freivalds.Report // of check, or nil if it has not been run
 
-	// opened is the product of a batch that check speaks of, if it does.
+	// opened is the product of a batch that check covers, if check covers only one.
 	opened openedProduct
 
 	voice     Voice
-	hasSlack  bool // memory, as tidy explains
+	hasSlack  bool // tidy has already grown the heap
 	spares    read.Spares
 	percent   int // the pace of the garbage collector
 	link      Link
@@ -35,7 +35,7 @@ type Session struct {
 	lastTold  time.Time
 }
 
-// openedProduct is kept, as its pages are copies.
+// openedProduct caches one product of a batch, as extracting its pages copies them.
 type openedProduct struct {
 	number  int // as Request.Product
 	problem freivalds.Problem
@@ -51,7 +51,7 @@ func (s *Session) Do(request Request, link Link) (response Response) {
 		return err
 	})
 	if !isAnswered {
-		// A file failed while it was being read, so nothing that came of it stands.
+		// Reading a file failed, so discard everything computed from it.
 		response = Response{Summaries: response.Summaries}
 		s.release(func(int) bool { return true })
 	}
@@ -105,8 +105,8 @@ func (s *Session) tell(news Progress) {
 	}
 }
 
-// meter tells the progress of a stage. Reading the clock is a call to
-// JavaScript, so it does that once in a hundredth of the work.
+// meter reports the progress of a stage. Reading the clock is a call to JavaScript, so it reports only once per hundredth
+// of the work.
 func (s *Session) meter(stage string) progress.Meter {
 	last := 0.0
 	return func(fraction float64) {
@@ -138,7 +138,7 @@ func (s *Session) problem(request Request) (freivalds.Problem, freivalds.Options
 	if err := s.open(problem, request.Product); err != nil {
 		return problem, options, err
 	}
-	// Left to itself, one product might come to another arithmetic than its batch.
+	// Use the batch's arithmetic, as a different one might be inferred from this product alone.
 	options.Arithmetic = options.ArithmeticFor(problem)
 	return s.opened.problem, options, nil
 }
@@ -213,7 +213,7 @@ func (s *Session) explain(report *freivalds.Report) {
 	s.check.Explain(report)
 }
 
-// verify is the whole report at once.
+// verify returns the verdict and its explanation in one report.
 func (s *Session) verify(request Request) (*freivalds.Report, error) {
 	report, err := s.verdict(request)
 	if err = s.doubtOrder(request, report, err); err == nil {
@@ -240,7 +240,7 @@ func (s *Session) verdict(request Request) (*freivalds.Report, error) {
 	return report, err
 }
 
-// prepared is the check for a request, kept while one trial after another is looked at.
+// prepared returns the check for a request. The check is cached, as the user inspects one trial after another.
 func (s *Session) prepared(request Request) (*freivalds.Check, error) {
 	problem, options, err := s.problem(request)
 	switch {

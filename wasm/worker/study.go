@@ -123,7 +123,7 @@ func (s *Session) examine(request Request) (*Study, error) {
 	return study, nil
 }
 
-// spelled is a problem as cells, or nil if it is too large for that.
+// spelled returns a problem as sources of cells, or nil if it is too large for that.
 func spelled(problem freivalds.Problem) (sources []Source) {
 	for _, m := range problem {
 		if m.Rows*m.Columns > MaxCells {

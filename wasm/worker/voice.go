@@ -14,7 +14,7 @@ type Voice struct {
 	Symbols   string `json:"symbols"`
 }
 
-// speak takes up a voice. What was read in another has notes in that one, and is forgotten.
+// speak switches to a voice. It drops the loaded matrices, as their notes are in the old voice.
 func (s *Session) speak(wanted Voice) (err error) {
 	if wanted == s.voice {
 		return nil

@@ -21,7 +21,7 @@ import (
 // Cutting it takes a few copies, and a contest's input of n = 1000 has about 15 MB.
 const maxWhole = 64 << 20
 
-// Split cuts a text that holds A, B and C. It is not sure if the text may as well be one matrix with a slip in it.
+// Split cuts a text that holds A, B and C. sure is false if the text could also be one matrix with a typo in it.
 func Split(text string) (sources [3]Source, sure bool, err error) {
 	problem, err := whole.Split(text, [3]string{}, read.Options{})
 	if err != nil {
@@ -59,7 +59,7 @@ func (s *Session) unpack(all Source, readings [3]read.Options) (sources [3]Sourc
 		return sources, problem.Notes, err
 	}
 
-	// Reading one member lists them all. That one may be no matrix, which matters only if it is chosen.
+	// Reading the default member lists all members. It may not be a matrix, which matters only if it is chosen.
 	all.Reading = read.Options{}
 	listing, err := s.read(all, freivalds.Names[freivalds.A], 0)
 	if err != nil && len(listing.Members) == 0 {
@@ -123,7 +123,7 @@ func (s *Session) textOf(source Source) (text string, isText bool) {
 		content = bufio.NewReader(unpacked)
 		head, _ = content.Peek(headBytes)
 	}
-	// Every binary format has a zero byte early on. So has what Windows calls Unicode text.
+	// Every binary format has a zero byte near its start. So does UTF-16, which Windows calls Unicode text.
 	isWide := bytes.HasPrefix(head, []byte("\xff\xfe"))
 	if !isWide && bytes.IndexByte(head, 0) >= 0 {
 		return "", false

@@ -7,7 +7,7 @@ import (
 	"freivalds/wasm/words"
 )
 
-// WordsContext is how to word a report on matrices of these kinds, as Summary.Kind names them.
+// WordsContext returns the context for wording a report on matrices of these kinds, as Summary.Kind names them.
 func WordsContext(kinds [3]string, settings freivalds.Settings) words.Context {
 	context := words.Context{OwnTolerance: strings.TrimSpace(settings.RTol+settings.ATol) != ""}
 	for _, kind := range kinds {
