@@ -214,6 +214,10 @@ func floatSums[T float32 | float64](values Slice[T], bounds []int32) Slice[T] {
 			exact.Add(&exact, term.SetFloat64(float64(v)))
 		}
 		nearest, _ := exact.Float64()
+		if _, isSingle := any(sums).(Slice[float32]); isSingle {
+			single, _ := exact.Float32() // by way of float64 it would be rounded twice
+			nearest = float64(single)
+		}
 		sums[k] = T(nearest)
 	}
 	return sums

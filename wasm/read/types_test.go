@@ -113,3 +113,12 @@ func TestASafetensorsHeaderMayBeginWithWhiteSpace(t *testing.T) {
 		wantRead(t, "white space", result, err, "7")
 	}
 }
+
+func TestSinglesThatShareAPlaceAreRoundedOnce(t *testing.T) {
+	// The sum lies just above the tie between 1 and the next float32. A float64 would drop what puts it above.
+	places := make([]int32, 3)
+	summed := matrix.NewSparse(1, 1, places, places, matrix.Slice[float32]{1, 0x1p-24, 0x1p-80}, matrix.Float32).Summed()
+	if got := summed.Float(0, 0); got != 1+0x1p-23 {
+		t.Errorf("the sum is %x", got)
+	}
+}

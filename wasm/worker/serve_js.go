@@ -25,7 +25,8 @@ func InWorker() bool {
 //
 //	next()                        a promise of the next request, as JSON
 //	read(handle, offset, length)  bytes, or a promise of them
-//	tell(json), reply(json, parts)
+//	tell(json), give("", part)    progress; a part of the answer that comes ahead of it
+//	reply(json, parts)            the answer
 func Serve() error {
 	object, err := safejs.Global().Get("freivaldsPort")
 	if err != nil {

@@ -104,7 +104,8 @@ func Modulo(p Problem, modulus *big.Int) (_ Problem, err error) {
 	return p, nil
 }
 
-// IsExactlyRight tells whether AB = C exactly. It errs at most 1 time in 2^60, and then only by returning true.
+// IsExactlyRight tells whether AB = C exactly. It accepts a wrong product at most 1 time in 2^60.
+// It also returns false for a problem that is too large to check exactly.
 func IsExactlyRight(p Problem) bool {
 	// Check one entry first. That costs O(n), and rejects nearly every rounded product.
 	if p[C].Values().Len() > 0 {
