@@ -107,6 +107,13 @@ func Focus(id string) {
 	}
 }
 
+// Blur takes the focus from whatever has it.
+func Blur() {
+	if element := app.Window().Get("document").Get("activeElement"); element.Truthy() {
+		element.Call("blur")
+	}
+}
+
 // Paint replaces the markup inside an element at once, without a render. A
 // handler of pointermove must use it, as that event draws nothing by itself.
 func Paint(id, markup string) {

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"time"
+
 	"freivalds/app/internal/homework"
 	"freivalds/app/ui"
 	"freivalds/wasm/say"
@@ -26,5 +28,15 @@ func (v *View) withHomework(draw func(*homework.Homework) ui.Node) ui.Node {
 func (v *View) gradeTab() ui.Node { return v.withHomework((*homework.Homework).Grading) }
 
 func (v *View) homeworkOffer() ui.Node {
-	return v.fold(say.Prose("Set homework"), func() ui.Node { return v.withHomework((*homework.Homework).Setting) })
+	return v.fold(homeworkTitle(), func() ui.Node { return v.withHomework((*homework.Homework).Setting) })
+}
+
+func homeworkTitle() string { return say.Prose("Set homework") }
+
+// openHomework opens Share at its part for homework.
+func (v *View) openHomework() {
+	const untilDrawn = 100 * time.Millisecond
+	v.unfolded[homeworkTitle()] = true
+	v.openShare()
+	v.After(untilDrawn, func() { ui.Focus("homework-link") })
 }

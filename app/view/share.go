@@ -31,12 +31,21 @@ type Offers struct {
 func (v *View) mastheadActions() ui.Node {
 	return ui.E("div.actions",
 		ui.If(v.Offers.Install, widget.Button("button", say.Text("Install"), func() { v.screen.Accept("install") })),
-		widget.Button("button", say.Text("Share"), func() {
-			v.BeginSharing()
-			v.Share.Embeds = v.FigureOnScreen()
-			ui.Element("share").Call("showModal")
-		}),
+		widget.Button("button", say.Text("Share"), v.openShare),
 	)
+}
+
+func (v *View) openShare() {
+	v.BeginSharing()
+	v.Share.Embeds = v.FigureOnScreen()
+	ui.Element("share").Call("showModal")
+}
+
+// teachingLinks lead an instructor to what Share also offers.
+func (v *View) teachingLinks() ui.Node {
+	return ui.E("span.for-teaching",
+		widget.Button("button.link", say.Text("Slides"), v.openSlides),
+		widget.Button("button.link", say.Text("Homework"), v.openHomework))
 }
 
 func (v *View) updateOffer() ui.Node {
@@ -73,6 +82,7 @@ func (v *View) footer() ui.Node {
 		ui.If(offline != "", ui.E("span", offline)),
 		ui.If(Release != "", ui.E("span", say.Text("Release %s", Release))),
 		v.translationNote(),
+		ui.If(!v.showsHomework(), v.teachingLinks()),
 		v.languageMenu(),
 	)
 }

@@ -76,9 +76,15 @@ func (l *lectern) Leave() { l.Open("verify") }
 func (v *View) slidesOffer() ui.Node {
 	return widget.Button("button", say.Text("Present as slides"), func() {
 		ui.Element("share").Call("close")
-		v.Share.Open, v.Slide = false, "1"
-		v.Show("slides")
+		v.Share.Open = false
+		v.openSlides()
 	})
+}
+
+func (v *View) openSlides() {
+	v.Slide = "1"
+	v.Show("slides")
+	ui.ScrollToTop()
 }
 
 // slideKey is what a key does to the deck, or nil.

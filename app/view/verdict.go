@@ -116,7 +116,7 @@ func (v *View) actOn(hint freivalds.Hint) ui.Node {
 	case hint.Code == "swapped":
 		return v.swapButton("button.link")
 	case hint.Arithmetic != "":
-		return widget.Button("button.link", say.Text("Check %s", words.Arithmetic(hint.Arithmetic)), func() {
+		return widget.Button("button", say.Text("Check %s", words.Arithmetic(hint.Arithmetic)), func() {
 			ui.Focus("arithmetic")
 			v.FollowHint(hint.Arithmetic)
 		})

@@ -189,7 +189,7 @@ func (w writer) accepted() Verdict {
 		v.Confidence = say.Sentences(say.Text("Errors as large as the entries themselves could have passed, under %s.", w.leeway()), v.Confidence)
 	}
 	if strings.HasPrefix(w.report.Arithmetic, freivalds.Printed.String()) {
-		v.Inexact = say.Text("The numbers look like a rounded printout, so this does not say that the product is exact.")
+		v.Inexact = say.Text("The numbers were taken for a rounded printout, so this does not say that the product is exact.")
 	}
 	return v
 }

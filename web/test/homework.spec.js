@@ -60,7 +60,7 @@ test('two students hand in links, and the table grades them', async ({ page, ope
   const grading = await page.getByRole('link', { name: 'Grade the hand-ins' }).getAttribute('href');
 
   const [handIns, trials] = [[], []];
-  for (const id of ['ada', MARKUP]) {
+  for (const id of ['adá', MARKUP]) {
     const student = await browser.newPage({ viewport: { width: 320, height: 640 } });
     await student.goto(link);
     await ready(student);
@@ -69,15 +69,15 @@ test('two students hand in links, and the table grades them', async ({ page, ope
     await button(student, 'Start').click();
     trials.push(await solveTrial(student));
     await student.reload();
-    await expect(student.getByText('Exercises answered: 1 of 2')).toBeVisible();
-    if (id === 'ada') await solveCorners(student);
+    await expect(student.getByText('Exercises begun: 1 of 2')).toBeVisible();
+    if (id === 'adá') await solveCorners(student);
     await expect(student.locator('[data-answer], [data-wrong], [data-score]')).toHaveCount(0);
     handIns.push(await student.locator('[data-hand-in]').getAttribute('data-hand-in'));
     await button(student, 'Share').click();
     await expect(student.locator('#share-link')).not.toHaveValue(/student|answer/);
     await expect(student.getByText(/^Hint$|solution/)).toHaveCount(0);
     await student.goto(handIns.at(-1));
-    await expect(student.getByText('These are the answers that this link holds')).toBeVisible();
+    await expect(student.getByRole('link', { name: 'Back to my sheet' })).toBeVisible();
     await expect(student.locator('[data-answer], [data-wrong], [data-score]')).toHaveCount(0);
     await student.close();
   }
@@ -87,12 +87,14 @@ test('two students hand in links, and the table grades them', async ({ page, ope
   await page.goto(grading);
   await page.getByLabel('Paste the students’ links').fill(`Here: ${handIns[0]}.\n${handIns[0].slice(0, -20)}`);
   await page.getByLabel('Open files').setInputFiles({ name: 'export.html', mimeType: 'text/html', buffer: Buffer.from(`<p>${handIns[1].replaceAll('&', '&amp;')}</p>`) });
-  await expect(page.locator('[data-student] > th')).toHaveText(['ada', 'ada', MARKUP]);
+  await expect(page.locator('[data-student] > th')).toHaveText(['adá', 'adá', MARKUP]);
   await expect(page.getByRole('img', { name: 'Not answered.' })).toHaveCount(1);
   await expectAccessible(page);
-  const { data } = Papa.parse((await saved(page, button(page, 'Download CSV'))).buffer.toString().trim());
+  const csv = (await saved(page, button(page, 'Download CSV'))).buffer.toString();
+  expect(csv[0], 'the mark that Excel needs for á').toBe('\ufeff');
+  const { data } = Papa.parse(csv.trim());
   expect(data.map((row) => row.slice(0, 4))).toEqual([
-    ['student', 'score', 'of', 'flags'], ['ada', '2', '2', 'repeated'], ['ada', '', '2', 'damaged repeated'], [`'${MARKUP}`, '1', '2', ''],
+    ['student', 'score', 'of', 'flags'], ['adá', '2', '2', 'repeated'], ['adá', '', '2', 'damaged repeated'], [`'${MARKUP}`, '1', '2', ''],
   ]);
 
   await page.getByRole('link', { name: MARKUP }).click();
@@ -101,6 +103,19 @@ test('two students hand in links, and the table grades them', async ({ page, ope
   await expect(page.locator('main img')).toHaveCount(0);
   await page.getByRole('link', { name: 'Back to the table' }).click();
   await expect(page.locator('[data-student]')).toHaveCount(3);
+
+  await page.goto(handIns[0]);
+  await page.getByRole('link', { name: 'Grade this sheet' }).click();
+  await expect(page.locator('[data-score]')).toHaveAttribute('data-score', '2/2');
+});
+
+test('the foot of the page leads to homework and to the slides', async ({ page, open }) => {
+  await open();
+  await button(page, 'Homework').click();
+  await expect(page.getByLabel('Link for your students', { exact: true })).toBeInViewport();
+  await button(page, 'Close').click();
+  await button(page, 'Slides').click();
+  await expect(page.locator('[data-slide="1"]')).toBeInViewport();
 });
 
 test('every kind fits a narrow phone, and a bad set is named', async ({ page, open }) => {
@@ -167,15 +182,15 @@ test('two students’ scores reach a SCORM 1.2 runtime, and work resumes', async
     return leave();
   }
 
-  await launch('ada');
+  await launch('adá');
   await solveTrial(frame);
   const begun = await leave();
   expect(begun.core).toMatchObject({ lesson_status: 'incomplete', exit: 'suspend', score: { raw: '' } });
-  await launch('ada', begun.suspend_data);
+  await launch('adá', begun.suspend_data);
   await solveCorners(frame);
   const done = await handIn();
   expect(done.core).toMatchObject({ lesson_status: 'completed', score: { raw: '100' } });
-  await launch('ada', done.suspend_data);
+  await launch('adá', done.suspend_data);
   await expect(frame.locator('[data-score]')).toHaveAttribute('data-score', '2/2');
   await expect(cell(frame, 'Bx', 1, 1)).not.toBeEditable();
 

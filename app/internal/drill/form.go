@@ -31,7 +31,7 @@ type Form struct {
 func (f Form) Draw() ui.Node {
 	switch f.Form {
 	case exercise.Matrix:
-		return ui.E("div.operand.difference", ui.If(f.Start[0][0] == "", ui.Class("blanks")), widget.Prose("$"+f.Labels[0]+" =$"),
+		return ui.E("div.operand.difference.blanks", widget.Prose("$"+f.Labels[0]+" =$"),
 			f.grid(f.Labels[0], f.Answer, func(i, j int) exercise.Place { return exercise.Place{Row: i, Column: j} }))
 	case exercise.Corners:
 		return f.corners()

@@ -38,7 +38,7 @@ func (h *Homework) Sheet() ui.Node {
 		cards = append(cards, h.card(w, k))
 	}
 	return ui.E("div.tab.homework", ui.If(h.course != nil, ui.Data("course", true)),
-		heading, h.byline(w), alert(w.complaint), ui.If(w.linked != "" && w.exercises != nil && !h.judges(w), unjudgedNote()), cards, ui.If(w.linked == "", h.handInCard(w)))
+		heading, h.byline(w), alert(w.complaint), ui.If(w.linked != "" && w.exercises != nil && !h.judges(w), h.wayOn(w)), cards, ui.If(w.linked == "", h.handInCard(w)))
 }
 
 // judges tells whether marks are shown. A hand-in link alone shows none, as its student holds it before handing it in.
@@ -49,8 +49,13 @@ func (h *Homework) judges(w *work) bool {
 	return w.isHandedIn
 }
 
-func unjudgedNote() ui.Node {
-	return ui.E("p.note", say.Text("These are the answers that this link holds. An instructor grades it with “Grade the hand-ins”, under “Set homework” in Share."))
+// wayOn leads from a hand-in link back to the sheet, in the browser that did it, and anywhere else to its marks.
+func (h *Homework) wayOn(w *work) ui.Node {
+	label, link := say.Text("Grade this sheet"), h.linkTo("grade", w.Sheet, w.linked)
+	if w.isOwn {
+		label, link = say.Text("Back to my sheet"), h.linkTo("practice", w.Sheet, "")
+	}
+	return ui.E("div.actions", ui.E("span", say.Text("These are the answers that this link holds.")), ui.E("a.button", ui.Attr("href", "#"+link.String()), label))
 }
 
 // InCourse tells whether a course system shows the sheet, through SCORM.
@@ -67,6 +72,7 @@ func (h *Homework) workOn(s sheet.Sheet) *work {
 	switch {
 	case code != "":
 		w.linked, w.isHandedIn = code, true
+		_, w.isOwn = keptAnswers(h.browser, s)
 		if answers, isIntact := s.Decode(code); !w.take(answers) {
 			w.exercises, w.complaint = nil, say.Text("This link is damaged: its answers cannot be read. Ask for it again.")
 		} else if !isIntact {
@@ -179,7 +185,7 @@ func (h *Homework) handInCard(w *work) ui.Node {
 	const id = "hand-in"
 	address := h.model.Address(h.linkTo("practice", w.Sheet, w.Code(w.answers)))
 	field := widget.Selectable(id, say.Text("The link with your answers"), address, ui.Data("hand-in", address), address)
-	progress := ui.E("p", say.Text("Exercises answered: %d of %d.", w.begun(), len(w.exercises)))
+	progress := ui.E("p", say.Text("Exercises begun: %d of %d.", w.begun(), len(w.exercises)))
 	heading := ui.E("h2", say.Text("Hand in"))
 	c := h.course
 	if c == nil {

@@ -147,7 +147,7 @@ func (h *Homework) results() ui.Node {
 	return ui.E("section.card",
 		ui.E("div.actions.spread",
 			ui.E("h2", widget.Announced(true), say.Count(len(g.rows), "%d hand-in, %d flagged", "%d hand-ins, %d flagged", len(g.rows), flagged)),
-			widget.Button("button.primary", say.Text("Download CSV"), func() { h.browser.Save("freivalds-grades.csv", "text/csv", forExcel(g.table.CSV())) })),
+			widget.Button("button.primary", say.Text("Download CSV"), h.saveGrades)),
 		ui.E("div.scrolls.table", ui.Attr("tabindex", 0), ui.Role("group"), ui.Aria("label", say.Text("Grades")), ui.Markup(g.markup)),
 	)
 }
@@ -227,6 +227,11 @@ func damageWords(row sheet.Row) string {
 		return say.Text("This link holds no answers. Ask for the one at the foot of the sheet.")
 	}
 	return say.Text("Damaged link: ask for it again.")
+}
+
+// saveGrades hands the CSV over as bytes, as a string loses its byte order mark on the way to JavaScript.
+func (h *Homework) saveGrades() {
+	h.browser.SaveHeld("freivalds-grades.csv", h.browser.Hold([]byte(forExcel(h.grading.table.CSV()))))
 }
 
 // forExcel puts a byte order mark before a CSV that is not plain ASCII. Without it, Excel garbles a name such as José.

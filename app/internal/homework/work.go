@@ -18,6 +18,8 @@ type work struct {
 	answers   sheet.Answers
 	// linked is the link's code, if this is a hand-in that is being looked at.
 	linked string
+	// isOwn is set if this browser has the work that the hand-in came from.
+	isOwn bool
 	// isHandedIn sheets cannot be changed.
 	isHandedIn bool
 	complaint  string
@@ -71,11 +73,18 @@ func (w *work) store(storage attempt.Storage, now time.Time) {
 }
 
 func (w *work) restore(storage attempt.Storage) {
+	if answers, found := keptAnswers(storage, w.Sheet); found {
+		w.take(answers)
+	}
+}
+
+func keptAnswers(storage attempt.Storage, s sheet.Sheet) (answers sheet.Answers, found bool) {
 	for _, kept := range keptSheets(storage) {
-		if (sheet.Sheet{Set: kept.Set, Number: kept.Number, Student: kept.Student}) == w.Sheet {
-			w.take(kept.Answers)
+		if (sheet.Sheet{Set: kept.Set, Number: kept.Number, Student: kept.Student}) == s {
+			return kept.Answers, true
 		}
 	}
+	return nil, false
 }
 
 func keptSheets(storage attempt.Storage) (sheets []keptSheet) {

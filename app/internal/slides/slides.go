@@ -54,6 +54,12 @@ func (d *Deck) turnTo(slide int) {
 	d.page.Turn(max(1, min(slide, Count())))
 }
 
+// stepBy turns by a key. It lets go of a control that was clicked, which would otherwise keep Enter to itself.
+func (d *Deck) stepBy(slides int) {
+	ui.Blur()
+	d.turnTo(d.page.Slide() + slides)
+}
+
 // Key is what a key does, or nil. A clicker sends Page Up and Page Down or the arrows, and B or a full stop to blank the screen.
 func (d *Deck) Key(e ui.Event) func() {
 	key := e.Key()
@@ -63,9 +69,9 @@ func (d *Deck) Key(e ui.Event) func() {
 	}
 	switch key {
 	case "PageDown", "ArrowRight", "ArrowDown", " ":
-		return func() { d.turnTo(d.page.Slide() + 1) }
+		return func() { d.stepBy(1) }
 	case "PageUp", "ArrowLeft", "ArrowUp":
-		return func() { d.turnTo(d.page.Slide() - 1) }
+		return func() { d.stepBy(-1) }
 	case "Enter":
 		return func() { ui.Press("[data-slide] button.primary") }
 	case "Home":

@@ -31,7 +31,7 @@ func deck() []slide {
 		{
 			minute: 0, title: say.Prose("Is $A·B = C$?"), picture: invitation,
 			points: []string{say.Prose("Freivalds’ algorithm checks a product without multiplying."), say.Prose("Scan the code to follow on your phone.")},
-			notes:  say.Prose("Someone else has multiplied two large matrices for you. Ask what the class would do to find out whether the answer is right."),
+			notes:  say.Prose("Someone else has multiplied two large matrices for you. Ask what the class would do to find out whether the answer is right. On later slides, Enter presses a figure’s main button."),
 		},
 		{
 			minute: 1, title: say.Prose("Can you sneak a wrong answer past me?"), picture: "cheat",
@@ -49,7 +49,7 @@ func deck() []slide {
 			notes:  say.Prose("Checking by multiplying is as much work as the job itself. The goal is a check that costs about as much as reading."),
 		},
 		{
-			minute: 5, title: say.Prose("The checker knew the true sums, $(AB)x$. How, without knowing $AB$?"), asks: true,
+			minute: 5, title: say.Prose("Call the coins $x$. The checker knew the true sums, $(AB)x$. How, without knowing $AB$?"), asks: true,
 			notes: say.Prose("Write the coins as a vector $x$ first. If nobody answers, ask in which order three factors may be multiplied."),
 		},
 		{
@@ -68,7 +68,7 @@ func deck() []slide {
 			notes:  say.Prose("Take a vote on each. Then ask what a right $C$ does in a trial."),
 		},
 		{
-			minute: 9, title: say.Prose("Only the first"), picture: "trials",
+			minute: 9, title: say.Prose("Only a failed trial is a proof"), picture: "trials",
 			points: []string{say.Prose("A right $C$ passes every trial."), say.Prose("A wrong one may pass too. Then $x$ is *fooled*.")},
 			notes:  say.Prose("The error is one-sided: a NO is certain, and a YES is not. Toss again a few times, and watch the share of fooled vectors settle."),
 		},

@@ -13,7 +13,7 @@ func Score(passed, trials int, isWrong bool) ui.Node {
 	if isWrong {
 		outcome, passes = Fooled, say.Text("%s fooled", Grouped(passed))
 	}
-	return ui.E("p.running-score", ui.Data("tally", fmt.Sprintf("%d/%d", passed, trials)),
+	return ui.E("p.running-score", ui.If(trials == 0, ui.Class("unbegun")), ui.Data("tally", fmt.Sprintf("%d/%d", passed, trials)),
 		outcome.Mark(passes),
 		ui.E("span.meter", ui.Class(string(outcome)), ui.If(trials > 0, ui.Class("begun")),
 			ui.E("progress", ui.Aria("hidden", true), ui.Attr("max", max(1, trials)), ui.Attr("value", passed))),

@@ -47,7 +47,7 @@ func (r recipe) cause() *Cause {
 func (c *Case) rounded() *Cause {
 	mayBePrintout := c.Modulus == nil && (c.Rule == nil || !c.Rule.Own()) && infer.MayBePrintout(c.Problem, c.Row)
 	passesAs := func(r recipe) bool { return mayBePrintout && r.arithmetic != c.Arithmetic && c.holdsIn(r.arithmetic) }
-	sharpPrintout := recipe{rounding.Printed, say.Text("$C$ may be right but for rounding: it passes if each decimal is only as sharp as its printed digits.")}
+	sharpPrintout := recipe{rounding.Printed, say.Text("$C$ may be right but for rounding: it passes if the numbers of $A$, $B$ and $C$ were all rounded to the digits that they show.")}
 	if passesAs(sharpPrintout) {
 		return sharpPrintout.cause()
 	}
