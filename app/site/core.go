@@ -36,8 +36,8 @@ var inlined = []string{
 	"cmp", "slices", "compress/flate", "hash/crc32",
 	"freivalds/wasm/kernel", "freivalds/wasm/matrix", "freivalds/wasm/multiply", "freivalds/wasm/random", "freivalds/wasm/progress",
 	"freivalds/wasm/internal/check", "freivalds/wasm/internal/rounding", "freivalds/wasm/internal/infer",
-	"freivalds/wasm/internal/write", "freivalds/wasm/geometry", "freivalds/wasm/generate",
-	"freivalds/wasm/read/internal/...",
+	"freivalds/wasm/geometry", "freivalds/wasm/read/internal/scan", "freivalds/wasm/read/internal/job",
+	"freivalds/wasm/read/internal/tables", "freivalds/wasm/read/internal/arrays",
 }
 
 // compileCore builds the one wasm file.
