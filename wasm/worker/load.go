@@ -87,7 +87,7 @@ func (s *Session) settleShapes() {
 // release drops the stale matrices. WebAssembly memory never shrinks, so large ones are kept as spares or collected at
 // once, so that the next matrices reuse their memory.
 func (s *Session) release(stale func(which int) bool) {
-	freed := 0
+	freed, wasStreaming := 0, s.isStreaming()
 	for which := range s.slots {
 		if stale(which) {
 			for _, part := range s.slots[which].parts() {
@@ -98,7 +98,8 @@ func (s *Session) release(stale func(which int) bool) {
 			s.forgetCheck()
 		}
 	}
-	if freed > manyEntries {
+	// A streamed matrix stores no entries, but its caches are as large.
+	if freed > manyEntries || wasStreaming && !s.isStreaming() {
 		runtime.GC()
 	}
 }
