@@ -17,17 +17,16 @@ import (
 var (
 	listing = regexp.MustCompile(`(?s)<(pre|code|textarea)\b.*?</(pre|code|textarea)>`)
 	tag     = regexp.MustCompile(`<[^>]*>`)
-	spoken  = regexp.MustCompile(` aria-label="([^"]*)"`)
+	spoken  = regexp.MustCompile(` (?:aria-label|title|placeholder)="[^"]*"`)
 	word    = regexp.MustCompile(`[A-Za-z\d]*[A-Za-z]`)
 )
 
 // symbolsOn lists the words of a screen, seen or spoken, that are made of some letters alone.
 func symbolsOn(link, letters string) (symbols []string) {
 	text := tag.ReplaceAllStringFunc(listing.ReplaceAllString(prerendered(link), ""), func(opening string) string {
-		if label := spoken.FindStringSubmatch(opening); label != nil {
-			return " " + label[1] + " "
-		}
-		return " "
+		labels := spoken.FindAllString(opening, -1)
+		slices.Sort(labels) // attributes come in no fixed order
+		return strings.Join(labels, "") + " "
 	})
 	for _, found := range word.FindAllString(strings.Map(upright, html.UnescapeString(text)), -1) {
 		if strings.Trim(found, letters) == "" {

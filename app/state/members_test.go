@@ -47,23 +47,29 @@ func TestOneFileGivesAllThreeAndItsWrongCIsNamedAndFixed(t *testing.T) {
 			if [2]int{wrong.Row, wrong.Column} != c.Entry || c.Batch != nil && !slices.Equal(*wrong.Batch, c.Batch) {
 				t.Errorf("the verdict names %+v", wrong)
 			}
+			if c.Batch != nil && (m.Opened() != m.Batch.Named() || !slices.Equal(m.Batch.Failed, []int{m.Opened()})) {
+				t.Errorf("product %d is open, and %v failed", m.Opened(), m.Batch.Failed)
+			}
 			if window := m.Viewer.Window; window == nil || [2]int{window.Row, window.Column} != c.Entry {
 				t.Errorf("the viewer is at %+v", window)
 			}
 
 			m.Mend()
 			verdict(freivalds.Yes)
+			if mended := m.Mended(); mended == nil || mended.Count != 1 {
+				t.Errorf("the fix is %+v, want one entry replaced", mended)
+			}
 		})
 	}
 }
 
 // The table of a lecture's first example, worked out by hand.
 func TestOwnVectorsGiveTheClassroomTable(t *testing.T) {
-	for _, c := range []struct{ example, x, want string }{
-		{"classroom-right", "1 0", "[1 1] [1 1] [1 1] true"},
-		{"classroom-right", "0 1", "[0 1] [1 0] [1 0] true"},
-		{"classroom", "(1, 0)", "[1 1] [1 1] [1 0] false"},
-		{"classroom", "00", "[0 0] [0 0] [0 0] true"},
+	for _, c := range []struct{ example, x, corner, want string }{
+		{"classroom-right", "1 0", "10", "[1 1] [1 1] [1 1] true"},
+		{"classroom-right", "0 1", "01", "[0 1] [1 0] [1 0] true"},
+		{"classroom", "(1, 0)", "10", "[1 1] [1 1] [1 0] false"},
+		{"classroom", "00", "00", "[0 0] [0 0] [0 0] true"},
 	} {
 		m, h := open("example=" + c.example)
 		m.OwnX = c.x
@@ -72,6 +78,9 @@ func TestOwnVectorsGiveTheClassroomTable(t *testing.T) {
 		w := m.Working
 		if got := fmt.Sprint(w.BX.Texts(), w.ABX.Texts(), w.CX.Texts(), w.Passed); got != c.want {
 			t.Errorf("%s with x = %s gives %s, want %s", c.example, c.x, got, c.want)
+		}
+		if lit, isLit := m.LitCorner(); !isLit || lit.Name(2) != c.corner {
+			t.Errorf("x = %s lights the corner %s, want %s", c.x, lit.Name(2), c.corner)
 		}
 	}
 }

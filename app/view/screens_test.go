@@ -45,9 +45,16 @@ func TestTheRightElementsAreMarked(t *testing.T) {
 		{"example=rectangular&view=proof&proof=probability&step=4", `data-zero="true"`, "data-corner", "000 011 101"},
 		// The first step of the proof shows a right product, whatever C is.
 		{"example=worst&view=proof", `data-fooled="true"`, "data-corner", "000 001 010 011 100 101 110 111"},
-		// A hint may name these, so the list must hold them.
+		// A hint may name these, so the list must hold them, and show them as chosen.
+		{"a=0.5&b=0.5&c=0.25&arithmetic=printed-loose", `id="arithmetic"`, "value", "printed-loose"},
+		{"a=0.5&b=0.5&c=0.25&arithmetic=float8-sums", `id="arithmetic"`, "value", "float8-sums"},
 		{"a=0.5&b=0.5&c=0.25&arithmetic=printed-loose", `value="printed-loose"`, "value", "printed-loose"},
 		{"a=0.5&b=0.5&c=0.25&arithmetic=float8-sums", `value="float8-sums"`, "value", "float8-sums"},
+		{"view=practice&answer=1,0;0,0;0,0&solutions=0", "data-answer", "data-answer", "wrong"},
+		{"a=1,2;3,4&b=1,0;0,1&c=0,0;0,0&atol=100", "data-verdict", "data-verdict", "yes"},
+		// A D of long entries stands above its cube, and a short one beside it.
+		{"a=1&b=1,1,1&c=0.77,0.81,0.87", "drawn-from", "class", "drawn-from"},
+		{"a=1&b=1,1,1&c=2,3,4", "drawn-from", "class", "drawn-from slim"},
 	} {
 		got := screenOf(c.link+"&seed=1").values(c.mark, c.attribute)
 		slices.Sort(got)
@@ -62,6 +69,7 @@ func TestAScreenSaysWhatItMust(t *testing.T) {
 		{link: "example=first", says: "2 wrong entries"},
 		{link: "a=1&b=1,2,3,4,5,6,7&c=0,2,3,4,5,9,9", says: "3 wrong entries"},
 		{link: "a=1&b=1,2,3&c=3,3,4&arithmetic=mod2", says: "2 wrong entries"},
+		{link: "example=worst&view=proof", says: "253454611"}, // the entries of AB
 		{link: "figure=exercise&a=1&b=2&c=3", says: "cannot use your own matrices"},
 		{link: "view=practice&answer=1,0;0,0;0,0", says: "Worked solution"},
 		{link: "view=practice&answer=1,0;0,0;0,0&solutions=0", says: "row 1 of", never: "Hint|Worked solution|It comes to"},

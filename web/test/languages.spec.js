@@ -101,6 +101,20 @@ test('no old letter is left in another notation', async ({ page, site }) => {
   await expect(page.locator('#share-link')).toHaveValue(/symbols=A.{1,3}U/);
 });
 
+// A sheet needs a browser. The Go tests of app/site do the same for every other screen.
+test('each letter of a sheet is changed exactly once', async ({ page, open }) => {
+  const cycles = { A: 'B', B: 'C', C: 'D', D: 'A', x: 'r', r: 'k', k: 'w', w: 'x' };
+  const symbolsOf = async (choice) => {
+    await page.goto('about:blank');
+    await open(`view=practice&set=trial,fooled,corners,half,zero,target&student=7&lang=zh${choice}`);
+    await expect(page.locator('[data-exercise]')).toHaveCount(6);
+    return [...new Set((await wordsOf(page)).match(/(?<![A-Za-z\d])[ABCDxrkw]+(?![A-Za-z])/g))];
+  };
+  const expected = (await symbolsOf('')).map((symbol) => symbol.replace(/./g, (letter) => cycles[letter]));
+  expect(expected).not.toEqual([]);
+  expect(await symbolsOf(`&symbols=${Object.entries(cycles).map((pair) => pair.join(':'))}`)).toEqual(expected);
+});
+
 test('a letter that is taken moves aside, in text, listings and saved pictures', async ({ page, open }) => {
   await open('view=proof&proof=probability&symbols=x:r');
   await expect.poll(async () => (await page.locator('.said').textContent()).normalize('NFKC')).toContain('z=Dr=A(Br)−Cr');
