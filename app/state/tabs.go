@@ -38,7 +38,7 @@ const (
 const PiledExperiments = experiments.PiledExperiments
 
 // Proofs are the walk-throughs, by their names in the link.
-var Proofs = facts.Proofs
+var Proofs = []string{"basics", "pairing", "probability"}
 
 // Priors are the stops of the slider for P(wrong).
 var Priors = experiments.Priors

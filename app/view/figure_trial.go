@@ -1,6 +1,7 @@
 package view
 
 import (
+	"slices"
 	"strings"
 
 	"freivalds/app/figure"
@@ -83,14 +84,10 @@ func (v *View) claim(markWrong bool) ui.Node {
 
 // isSmall tells whether three such matrices fit side by side on a phone.
 func (v *View) isSmall(which int) bool {
-	const mostRows, mostCharacters = 4, 6
+	const longestSide, mostCharacters = 4, 6
 	cells := v.Cells(which)
-	for _, row := range cells {
-		if len(strings.Join(row, "")) > mostCharacters || len(row) > mostRows {
-			return false
-		}
-	}
-	return cells != nil && len(cells) <= mostRows
+	isLong := func(row []string) bool { return len(row) > longestSide }
+	return cells != nil && len(cells) <= longestSide && !slices.ContainsFunc(cells, isLong) && widget.WidestRow(cells) <= mostCharacters
 }
 
 // smallMatrix draws a matrix under its name, with a class for each entry.

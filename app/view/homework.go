@@ -1,8 +1,6 @@
 package view
 
 import (
-	"time"
-
 	"freivalds/app/internal/homework"
 	"freivalds/app/ui"
 	"freivalds/wasm/say"
@@ -35,8 +33,7 @@ func homeworkTitle() string { return say.Prose("Set homework") }
 
 // openHomework opens Share at its part for homework.
 func (v *View) openHomework() {
-	const untilDrawn = 100 * time.Millisecond
 	v.unfolded[homeworkTitle()] = true
 	v.openShare()
-	v.After(untilDrawn, func() { ui.Focus("homework-link") })
+	v.toFocus = "homework-link"
 }

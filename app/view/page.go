@@ -74,6 +74,7 @@ type View struct {
 	outgoing *freivalds.Report // the verdict that stays on screen while a file is looked into, and is not that one
 	unfolded map[string]bool   // by title
 	followed *state.Mending    // the latest that was given the focus
+	toFocus  string            // the id of an element that the next render brings, and that is to have the focus
 	searches [3]string         // for a member of each matrix's file
 }
 

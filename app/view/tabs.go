@@ -34,7 +34,7 @@ func (v *View) cubeFigure() widget.Plate {
 
 // cubeCard stands beside the verdict.
 func (v *View) cubeCard() ui.Node {
-	if _, _, _, known := v.Shape(); known && v.Rounds() && v.Study == nil {
+	if _, _, _, known := v.Shape(); known && v.Rounds() && !v.geometry.HasCube() {
 		return roundingCard()
 	}
 	return v.geometry.Aside()

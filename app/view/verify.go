@@ -101,6 +101,10 @@ func (v *View) awaitIfVerifying() { v.awaited = v.awaited || v.Verifying }
 // one that was asked for is scrolled to. An embed never scrolls its host.
 func (v *View) Rendered() {
 	v.followMending()
+	if v.toFocus != "" {
+		ui.Focus(v.toFocus)
+		v.toFocus = ""
+	}
 	answer := "verdict"
 	if failure := v.Failure(); failure != nil && failure.Orders != nil {
 		answer = "question"
@@ -140,7 +144,7 @@ func (v *View) trials() ui.Node {
 			ui.If(v.Selected > 0, ui.Aria("activedescendant", fmt.Sprint("trial-", v.Selected))),
 			ui.On("click", v.pickTrial), ui.On("keydown", v.stepTrial),
 			ui.Markup(figure.MarkedStrip(passed, v.Selected, v.isKnownWrong()))),
-		ui.If(v.isKnownWrong() && (v.Study == nil || v.Study.Columns > figure.MaxCube), widget.Legend(false)), // a cube has its own
+		ui.If(v.isKnownWrong() && !v.geometry.HasCube(), widget.Legend(false)), // a cube has its own
 		v.runFacts(v.tally()),
 	)
 }

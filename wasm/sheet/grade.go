@@ -38,7 +38,9 @@ func Grade(handIn HandIn) Row {
 		return row
 	}
 	row.Marks, row.Score = answers.Marks(exercises)
-	row.Begun = answers.Begun(exercises)
+	for k, e := range exercises {
+		row.Begun = append(row.Begun, IsBegun(e, answers[k]))
+	}
 	if !isIntact {
 		row.Flags = []Flag{Altered}
 	}

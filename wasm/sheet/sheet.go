@@ -76,10 +76,7 @@ func (a Answers) Marks(exercises []*exercise.Exercise) (marks []bool, score int)
 	return marks, score
 }
 
-// Begun tells which of some answers that Fit are no longer blank.
-func (a Answers) Begun(exercises []*exercise.Exercise) (begun []bool) {
-	for k, e := range exercises {
-		begun = append(begun, !slices.EqualFunc(a[k], e.Blank(), slices.Equal))
-	}
-	return begun
+// IsBegun tells whether an answer to an exercise is no longer blank.
+func IsBegun(e *exercise.Exercise, answer [][]string) bool {
+	return !slices.EqualFunc(answer, e.Blank(), slices.Equal)
 }

@@ -33,11 +33,14 @@ func (t *Tab) Cube() figure.Cube {
 	return cube
 }
 
+// HasCube tells whether there is a study with few enough corners to draw as a cube.
+func (t *Tab) HasCube() bool { return t.Study != nil && t.Study.Columns <= figure.MaxCube }
+
 // Aside is the card that stands beside the verdict in Verify.
 func (t *Tab) Aside() ui.Node {
-	if t.Study == nil || t.Study.Columns > figure.MaxCube {
+	if !t.HasCube() {
 		_, _, p, known := t.Shape()
-		if !known || t.Rounds() || p <= figure.MaxCube || t.IsComplex() {
+		if !known || p <= figure.MaxCube || t.IsComplex() {
 			return nil
 		}
 		return ui.E("section.card.aside", ui.E("h2", say.Text("Where the trials land")),

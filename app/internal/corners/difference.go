@@ -14,25 +14,17 @@ import (
 func (t *Tab) DrawnFrom(difference ui.Node, instruction string, picture ui.Node) ui.Node {
 	// A D with more columns, or with more characters in a row, stands above its picture.
 	const mostColumns, mostCharacters = 4, 12
-	isSlim := t.Study.Columns <= mostColumns && widestRow(t.Study.Difference) <= mostCharacters
+	isSlim := t.Study.Columns <= mostColumns && widget.WidestRow(t.Study.Difference) <= mostCharacters
 	return ui.E("div.drawn-from", ui.If(isSlim, ui.Class("slim")),
 		ui.E("div.key", difference, ui.If(instruction != "", widget.Paragraph("p.instruction", instruction))),
 		picture)
-}
-
-// widestRow counts the characters in the entries of the longest row.
-func widestRow(cells [][]string) (widest int) {
-	for _, row := range cells {
-		widest = max(widest, len(strings.Join(row, "")))
-	}
-	return widest
 }
 
 // ShownDifference is D without the means to edit it. One column stands out, unless that is −1.
 func (t *Tab) ShownDifference(column int) ui.Node {
 	const mostRows, mostCharacters = 4, 24
 	cells := t.Study.Difference
-	if cells == nil || len(cells) > mostRows || widestRow(cells) > mostCharacters {
+	if cells == nil || len(cells) > mostRows || widget.WidestRow(cells) > mostCharacters {
 		count := t.Study.ErrorCount
 		return widget.Paragraph("p.note", say.ProseCount(count, "$D = AB − C$ has one entry that is not zero.", "$D = AB − C$ has %s entries that are not zero.", widget.Grouped(count)))
 	}

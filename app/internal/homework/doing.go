@@ -138,7 +138,7 @@ func (h *Homework) card(w *work, k int) ui.Node {
 	var judgement ui.Node
 	if h.judges(w) {
 		form.Evidence = exercise.Evidence{Wrong: e.Explain(w.answers[k]).Wrong}
-		judgement = judged(prefix+"judgement", e.Judge(w.answers[k]), w.answers.Begun(w.exercises)[k])
+		judgement = judged(prefix+"judgement", e.Judge(w.answers[k]), sheet.IsBegun(e, w.answers[k]))
 	}
 	if !w.isHandedIn {
 		form.Set = func(i, j int, text string) {

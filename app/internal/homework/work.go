@@ -41,8 +41,8 @@ func (w *work) take(answers sheet.Answers) (fits bool) {
 
 // begun counts the exercises whose answers are no longer blank.
 func (w *work) begun() (count int) {
-	for _, isBegun := range w.answers.Begun(w.exercises) {
-		if isBegun {
+	for k, e := range w.exercises {
+		if sheet.IsBegun(e, w.answers[k]) {
 			count++
 		}
 	}

@@ -15,7 +15,7 @@ type member struct {
 	content []byte
 }
 
-// These begin the three kinds of record in PKWARE's specification, APPNOTE.TXT 4.3.
+// These signatures begin the three kinds of record in a zip.
 const (
 	localHeader    = "PK\x03\x04"
 	directoryEntry = "PK\x01\x02"

@@ -22,3 +22,11 @@ func TinyMatrix(name string, cells [][]string, class func(i, j int) string) ui.N
 	description := say.Text("%s is %s", name, strings.ReplaceAll(strings.Trim(fmt.Sprint(cells), "[]"), "] [", "; "))
 	return ui.E("div.vector", ui.Role("img"), ui.Aria("label", description), ui.E("span.vector-name", name), ui.E("div.bracketed", ui.E("div.tiny", rows)))
 }
+
+// WidestRow counts the characters in the entries of the longest row.
+func WidestRow(cells [][]string) (widest int) {
+	for _, row := range cells {
+		widest = max(widest, len(strings.Join(row, "")))
+	}
+	return widest
+}

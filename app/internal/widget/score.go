@@ -15,7 +15,7 @@ func Score(passed, trials int, isWrong bool) ui.Node {
 	}
 	return ui.E("p.running-score", ui.If(trials == 0, ui.Class("unbegun")), ui.Data("tally", fmt.Sprintf("%d/%d", passed, trials)),
 		outcome.Mark(passes),
-		ui.E("span.meter", ui.Class(string(outcome)), ui.If(trials > 0, ui.Class("begun")),
+		ui.E("span.meter", ui.Class(string(outcome)),
 			ui.E("progress", ui.Aria("hidden", true), ui.Attr("max", max(1, trials)), ui.Attr("value", passed))),
 		Catches.Mark(say.Text("%s caught it", Grouped(trials-passed))))
 }

@@ -31,6 +31,10 @@ type writing struct {
 // endless is more decimal places than any written number has.
 const endless = 4 * matrix.MaxDigits
 
+func writingsOf(p Problem) [3]writing {
+	return [3]writing{writingOf(p[A]), writingOf(p[B]), writingOf(p[C])}
+}
+
 func writingOf(m *matrix.Matrix) writing {
 	census := m.Census
 	w := writing{decimals: census.Digits > 0, digits: census.Digits, places: census.Places, whole: census.Whole}
@@ -84,7 +88,7 @@ func (w writing) short() bool { return w.decimals && w.digits < rounding.FullDig
 // digitsOf tells rounded printouts from typed numbers, by the three matrices
 // together. docs/arithmetic.md has the same rules in words.
 func digitsOf(p Problem) (d rounding.Digits) {
-	all := [3]writing{writingOf(p[A]), writingOf(p[B]), writingOf(p[C])}
+	all := writingsOf(p)
 	rounded := roundedAmong(all)
 	longest := max(all[A].digits, all[B].digits, all[C].digits)
 	var printed []writing

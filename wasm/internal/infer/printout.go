@@ -74,7 +74,7 @@ func MayBePrintout(p Problem, row int) bool {
 // passesInOneFormat tells whether some rows are right if one writer rounded all three matrices, to the most
 // places that any shows, or to the most digits. A matrix that is shorter throughout was not touched by it.
 func passesInOneFormat(p Problem, rows []int) bool {
-	all := [3]writing{writingOf(p[A]), writingOf(p[B]), writingOf(p[C])}
+	all := writingsOf(p)
 	mostPlaces := max(all[A].places, all[B].places, all[C].places)
 	mostDigits := max(all[A].digits, all[B].digits, all[C].digits)
 	var byPlaces, byDigits rounding.Digits

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/refusal"
 )
 
@@ -12,10 +13,10 @@ var (
 	timesSigns = []string{"*", "@", "·", "⋅", "∙", "×", "x", "X", ".", "%*%", `\cdot`, `\times`, `\ast`}
 	equalSigns = []string{"=", "==", "≟", "≈", "=?", "?=", `\approx`, `\stackrel?=`, `\overset?=`}
 
-	environment = pattern(`(?s)\\begin\{(?:[pbBvV]?(?:small)?matrix\*?|array|tabular)\}.*?\\end\{(?:[pbBvV]?(?:small)?matrix\*?|array|tabular)\}`)
+	environment = lazy.Pattern(`(?s)\\begin\{(?:[pbBvV]?(?:small)?matrix\*?|array|tabular)\}.*?\\end\{(?:[pbBvV]?(?:small)?matrix\*?|array|tabular)\}`)
 	// dressing matches markup that changes no value. boundary matches the end of a statement or formula.
-	dressing = pattern(`\\(?:left|right|[bB]igg?[lr]?)\b\.?(?:\\?[][(){}|])?|\\(?:displaystyle|math(?:bf|rm)|text|[,;:! ])|[{}&~"]`)
-	boundary = pattern(`\\(?:begin|end)\{\w+\*?\}|\\q?quad|\\[][()\\]|[$,;]`)
+	dressing = lazy.Pattern(`\\(?:left|right|[bB]igg?[lr]?)\b\.?(?:\\?[][(){}|])?|\\(?:displaystyle|math(?:bf|rm)|text|[,;:! ])|[{}&~"]`)
+	boundary = lazy.Pattern(`\\(?:begin|end)\{\w+\*?\}|\\q?quad|\\[][()\\]|[$,;]`)
 )
 
 // environments are the places of LaTeX's matrices.

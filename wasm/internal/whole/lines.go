@@ -1,30 +1,24 @@
 package whole
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 	"unicode"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/roles"
 )
 
-// pattern compiles an expression when it is first used.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 var (
-	prompt = pattern(`^\s*(?:>>>|>>|>|\.\.\.:?|sage:|\w+(?::\d+)?>|(?:In|Out) ?\[\d+\]:?=?|\(%[io]\d+\))(?: |$)`)
+	prompt = lazy.Pattern(`^\s*(?:>>>|>>|>|\.\.\.:?|sage:|\w+(?::\d+)?>|(?:In|Out) ?\[\d+\]:?=?|\(%[io]\d+\))(?: |$)`)
 	// An assignment may declare a type before the name, and sizes after it.
-	assignment = pattern(`^\s*(?:[\w:<>,]+ +)*?"?([\pL_][\pL\d_.]*)"?((?:\[[^\]]*\]|\([^)]*\))*) *([-+*/@]?=|<-|:=|:)(.*)$`)
-	product    = pattern(`([\pL_]\w*) *(?:\*|@|%\*%|·|×|\\cdot|\\times) *([\pL_]\w*)[ ):=;]*$`)
-	savedName  = pattern(`^[#%] name: (\S+)`)
+	assignment = lazy.Pattern(`^\s*(?:[\w:<>,]+ +)*?"?([\pL_][\pL\d_.]*)"?((?:\[[^\]]*\]|\([^)]*\))*) *([-+*/@]?=|<-|:=|:)(.*)$`)
+	product    = lazy.Pattern(`([\pL_]\w*) *(?:\*|@|%\*%|·|×|\\cdot|\\times) *([\pL_]\w*)[ ):=;]*$`)
+	savedName  = lazy.Pattern(`^[#%] name: (\S+)`)
 	// These headings stand within one matrix, between its columns or its pages.
-	continuation = pattern(`^\s*Columns? \d|:, ?:, ?(?:[2-9]|\d\d)`)
-	numbered     = pattern(`^\s*(?:\pL+ )+#?\d+ *[:=]?\s*$`)
-	dimensions   = pattern(`^\d+[x×]\d+`)
-	opensList    = pattern(`[\[{(]\s*$|[\[{]\s*[-+−]?(?:\.?\d|(?i:nan|inf))|\bc\(|\(\(`)
+	continuation = lazy.Pattern(`^\s*Columns? \d|:, ?:, ?(?:[2-9]|\d\d)`)
+	numbered     = lazy.Pattern(`^\s*(?:\pL+ )+#?\d+ *[:=]?\s*$`)
+	dimensions   = lazy.Pattern(`^\d+[x×]\d+`)
+	opensList    = lazy.Pattern(`[\[{(]\s*$|[\[{]\s*[-+−]?(?:\.?\d|(?i:nan|inf))|\bc\(|\(\(`)
 )
 
 // longestTitle is how much of a line is looked at to tell its kind.

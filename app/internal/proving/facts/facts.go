@@ -15,9 +15,6 @@ import (
 	"freivalds/wasm/worker"
 )
 
-// Proofs are the walk-throughs, by their names in the link.
-var Proofs = []string{"basics", "pairing", "probability"}
-
 // Page is what the proofs need of the page around them.
 type Page interface {
 	Shape() (rows, inner, columns int, known bool)

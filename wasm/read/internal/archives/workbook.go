@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -215,8 +216,8 @@ func cellText(raw []byte) string {
 }
 
 var (
-	formatLiterals = job.Pattern(`"[^"]*"|\[[^]]*\]|[\\_*].|General`)
-	dateFormat     = job.Pattern(`(?i)[dmyhs]`)
+	formatLiterals = lazy.Pattern(`"[^"]*"|\[[^]]*\]|[\\_*].|General`)
+	dateFormat     = lazy.Pattern(`(?i)[dmyhs]`)
 )
 
 // isBuiltInDate knows the dates and times of ECMA-376, part 1, 18.8.30: those of every

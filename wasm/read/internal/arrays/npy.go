@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
@@ -23,9 +24,9 @@ type Array struct {
 }
 
 var (
-	npyType  = job.Pattern(`['"]descr['"]\s*:\s*(?:\[|['"]([<>|=]?)([a-zMOSUV?])(\d{0,9}))`)
-	npyOrder = job.Pattern(`['"]fortran_order['"]\s*:\s*(True|False)`)
-	npyShape = job.Pattern(`['"]shape['"]\s*:\s*\(([\d,L\s]*)\)`)
+	npyType  = lazy.Pattern(`['"]descr['"]\s*:\s*(?:\[|['"]([<>|=]?)([a-zMOSUV?])(\d{0,9}))`)
+	npyOrder = lazy.Pattern(`['"]fortran_order['"]\s*:\s*(True|False)`)
+	npyShape = lazy.Pattern(`['"]shape['"]\s*:\s*\(([\d,L\s]*)\)`)
 )
 
 // ReadArrayHeader reads up to the data of a .npy file of the given size.

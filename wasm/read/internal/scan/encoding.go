@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 	"unsafe"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
 )
@@ -119,7 +120,7 @@ func Normalised(text string) string {
 	}, text)
 }
 
-var dressing = job.Pattern("(?m)^ *```[\\w-]* *$|\x1b\\[[\\d;]*m")
+var dressing = lazy.Pattern("(?m)^ *```[\\w-]* *$|\x1b\\[[\\d;]*m")
 
 // Undressed removes Markdown code fences and terminal colour codes. Line numbers are preserved.
 func Undressed(text string) string {

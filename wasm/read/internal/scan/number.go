@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/refusal"
@@ -102,9 +103,9 @@ func ShortNumber(text string, point byte) (n matrix.Number, ok bool) {
 
 var (
 	// D is Fortran's exponent mark, f Julia's, and *^ Mathematica's.
-	decimalForm = job.Pattern(`^([+-]?)(\d*)(\.?)(\d*)(?:` + "`" + `[\d.]*)?(?:(?:[eEdDf]|\*\^)([+-]?\d+))?$`)
-	ElisionForm = job.Pattern(`\.\.|…|⋮|⋱|⋯|<<\d+>>|\\[cvdl]?dots|max\.print`)
-	dateForm    = job.Pattern(`^\d{1,4}([-/.])\d{1,2}[-/.]\d{1,4}|^\d{1,2}-[A-Z][a-z]{2}`)
+	decimalForm = lazy.Pattern(`^([+-]?)(\d*)(\.?)(\d*)(?:` + "`" + `[\d.]*)?(?:(?:[eEdDf]|\*\^)([+-]?\d+))?$`)
+	ElisionForm = lazy.Pattern(`\.\.|…|⋮|⋱|⋯|<<\d+>>|\\[cvdl]?dots|max\.print`)
+	dateForm    = lazy.Pattern(`^\d{1,4}([-/.])\d{1,2}[-/.]\d{1,4}|^\d{1,2}-[A-Z][a-z]{2}`)
 )
 
 // anyNumber reads every form of number that has a point as its decimal mark.

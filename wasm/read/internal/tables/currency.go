@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/refusal"
@@ -51,7 +52,7 @@ func currencyOf(text string) *currency {
 
 func (c *currency) count(text string) int { return len(c.marked.FindAllStringIndex(text, -1)) }
 
-var oneAmount = job.Pattern(`^\s*[-(]?[\d.,]+\)?\s*$`)
+var oneAmount = lazy.Pattern(`^\s*[-(]?[\d.,]+\)?\s*$`)
 
 // withoutCurrency drops the currency sign of a table. Any other sign stays, and is refused with its cell. The returned
 // separator is 0, or a tab if the commas turn out to be part of the amounts.

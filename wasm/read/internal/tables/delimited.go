@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -112,7 +113,7 @@ func isDataFrame(text string) bool {
 	return false
 }
 
-var quotedIndex = job.Pattern(`^"[^\n]*\pL[^\n]*"\n"1"[ \t,;][-\d]`)
+var quotedIndex = lazy.Pattern(`^"[^\n]*\pL[^\n]*"\n"1"[ \t,;][-\d]`)
 
 // hasQuotedIndex recognises R's write.table, which quotes the numbers of the rows and not the entries.
 func hasQuotedIndex(text string) bool {
@@ -131,8 +132,8 @@ func hasOneRule(text string) bool {
 }
 
 var (
-	leadingZero      = job.Pattern(`,0\d`)
-	commaPercentages = job.Pattern(`(?m)^-?\d+,\d+%`)
+	leadingZero      = lazy.Pattern(`,0\d`)
+	commaPercentages = lazy.Pattern(`(?m)^-?\d+,\d+%`)
 )
 
 // commaPercentage is the offset of the first line such as 1,5%, or −1.
@@ -261,7 +262,7 @@ func withoutQuoted(text string) string {
 }
 
 // quotedCell also matches the end of one that began on the line above.
-var quotedCell = job.Pattern(`(?m)"[^"\n]*"|^[^"\n]*"([,;\t|][^"\n]*)$`)
+var quotedCell = lazy.Pattern(`(?m)"[^"\n]*"|^[^"\n]*"([,;\t|][^"\n]*)$`)
 
 // split gives the rows of text as cells.
 func split(r *job.Reader, text string, separator byte, quick *shortcut) scan.Rows {
@@ -354,7 +355,7 @@ func closingQuote(text string) int {
 
 var (
 	// What pandas and libtorch print below the numbers.
-	footer = job.Pattern(`^\s*(?:\[\d+ rows x \d+ columns\]|(?:(?:Name|Freq): .*, )?dtype: \w+|\[ \w+Type\{[\d,]*\} \])\s*$`)
+	footer = lazy.Pattern(`^\s*(?:\[\d+ rows x \d+ columns\]|(?:(?:Name|Freq): .*, )?dtype: \w+|\[ \w+Type\{[\d,]*\} \])\s*$`)
 )
 
 // WithoutFooter drops a last line that only describes the numbers, and tells whether it is that of a pandas Series.

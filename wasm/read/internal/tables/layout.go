@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/refusal"
@@ -107,7 +108,7 @@ func isTitle(head []headRow) bool {
 		words > 1 && len(first) != len(last)
 }
 
-var gluedLabel = job.Pattern(`(?:[:=\]|>]|\b` + LogLevel + `) +[-+]?\.?\d[-+\d.eE]*$`)
+var gluedLabel = lazy.Pattern(`(?:[:=\]|>]|\b` + LogLevel + `) +[-+]?\.?\d[-+\d.eE]*$`)
 
 func findLayout(r *job.Reader, head []headRow, t Table) (place layout) {
 	var header []string

@@ -3,6 +3,7 @@ package text
 import (
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -14,12 +15,12 @@ import (
 var (
 	// What may stand before the first bracket: prompts, assignments, headings
 	// and constructors. Nothing here changes the value, as 2*[…] or inv(…) would.
-	opening = job.Pattern(`^(?:\s*(?:>>>?|julia>|(?:[#%]|//).*\n|Out\[\d+\](?://\w+)?[:=]|[\pL_][\pL\d_.@ ]*:?[=:]|` +
+	opening = lazy.Pattern(`^(?:\s*(?:>>>?|julia>|(?:[#%]|//).*\n|Out\[\d+\](?://\w+)?[:=]|[\pL_][\pL\d_.@ ]*:?[=:]|` +
 		`(?:\w+\.)*(?i:array|asarray|matrix|tensor|mat|ImmutableMatrix|ImmutableDenseMatrix)\(|(?:Int|UInt|Float|ComplexF?|Bool|BigInt|BigFloat|Rational)\d*(?:\{\w+\})?))*` +
 		`\s*(?:(1\.0*e[-+]\d+) \*\s*)?[\[{]`)
-	closing     = job.Pattern(`^(?:\s*(?:[);]|,\s*\w+=(?:\([\d, ]*\)|[\w.'":<> ]+)|//\s*MatrixForm))*\s*$`)
-	rationalOf  = job.Pattern(`Rational\((-?\d+), *(\d+)\)`)
-	spacedSlash = job.Pattern(`(\d) +/ +(\d)`)
+	closing     = lazy.Pattern(`^(?:\s*(?:[);]|,\s*\w+=(?:\([\d, ]*\)|[\w.'":<> ]+)|//\s*MatrixForm))*\s*$`)
+	rationalOf  = lazy.Pattern(`Rational\((-?\d+), *(\d+)\)`)
+	spacedSlash = lazy.Pattern(`(\d) +/ +(\d)`)
 )
 
 // openingOf finds the first bracket of a literal, and any scale factor before it.

@@ -3,7 +3,7 @@ package text
 import (
 	"strings"
 
-	"freivalds/wasm/read/internal/job"
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/read/internal/scan"
 )
 
@@ -53,7 +53,7 @@ func commentLength(before, text string) int {
 	return len(line)
 }
 
-var infixOfR = job.Pattern(`^%(?:[*/>]|\w+)%`) // as in A %*% B
+var infixOfR = lazy.Pattern(`^%(?:[*/>]|\w+)%`) // as in A %*% B
 
 // isOperator tells the % and // of Python, R and Mathematica from comments. They follow
 // a whole matrix or a call, and one name or a number follows them.
@@ -72,11 +72,11 @@ func isOperator(left, line string) bool {
 
 var (
 	// rowMaker matches a constructor of a row or a list of rows, such as vec!, before its bracket.
-	rowMaker = job.Pattern(`(?:\bvec!|\bnew \w+(?:\[\])+ ?|(?:\[\d*\])+(?:u?int|float)\d*|&)([\[{])`)
+	rowMaker = lazy.Pattern(`(?:\bvec!|\bnew \w+(?:\[\])+ ?|(?:\[\d*\])+(?:u?int|float)\d*|&)([\[{])`)
 	// Functions whose arguments are the items of a list, and the start of a tuple.
-	listCall   = job.Pattern(`(?:\b(?:listOf|\w*[aA]rrayOf|List\.of|Arrays\.asList|Array|List|Seq|Vector|rbind|c|(?:np\.)?array))?\(`)
-	commaInit  = job.Pattern(`<<(\s*[-+]?[\d.][-+\w.,\s]*,[-+\w.\s]*)`)
-	scalarCall = job.Pattern(`\b(?:np|numpy)\.(?:float|u?int)\d+\(([-+\w.]+)\)`)
+	listCall   = lazy.Pattern(`(?:\b(?:listOf|\w*[aA]rrayOf|List\.of|Arrays\.asList|Array|List|Seq|Vector|rbind|c|(?:np\.)?array))?\(`)
+	commaInit  = lazy.Pattern(`<<(\s*[-+]?[\d.][-+\w.,\s]*,[-+\w.\s]*)`)
+	scalarCall = lazy.Pattern(`\b(?:np|numpy)\.(?:float|u?int)\d+\(([-+\w.]+)\)`)
 )
 
 // withPlainBrackets rewrites Eigen's m << 1, 2, tuples, and lists made by a call, so that they use plain brackets.
@@ -139,7 +139,7 @@ func withoutListCalls(text string) string {
 	return string(out)
 }
 
-var suffixed = job.Pattern(`^([-+]?(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][-+]?\d+)?)(?:[fFdDmMn]|[uU]?[lL]{0,2}|f32|f64|[iu](?:8|16|32|64|128|size))$`)
+var suffixed = lazy.Pattern(`^([-+]?(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][-+]?\d+)?)(?:[fFdDmMn]|[uU]?[lL]{0,2}|f32|f64|[iu](?:8|16|32|64|128|size))$`)
 
 // withoutSuffix is a number of source code, such as 1.0f, 7UL or 1_000i64, as one would type it.
 func withoutSuffix(word string) string {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -16,8 +17,8 @@ import (
 // array(c(…), c(2, 3)), and structure(c(…), dim = 2:3), as dput writes it.
 
 var (
-	fillingCall = job.Pattern(`\b(matrix|array|structure)\(\s*(?:data\s*=\s*)?c\(([^()]*)\)`)
-	bothSides   = job.Pattern(`^(?:c\((\d+)L?,(\d+)L?\)|(\d+):(\d+))$`)
+	fillingCall = lazy.Pattern(`\b(matrix|array|structure)\(\s*(?:data\s*=\s*)?c\(([^()]*)\)`)
+	bothSides   = lazy.Pattern(`^(?:c\((\d+)L?,(\d+)L?\)|(\d+):(\d+))$`)
 )
 
 // filling is how such a call lays out its list. A side that it does not give is 0.

@@ -3,6 +3,7 @@ package text
 import (
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -13,15 +14,15 @@ import (
 const latexDressing = `\s|\$|\\[][(){}|,;!]|[][()|]|\\(?:left|right|[bB]igg?[lr]?)\.?|\\displaystyle|\\(?:begin|end)\{(?:equation|align|displaymath|center)\*?\}`
 
 var (
-	latexBegin  = job.Pattern(`\\begin\{([pbBvV]?(?:small)?matrix\*?|array|tabular)\}(?:\[\w\])?(\{(?:[lcr| ]|\*\{\d+\}\{[lcr|]+\}|@\{\})*\})?`)
-	latexBefore = job.Pattern(`^(?:[^=]*=)?(?:` + latexDressing + `)*$`)
-	latexAfter  = job.Pattern(`^(?:[.,]|` + latexDressing + `)*$`)
-	latexNoise  = job.Pattern(`^\s*\[[\d.]+\w\w\]|\\h?phantom\{[^}]*\}|\\(?:hline|(?:top|mid|bottom)rule|q?quad|displaystyle|[,;:! ])|[$~]`)
-	latexFont   = job.Pattern(`\\(?:mathbf|mathrm|textbf|text|num)\{([^{}]*)\}`)
-	latexFrac   = job.Pattern(`^([-+]?)\\[dtcs]?frac(?:\{([-+]?)([\d.]+)\}|(\d))(?:\{([\d.]+)\}|(\d))$`)
-	latexPower  = job.Pattern(`^([-+]?[\d.]+)\\(?:cdot|times)10\^(?:\{([-+]?\d+)\}|(\d))$`)
-	latexRemark = job.Pattern(`(?m)(^|[^\\])%.*`)
-	spacedDigit = job.Pattern(`\d\s+\d`)
+	latexBegin  = lazy.Pattern(`\\begin\{([pbBvV]?(?:small)?matrix\*?|array|tabular)\}(?:\[\w\])?(\{(?:[lcr| ]|\*\{\d+\}\{[lcr|]+\}|@\{\})*\})?`)
+	latexBefore = lazy.Pattern(`^(?:[^=]*=)?(?:` + latexDressing + `)*$`)
+	latexAfter  = lazy.Pattern(`^(?:[.,]|` + latexDressing + `)*$`)
+	latexNoise  = lazy.Pattern(`^\s*\[[\d.]+\w\w\]|\\h?phantom\{[^}]*\}|\\(?:hline|(?:top|mid|bottom)rule|q?quad|displaystyle|[,;:! ])|[$~]`)
+	latexFont   = lazy.Pattern(`\\(?:mathbf|mathrm|textbf|text|num)\{([^{}]*)\}`)
+	latexFrac   = lazy.Pattern(`^([-+]?)\\[dtcs]?frac(?:\{([-+]?)([\d.]+)\}|(\d))(?:\{([\d.]+)\}|(\d))$`)
+	latexPower  = lazy.Pattern(`^([-+]?[\d.]+)\\(?:cdot|times)10\^(?:\{([-+]?\d+)\}|(\d))$`)
+	latexRemark = lazy.Pattern(`(?m)(^|[^\\])%.*`)
+	spacedDigit = lazy.Pattern(`\d\s+\d`)
 )
 
 // latex reads a matrix, array or tabular environment.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/read/internal/tables"
@@ -18,9 +19,9 @@ const (
 
 var (
 	// A prompt, or the time, level and tags of a log. A dash counts only between these.
-	knownPrefix = job.Pattern(`^\s*(?:(?:\w+@\S+)?\$(?: +[\pL./].*| *)$|>>>?|julia>|octave:\d+>|(?:In ?|Out)\[[\d ]*\](?::|:?=)|\.\.\.+:|` +
+	knownPrefix = lazy.Pattern(`^\s*(?:(?:\w+@\S+)?\$(?: +[\pL./].*| *)$|>>>?|julia>|octave:\d+>|(?:In ?|Out)\[[\d ]*\](?::|:?=)|\.\.\.+:|` +
 		`(?:(?:` + logTime + `|` + tables.LogLevel + `(?::[\w.]+)?:?|\[ *(?:` + logTime + `|` + tables.LogLevel + `)[^\[\]]*\])(?: +[-|](?: +[\w.]+ +[-|])? )? *)+)`)
-	rowNumber = job.Pattern(`(?i)(?:\brow\W{0,2}(\d+)\W*|\[(\d+)\] *[:=]?|^\s*(\d+):)$`)
+	rowNumber = lazy.Pattern(`(?i)(?:\brow\W{0,2}(\d+)\W*|\[(\d+)\] *[:=]?|^\s*(\d+):)$`)
 )
 
 // withoutPrefixes drops prompts, and any prefix that all rows of a matrix share.
@@ -76,10 +77,10 @@ func withoutPrefixes(text string) (string, error) {
 }
 
 var (
-	digitRuns = job.Pattern(`\d+`)
-	loneTag   = job.Pattern(`^\[[\d.]+\]:?$`)
+	digitRuns = lazy.Pattern(`\d+`)
+	loneTag   = lazy.Pattern(`^\[[\d.]+\]:?$`)
 	// notAPrefix matches text that is part of a calculation, names a second matrix, or indexes single entries.
-	notAPrefix = job.Pattern(`[*^\\(]$|\]\[0\]|[\[(]0, ?0[\])]|[\[{][\[{]|[\[{]-?0[.0]*(?:,|$)`)
+	notAPrefix = lazy.Pattern(`[*^\\(]$|\]\[0\]|[\[(]0, ?0[\])]|[\[{][\[{]|[\[{]-?0[.0]*(?:,|$)`)
 )
 
 func skeleton(word string) string { return digitRuns().ReplaceAllString(word, "0") }
@@ -136,9 +137,9 @@ func isRowOfNumbers(line string) bool {
 
 var (
 	// operation matches words that say that the numbers shown are incomplete, or must be transformed.
-	operation = job.Pattern(`(?i)\b(?:inv|inverse|transposed?|multiplied|divided|scaled?|times|omitted|truncated|more rows)\b`)
+	operation = lazy.Pattern(`(?i)\b(?:inv|inverse|transposed?|multiplied|divided|scaled?|times|omitted|truncated|more rows)\b`)
 	// remark matches a sentence or a statement. It starts with three letters, whereas a row with a typo starts with x or NA.
-	remark = job.Pattern(`^\s*(?:\pL{3}|[-=*]{3,}(?:\s|$))`)
+	remark = lazy.Pattern(`^\s*(?:\pL{3}|[-=*]{3,}(?:\s|$))`)
 )
 
 // withoutRemarks drops the sentences above and below the rows of numbers. Those between them stay, and are refused.
@@ -176,7 +177,7 @@ func cellsOf(line string) []string {
 	return strings.FieldsFunc(scan.Clipped(line), func(c rune) bool { return strings.ContainsRune(" \t,;|", c) })
 }
 
-var labelledFirstRow = job.Pattern(`^[^\n]*?[\pL\]] ?[:=]([ \t]*[-+.\d][-+.\deE \t]*)\n([-+.\deE \t]+)(?:\n|$)`)
+var labelledFirstRow = lazy.Pattern(`^[^\n]*?[\pL\]] ?[:=]([ \t]*[-+.\d][-+.\deE \t]*)\n([-+.\deE \t]+)(?:\n|$)`)
 
 // withoutLabelOnFirstRow fixes what std::cout << "C = " << C prints, whose first row would pass for a title.
 func withoutLabelOnFirstRow(text string) string {

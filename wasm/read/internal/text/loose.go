@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -28,9 +29,9 @@ const (
 )
 
 var (
-	looseWord = job.Pattern(subscriptForm + `|` + nameForm + `|[-+]?` + unsignedForm + `(?:[-+]` + unsignedForm + `i)?[\pL\d_%]*`)
+	looseWord = lazy.Pattern(subscriptForm + `|` + nameForm + `|[-+]?` + unsignedForm + `(?:[-+]` + unsignedForm + `i)?[\pL\d_%]*`)
 	// The numbers alone would lose the sign in "- 4", and cannot show what "..." leaves out.
-	loneMinus = job.Pattern(`(?:^|[^-])-[ (]+\.?\d`)
+	loneMinus = lazy.Pattern(`(?:^|[^-])-[ (]+\.?\d`)
 )
 
 // loose is the free-standing numbers of a text.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -13,7 +14,7 @@ import (
 	"freivalds/wasm/say"
 )
 
-var marketBanner = job.Pattern(`(?m)^[ \t]*%%? ?(?i:MatrixMarket[ \t]+(?:matrix|vector)[ \t]+(?:coordinate|array))|^[ \t]*%%(?i:MatrixMarket)`)
+var marketBanner = lazy.Pattern(`(?m)^[ \t]*%%? ?(?i:MatrixMarket[ \t]+(?:matrix|vector)[ \t]+(?:coordinate|array))|^[ \t]*%%(?i:MatrixMarket)`)
 
 // market holds the state of reading a Matrix Market file.
 type market struct {

@@ -3,8 +3,8 @@ package text
 import (
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
-	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
 )
 
@@ -26,9 +26,9 @@ var typeNames = []struct {
 
 const dtype = `(?:dtype['"]? ?[=:] ?|astype\()['"]?(?:\w+\.)*`
 
-var typeForms = func() (forms []job.Matcher) {
+var typeForms = func() (forms []lazy.Matcher) {
 	for _, name := range typeNames {
-		forms = append(forms, job.Pattern(name.form))
+		forms = append(forms, lazy.Pattern(name.form))
 	}
 	return forms
 }()
@@ -51,7 +51,7 @@ func namedType(text string) matrix.Origin {
 	return matrix.Plain
 }
 
-var integerType = job.Pattern(`dtype ?= ?['"]?(?:\w+\.)*(?:u?int|long)`)
+var integerType = lazy.Pattern(`dtype ?= ?['"]?(?:\w+\.)*(?:u?int|long)`)
 
 // namesIntegers is true of a constructor that ends by naming an integer type.
 func namesIntegers(text string) bool {

@@ -3,7 +3,7 @@ package text
 import (
 	"strings"
 
-	"freivalds/wasm/read/internal/job"
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/read/internal/scan"
 )
 
@@ -11,16 +11,16 @@ import (
 
 var (
 	// Maxima draws each row as "[ - 4  1 ]", and numbers its input and output as (%i1) and (%o1).
-	drawnRows   = job.Pattern(`^(?:[ \t]*(?:\(%i\d+\).*|(?:\(%o\d+\) *)?\[ [^\[\],;\n]* \][ \t]*)?(?:\n|$))+$`)
-	maximaLabel = job.Pattern(`\(%i\d+\).*|\(%o\d+\)`)
+	drawnRows   = lazy.Pattern(`^(?:[ \t]*(?:\(%i\d+\).*|(?:\(%o\d+\) *)?\[ [^\[\],;\n]* \][ \t]*)?(?:\n|$))+$`)
+	maximaLabel = lazy.Pattern(`\(%i\d+\).*|\(%o\d+\)`)
 	// Two spaces separate its entries, so a minus with one space on each side is a subtraction.
-	spacedSign = job.Pattern(`(\[ |  )- ([\d.])`)
+	spacedSign = lazy.Pattern(`(\[ |  )- ([\d.])`)
 	// Lisp, Scheme and Clojure nest parentheses, with no commas.
-	nestedParentheses = job.Pattern(`^\s*(?:'|#2[aA])?(\(\s*(?:\([-+\d.eE/ \t\n]+\)\s*)+\))\s*$`)
+	nestedParentheses = lazy.Pattern(`^\s*(?:'|#2[aA])?(\(\s*(?:\([-+\d.eE/ \t\n]+\)\s*)+\))\s*$`)
 	// MATLAB and Octave print one number on the line of its name.
-	namedNumber = job.Pattern(`^(\s*[\pL_]\w* = +)([-+]?[\d.][-+\d.ei/]*);?\s*$`)
+	namedNumber = lazy.Pattern(`^(\s*[\pL_]\w* = +)([-+]?[\d.][-+\d.ei/]*);?\s*$`)
 	// An array of no dimensions has no brackets: tensor(11.), np.float64(11.0).
-	loneNumber = job.Pattern(`\b(?:[tT]ensor|[aA]rray|np\.(?:float|u?int|complex)\d+)\(([-+]?(?:[\d.][-+\d.ei]*|nan|inf))([,)])`)
+	loneNumber = lazy.Pattern(`\b(?:[tT]ensor|[aA]rray|np\.(?:float|u?int|complex)\d+)\(([-+]?(?:[\d.][-+\d.ei]*|nan|inf))([,)])`)
 )
 
 // longestPrintout is more than a console shows of one matrix, in bytes.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -13,7 +14,7 @@ import (
 
 // Octave's save writes each variable as lines such as "# name: A" and "# rows: 3", and then its numbers.
 
-var octaveVariable = job.Pattern(`(?m)^# name: (.*)\n# type: `)
+var octaveVariable = lazy.Pattern(`(?m)^# name: (.*)\n# type: `)
 
 // saved is one variable of such a text.
 type saved struct {
@@ -53,7 +54,7 @@ func readOctave(r *job.Reader, text string) (*matrix.Matrix, error) {
 	return s.matrix()
 }
 
-var numberWords = job.Pattern(`\b(?:global|float|complex|bool|u?int\d+) `)
+var numberWords = lazy.Pattern(`\b(?:global|float|complex|bool|u?int\d+) `)
 
 func (s *saved) take(number int, line string) error {
 	cells := strings.Fields(line)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -23,14 +24,14 @@ const (
 )
 
 var (
-	isPrinted = job.Pattern(`(?m)^[ \t]*(?:` + scaleLine + `|` + columnsLine + `|` + shapeLine + `|` + sliceLine + `)[ \t]*$|[⎡⎛┌]`)
-	isR       = job.Pattern(`(?m)^(?:#[#>] )? *\[1,\] +\S|\s\[,1\](?:\s|$)|^(?:#[#>] )? *\[1\] +[-\d]|Matrix of class "`)
+	isPrinted = lazy.Pattern(`(?m)^[ \t]*(?:` + scaleLine + `|` + columnsLine + `|` + shapeLine + `|` + sliceLine + `)[ \t]*$|[⎡⎛┌]`)
+	isR       = lazy.Pattern(`(?m)^(?:#[#>] )? *\[1,\] +\S|\s\[,1\](?:\s|$)|^(?:#[#>] )? *\[1\] +[-\d]|Matrix of class "`)
 
-	scaleForm, columnsForm = job.Pattern(`^` + scaleLine + `$`), job.Pattern(`^` + columnsLine + `$`)
-	shapeForm, sliceForm   = job.Pattern(`^` + shapeLine + `$`), job.Pattern(`^` + sliceLine + `$`)
-	promptForm             = job.Pattern(`^(?:(?:>>?>?|julia>|octave:\d+>|In \[\d+\]:)(?: .*)?|Out\[\d+\]:|[\w.]+ =|(?:Diagonal|Permutation) Matrix)$`)
-	rowLabelForm           = job.Pattern(`^\[\d+,\]$`)
-	listLabelForm          = job.Pattern(`^\[\d+\]$`)
+	scaleForm, columnsForm = lazy.Pattern(`^` + scaleLine + `$`), lazy.Pattern(`^` + columnsLine + `$`)
+	shapeForm, sliceForm   = lazy.Pattern(`^` + shapeLine + `$`), lazy.Pattern(`^` + sliceLine + `$`)
+	promptForm             = lazy.Pattern(`^(?:(?:>>?>?|julia>|octave:\d+>|In \[\d+\]:)(?: .*)?|Out\[\d+\]:|[\w.]+ =|(?:Diagonal|Permutation) Matrix)$`)
+	rowLabelForm           = lazy.Pattern(`^\[\d+,\]$`)
+	listLabelForm          = lazy.Pattern(`^\[\d+\]$`)
 )
 
 // printout is a matrix as a console shows it: in blocks of columns, each below the last.
@@ -264,7 +265,7 @@ func (p *printout) matrix() (*matrix.Matrix, error) {
 	return m, err
 }
 
-var sparsePrintout = job.Pattern(`(?m)^\s*\(\d+, ?\d+\)\s+(?:->\s+)?[-\d]`)
+var sparsePrintout = lazy.Pattern(`(?m)^\s*\(\d+, ?\d+\)\s+(?:->\s+)?[-\d]`)
 
 // hasNamedBlocks recognises a table that R or pandas wrapped. Each block of columns has a line
 // of indented names above rows that begin with their labels, and the first label comes again.

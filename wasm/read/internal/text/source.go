@@ -3,6 +3,7 @@ package text
 import (
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/matrix"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
@@ -58,11 +59,11 @@ type span struct{ from, to int }
 
 var (
 	// notAValue matches what follows brackets that are a subscript, a type or a tag, rather than a value.
-	notAValue = job.Pattern(`^(?:\[[\w, ]*\])*(?: *[-+*/]?=|\w|:|//\w+=)`)
+	notAValue = lazy.Pattern(`^(?:\[[\w, ]*\])*(?: *[-+*/]?=|\w|:|//\w+=)`)
 	// What stands before brackets that hold a shape.
-	aboutShape     = job.Pattern(`(?i)(?:\b(?:shape|size|dims?|strides?)["']? *[=:(]? *|\b(?:In|Out) ?|Type|reshape\()$`)
-	commaAtLineEnd = job.Pattern(`,[ \t]*\n`)
-	lastWord       = job.Pattern(`[\w\]]$`)
+	aboutShape     = lazy.Pattern(`(?i)(?:\b(?:shape|size|dims?|strides?)["']? *[=:(]? *|\b(?:In|Out) ?|Type|reshape\()$`)
+	commaAtLineEnd = lazy.Pattern(`,[ \t]*\n`)
+	lastWord       = lazy.Pattern(`[\w\]]$`)
 )
 
 // literalsIn finds the outermost brackets that open with a number or with more brackets.

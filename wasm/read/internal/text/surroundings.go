@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"freivalds/wasm/internal/lazy"
 	"freivalds/wasm/read/internal/job"
 	"freivalds/wasm/read/internal/scan"
 	"freivalds/wasm/refusal"
@@ -14,28 +15,28 @@ import (
 
 var (
 	// Sizes that a declaration gives to entries in row order.
-	declaredSize = job.Pattern(`\[(\d+)\] ?\[(\d+)\]|\[(\d+), ?(\d+)\] *\{?$|(?:NewDense|from_row_slice|Mat_<\w+>|MatrixX\w+ \w+|\b[mM]atrix)\((?:(?:ZZ|QQ|RR|RDF), ?)?(\d+), ?(\d+)|` +
+	declaredSize = lazy.Pattern(`\[(\d+)\] ?\[(\d+)\]|\[(\d+), ?(\d+)\] *\{?$|(?:NewDense|from_row_slice|Mat_<\w+>|MatrixX\w+ \w+|\b[mM]atrix)\((?:(?:ZZ|QQ|RR|RDF), ?)?(\d+), ?(\d+)|` +
 		`Matrix<\w+, ?(\d+), ?(\d+)|Matrix([234])[dfi]\b|(?:reshape\(|view\(|shape=)[(\[]?(\d+), ?(\d+)[)\]]`)
-	sizeArguments = job.Pattern(`(NewDense|from_row_slice|\b[mM]atrix)\((?:(?:ZZ|QQ|RR|RDF), ?)?\d+, ?\d+,|(Mat_<\w+>)\(\d+, ?\d+\)`)
+	sizeArguments = lazy.Pattern(`(NewDense|from_row_slice|\b[mM]atrix)\((?:(?:ZZ|QQ|RR|RDF), ?)?\d+, ?\d+,|(Mat_<\w+>)\(\d+, ?\d+\)`)
 	// keepsValue matches functions that build or print a matrix without changing its entries.
-	keepsValue = job.Pattern(`^(?i:(?:as|nd|device|new)?_?(?:array|matrix|tensor)(?:[23]d|2DRowRealMatrix)?|\w*(?:Real|Simple|Dense|Immutable|Mutable)Matrix|(?:Float|Double|Half|Long|Int)Tensor|` +
+	keepsValue = lazy.Pattern(`^(?i:(?:as|nd|device|new)?_?(?:array|matrix|tensor)(?:[23]d|2DRowRealMatrix)?|\w*(?:Real|Simple|Dense|Immutable|Mutable)Matrix|(?:Float|Double|Half|Long|Int)Tensor|` +
 		`Float\d\dArray|mat_?|arr[12]|constant|variable|parameter|convert_to_tensor|DataFrame|Series|list|vector|vec|NewDense|from_row_slice|cs[rc]_(?:matrix|array)|` +
 		`single|double|sym|MatrixForm|print(?:ln)?|disp(?:lay)?|log|)$`)
-	callName     = job.Pattern(`(\w*)!?(?:::)?(?:<[\w:, <>]*>)?$`)
-	typeSyntax   = job.Pattern(`\[[\d, .]*\]|<[\w:, <>]*>|\{[\w, ]+\}|\b\w+!|@S\w+|::`)
-	changesValue = job.Pattern(`(?i)[-+*/\\^@~%!'|×·⋅∙∘÷√⊗⊙½⅓¼⅔¾²³⁻ᵀ]|\b(?:inv|inverse|transposed?|adjoint|minus|times|negate|not)\b|(?:^|[(,]) *[\d.]+ *$|[\d)\]] *,`)
+	callName     = lazy.Pattern(`(\w*)!?(?:::)?(?:<[\w:, <>]*>)?$`)
+	typeSyntax   = lazy.Pattern(`\[[\d, .]*\]|<[\w:, <>]*>|\{[\w, ]+\}|\b\w+!|@S\w+|::`)
+	changesValue = lazy.Pattern(`(?i)[-+*/\\^@~%!'|×·⋅∙∘÷√⊗⊙½⅓¼⅔¾²³⁻ᵀ]|\b(?:inv|inverse|transposed?|adjoint|minus|times|negate|not)\b|(?:^|[(,]) *[\d.]+ *$|[\d)\]] *,`)
 	// A name between = and the bracket multiplies it.
-	namedFactor = job.Pattern(`^\s*[\pL\d_.]+ +$|^\s*[^\x00-\x7f]+$`)
+	namedFactor = lazy.Pattern(`^\s*[\pL\d_.]+ +$|^\s*[^\x00-\x7f]+$`)
 	// In C and its kin, 010 is eight and 1/2 is zero.
-	declaresC   = job.Pattern(`\b(?:int|long|short|float|double)\b.*[\]>]`)
-	differsInC  = job.Pattern(`[{,\s]-?(0\d+|\d+ ?/ ?\d+)[,\s}]`)
-	juliaType   = job.Pattern(`\b(?:B?Float|U?Int|BigFloat|BigInt)\d*$`)
-	finiteRing  = job.Pattern(`\b(?:GF|FiniteField|Zmod|Integers|IntegerModRing)\((\d+)\)`)
-	harmlessEnd = job.Pattern(`^(?:\s*(?:[)};,>"]|(?:dtype|device|requires_grad|grad_fn|name|shape|strides|const ndim|columns|index|copy|weak_type|type) ?= ?(?:\([^()]*\)|\[[^\]]*\]|[\w.'":<>]+)|` +
+	declaresC   = lazy.Pattern(`\b(?:int|long|short|float|double)\b.*[\]>]`)
+	differsInC  = lazy.Pattern(`[{,\s]-?(0\d+|\d+ ?/ ?\d+)[,\s}]`)
+	juliaType   = lazy.Pattern(`\b(?:B?Float|U?Int|BigFloat|BigInt)\d*$`)
+	finiteRing  = lazy.Pattern(`\b(?:GF|FiniteField|Zmod|Integers|IntegerModRing)\((\d+)\)`)
+	harmlessEnd = lazy.Pattern(`^(?:\s*(?:[)};,>"]|(?:dtype|device|requires_grad|grad_fn|name|shape|strides|const ndim|columns|index|copy|weak_type|type) ?= ?(?:\([^()]*\)|\[[^\]]*\]|[\w.'":<>]+)|` +
 		`layout=\w+ \(0x\w+\)|(?:np|numpy|torch|tf)\.\w+|\.(?:astype|to)\(['"]?(?:\w+\.)*b?(?:float\d*|double|half|cuda|cpu)['"]?\)|\.(?:cuda|cpu|float|double|half|numpy|copy|clone|tolist|unwrap|finished)\(\)|` +
 		`\.(?:reshape|view)\(\(?\d+, ?\d+\)?\)|// ?MatrixForm))*\s*$`)
-	assignedName = job.Pattern(`(\w+)(?:\[\w*\])* *(?::[^=]*)?(?:=|<-|<<)[^=]*$`)
-	onlyShows    = job.Pattern(`^(?:return |[\w.:]*(?:print\w*|disp\w*|show|log)!?\()?(?:"[^"]*", ?)?\w+\)?;?$|^(?:std::)?cout(?: *<< *(?:[\w:]+|"[^"]*"))+;$`)
+	assignedName = lazy.Pattern(`(\w+)(?:\[\w*\])* *(?::[^=]*)?(?:=|<-|<<)[^=]*$`)
+	onlyShows    = lazy.Pattern(`^(?:return |[\w.:]*(?:print\w*|disp\w*|show|log)!?\()?(?:"[^"]*", ?)?\w+\)?;?$|^(?:std::)?cout(?: *<< *(?:[\w:]+|"[^"]*"))+;$`)
 )
 
 // surroundings refuses any code around a literal that could change its value, and returns the declared size, if any.

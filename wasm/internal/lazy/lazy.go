@@ -1,4 +1,5 @@
-package job
+// Package lazy has regular expressions that are compiled when they are first used.
+package lazy
 
 import (
 	"regexp"
